@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from numba import njit
+
 from .curve import PRC, TWO_PI
 from .display import DRIVE, html_table
 from .errors import Floats, InputError, as_number, check_choice
@@ -69,8 +70,9 @@ def ornstein_uhlenbeck(
     _relax(values, math.exp(-1 / (rate * as_number(tau, "tau", above=0))))
     return Signal(as_number(std, "std", least=0) * values, rate, name="drive")
 
-# %% ../../nbs/core/phase_model.ipynb #35512a15
+# %% ../../nbs/core/phase_model.ipynb #a47f988d
 _STEPS_PER_CYCLE = 500
+_PARTS_AT_EVENT = 64
 _TABLE_SIZE = 2**14
 
 
@@ -83,29 +85,35 @@ def _look_up(table: Floats, phase: float) -> float:
 
 
 @njit(cache=_CACHE, nogil=True)
+def _runge_kutta(table: Floats, omega: float, phase: float, step: float, first: float, last: float) -> float:
+    """The phase after one step, in which the drive goes from `first` to `last`."""
+    k1 = omega + _look_up(table, phase) * first
+    k2 = omega + _look_up(table, phase + step * k1 / 2) * (first + last) / 2
+    k3 = omega + _look_up(table, phase + step * k2 / 2) * (first + last) / 2
+    k4 = omega + _look_up(table, phase + step * k3) * last
+    return phase + step * (k1 + 2 * k2 + 2 * k3 + k4) / 6
+
+
+@njit(cache=_CACHE, nogil=True)
 def _integrate(
     table: Floats, omega: float, drive: Floats, step: float, kicks: Floats, phase: float
-) -> Floats:
-    path = np.empty(len(drive))
+) -> tuple[Floats, Floats]:
+    """The phase at each sample of `drive`, and where, in samples, it first reaches each multiple of 2 pi."""
+    path, events, level = np.empty(len(drive)), [], TWO_PI * (phase // TWO_PI + 1)
     path[0] = phase
     for i in range(len(drive) - 1):
-        middle = (drive[i] + drive[i + 1]) / 2
-        k1 = omega + _look_up(table, phase) * drive[i]
-        k2 = omega + _look_up(table, phase + step * k1 / 2) * middle
-        k3 = omega + _look_up(table, phase + step * k2 / 2) * middle
-        k4 = omega + _look_up(table, phase + step * k3) * drive[i + 1]
-        phase += step * (k1 + 2 * k2 + 2 * k3 + k4) / 6 + kicks[i]
+        phase = _runge_kutta(table, omega, phase, step, drive[i], drive[i + 1]) + kicks[i]
+        if phase >= level:
+            phase, rise = path[i], (drive[i + 1] - drive[i]) / _PARTS_AT_EVENT
+            for j in range(_PARTS_AT_EVENT):
+                before, first = phase, drive[i] + j * rise
+                phase = _runge_kutta(table, omega, phase, step / _PARTS_AT_EVENT, first, first + rise)
+                phase += kicks[i] / _PARTS_AT_EVENT
+                while phase >= level:
+                    events.append(i + (j + (level - before) / (phase - before)) / _PARTS_AT_EVENT)
+                    level += TWO_PI
         path[i + 1] = phase
-    return path
-
-
-def _first_passages(path: Floats) -> Floats:
-    """Where, in samples, `path` first reaches each multiple of 2 pi above its start."""
-    furthest = np.maximum.accumulate(path)
-    levels = TWO_PI * np.arange(path[0] // TWO_PI + 1, furthest[-1] // TWO_PI + 1)
-    after = np.searchsorted(furthest, levels)
-    passages: Floats = after - (path[after] - levels) / (path[after] - path[after - 1])
-    return passages
+    return path, np.array(events)
 
 # %% ../../nbs/core/phase_model.ipynb #b23ee063
 @dataclass(frozen=True, eq=False, repr=False)
@@ -141,7 +149,7 @@ class PhaseRun:
         rows = {"events": str(len(self.events)), "drive": repr(self.drive), "curve": repr(self.prc)}
         return html_table("Run of the phase model", rows)
 
-# %% ../../nbs/core/phase_model.ipynb #ab0a533e
+# %% ../../nbs/core/phase_model.ipynb #cbfd35a8
 def simulate_phase(
     prc: PRC, drive: Signal, *, noise: float = 0.0, phase: float = 0.0, seed: Seed = None
 ) -> PhaseRun:
@@ -170,9 +178,9 @@ def simulate_phase(
     )
     kicks = np.random.default_rng(seed).normal(0, as_number(noise, "noise", least=0) * step**0.5, len(fine))
     table = prc(np.linspace(0, TWO_PI * (1 - 1e-15), _TABLE_SIZE + 1))
-    path = _integrate(table, TWO_PI / prc.period, fine, step, kicks, as_number(phase, "phase"))
+    path, events = _integrate(table, TWO_PI / prc.period, fine, step, kicks, as_number(phase, "phase"))
     sampled = replace(drive, values=path[::substeps], name="phase", unit="rad")
-    return PhaseRun(drive.start + step * _first_passages(path), drive, sampled, prc)
+    return PhaseRun(drive.start + step * events, drive, sampled, prc)
 
 # %% ../../nbs/core/phase_model.ipynb #6254443d
 def driven_oscillator(
