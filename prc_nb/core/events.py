@@ -5,26 +5,36 @@
 # %% auto #0
 __all__ = ['find_events']
 
-# %% ../../nbs/core/events.ipynb #c90a4188
+# %% ../../nbs/core/events.ipynb #67ad7889
 import numpy as np
-from .peaks import Peaks, best_peaks, blocks, burst_starts, peak_times, typical_length
-from .waves import noise_level, rising_crossings, wave_period, wave_times
 from scipy.ndimage import binary_dilation
 
 from .errors import Floats, InputError, Mask, as_number, warn
+from prc_nb.core.peaks import (
+    Peaks,
+    best_peaks,
+    blocks,
+    burst_starts,
+    odd_share,
+    peak_times,
+    typical_length,
+)
 from .signal import Signal
+from .waves import noise_level, rising_crossings, wave_period, wave_times
 
-# %% ../../nbs/core/events.ipynb #550ccc0f
+# %% ../../nbs/core/events.ipynb #baff959f
 def _drowned(values: Floats, cycle: float, height: float, width: float) -> Mask:
     """Which samples lie in noise that could pass for a feature of this `height` and `width`."""
     lag = max(round(width), 1)
     means = blocks(values, lag).mean(axis=1) if lag > 1 else values
-    rows = blocks(np.abs(np.diff(means, 2, prepend=means[0], append=means[-1])), max(cycle / lag, 8))
-    typical, upper = np.quantile(rows, [0.5, 0.75], axis=1)
-    loud = (typical > 0.3 * height) & (upper > 4 * np.median(upper))
+    rows = blocks(np.abs(np.diff(np.pad(means, (2, 1), mode="edge"), 3)), max(cycle / lag, 8))
+    roughness = np.median(rows, axis=1)
+    swing = np.ptp(blocks(means, rows.shape[1]), axis=1)
+    loud = (roughness > 0.35 * np.maximum(height, swing / 2)) & (roughness > 3 * np.median(roughness))
+    loud &= roughness * np.median(swing) > 1.5 * np.median(roughness) * swing  # not merely a larger signal
     if not loud.any():
         return np.zeros(len(values), bool)
-    nearby = binary_dilation(loud) & (rows.max(axis=1) > 2 * np.median(rows.max(axis=1)))
+    nearby = binary_dilation(loud) & (rows.mean(axis=1) > 1.5 * np.median(rows.mean(axis=1)))
     drowned: Mask = (loud | nearby)[
         np.minimum(np.arange(len(values)) // (lag * rows.shape[1]), len(loud) - 1)
     ]
@@ -47,7 +57,7 @@ def _filled(x: Signal) -> Floats:
         raise InputError(f"{name} is flat at {x.values[known[0]]:g}, so it has no events. Check the channel.")
     return np.interp(np.arange(len(x)), known, x.values[known])
 
-# %% ../../nbs/core/events.ipynb #c6ff0f7c
+# %% ../../nbs/core/events.ipynb #eac8b9e7
 _SIGNS = {None: (1, -1), "up": (1,), "down": (-1,), 1: (1,), -1: (-1,)}
 
 
@@ -62,10 +72,25 @@ def _threshold_times(values: Floats, threshold: float, sign: int) -> Floats:
     return times
 
 
-def _automatic_times(x: Signal, values: Floats, signs: tuple[int, ...]) -> tuple[Floats, float, bool]:
-    """The events in samples, how far around each the signal matters, and whether they stood out clearly."""
+def _are_blemishes(peaks: Peaks, values: Floats) -> bool:
+    """Whether the peaks are only stray marks on a smooth rhythm: less regular, or rare and no larger."""
+    if peaks.steady or (period := wave_period(values)) is None:
+        return False
+    cycle = typical_length(peaks.events)
+    if cycle < 2.5 * period:
+        waves = wave_times(values, period) if cycle > period / 2.5 else np.empty(0)
+        if len(waves) < 3 or typical_length(waves) > 2.5 * cycle:
+            return False
+        return peaks.purity < 0.9 or odd_share(waves, 1.5) + 0.05 < odd_share(peaks.events, 1.5)
+    return bool(np.quantile(np.ptp(blocks(values, period), axis=1), 0.1) > 2.5 * peaks.typical)
+
+
+def _automatic_times(x: Signal, values: Floats, signs: tuple[int, ...]) -> tuple[Floats, float, Peaks | None]:
+    """The events in samples, how far around each the signal matters, and the peaks, if they are peaks."""
     values = (values - np.median(values)) / np.ptp(values)
-    peaks: Peaks | None = best_peaks(values, signs)
+    peaks = best_peaks(values, signs)
+    if peaks and _are_blemishes(peaks, values):
+        peaks = None
     if peaks:
         times, cycle = peak_times(values, peaks), typical_length(peaks.events)
         height, width = peaks.typical, 2 * peaks.width
@@ -83,9 +108,9 @@ def _automatic_times(x: Signal, values: Floats, signs: tuple[int, ...]) -> tuple
             f"Noise drowns {drowned.mean():.1%} of the signal, first at time "
             f"{x.start + drowned.argmax() / x.rate:g}. No events are given there."
         )
-    return times[~_touch(times, drowned, width)], width, peaks is not None and peaks.purity > 0.9
+    return times[~_touch(times, drowned, width)], width, peaks
 
-# %% ../../nbs/core/events.ipynb #a2786625
+# %% ../../nbs/core/events.ipynb #3c112aea
 def find_events(
     x: Signal, threshold: float | None = None, direction: str | int | None = None, *, bursts: bool = True
 ) -> Floats:
@@ -109,16 +134,16 @@ def find_events(
         raise InputError(f"direction must be 'up' or 'down', but it is {direction!r}.")
     values, signs = _filled(x), _SIGNS[direction]
     if threshold is None:
-        times, reach, clear = _automatic_times(x, values, signs)
+        times, reach, peaks = _automatic_times(x, values, signs)
     else:
-        times, reach, clear = _threshold_times(values, as_number(threshold, "threshold"), signs[0]), 1.0, True
-    if bursts:
+        times, reach, peaks = _threshold_times(values, as_number(threshold, "threshold"), signs[0]), 1.0, None
+    if bursts and (peaks is None or peaks.grouped):
         times = times[burst_starts(times)]
-    if not clear and len(times) > 2:
-        odd = np.mean(np.abs(np.log(np.diff(times) / typical_length(times))) > 0.55)
+    if threshold is None and (peaks is None or peaks.purity < 0.9) and len(times) > 2:
+        odd = odd_share(times, 1.7)
         if odd > 0.1:
             warn(
-                f"The cycles are hard to tell apart: {odd:.0%} of the intervals are about half or twice the "
+                f"The cycles are hard to tell apart: {odd:.0%} of the time is in intervals of half or twice the "
                 "usual length. Plot the events on the signal, or give a threshold."
             )
     return x.start + times[~_touch(times, np.isnan(x.values), max(reach, 1))] / x.rate

@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/peaks.ipynb #13ea9e66
+# %% ../../nbs/core/peaks.ipynb #034503c1
 from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import gaussian_filter1d, median_filter
+from scipy.ndimage import gaussian_filter1d, maximum_filter1d, median_filter
 from scipy.signal import find_peaks
 from scipy.stats import trim_mean
 
@@ -41,7 +41,7 @@ def _views(values: Floats) -> Iterator[_View]:
         yield _View(lag / 3 * stride, stride, sharpness)
         smooth, stride, lag = (wider, 1, 4) if lag == 2 else (wider[::2], 2 * stride, 4)
 
-# %% ../../nbs/core/peaks.ipynb #cdd61e60
+# %% ../../nbs/core/peaks.ipynb #59a76cef
 def typical_length(times: Floats, share: float = 0.5) -> float:
     """The interval below which `share` of the time is spent. A flurry of false events barely moves it."""
     lengths = np.sort(np.diff(times))
@@ -52,6 +52,12 @@ def irregularity(times: Floats) -> float:
     """A robust coefficient of variation of the intervals."""
     lengths = np.diff(times)
     return float(1.48 * np.median(np.abs(lengths / np.median(lengths) - 1)))
+
+
+def odd_share(times: Floats, factor: float) -> float:
+    """The share of the time in intervals that are off by more than `factor`. A long pause counts as two."""
+    lengths = np.diff(times) / typical_length(times)
+    return float(np.average(np.abs(np.log(lengths)) > np.log(factor), weights=np.minimum(lengths, 2)))
 
 
 def burst_starts(times: Floats) -> Mask:
@@ -72,7 +78,7 @@ def burst_starts(times: Floats) -> Mask:
             return starts
     return everything
 
-# %% ../../nbs/core/peaks.ipynb #51767d56
+# %% ../../nbs/core/peaks.ipynb #0bbbadca
 _PARTS = 12
 
 
@@ -86,10 +92,25 @@ class Peaks(NamedTuple):
     typical: float  # height
     purity: float
     events: Floats  # the tall peaks, one for each burst
+    grouped: bool  # into bursts
+
+    @property
+    def steady(self) -> bool:
+        """Whether these are many single peaks, nearly all evenly spaced."""
+        return len(self.events) >= 8 and not self.grouped and odd_share(self.events, 1.5) < 0.1
 
 
-def _one_per_cycle(times: Floats) -> Floats:
-    return times[burst_starts(times)]
+def _evenly_spaced(times: Floats) -> bool:
+    if len(times) < 7:
+        return False
+    off = np.abs(np.log(np.diff(times) / typical_length(times)))
+    return bool(np.mean(off > (0.4 if len(times) > 20 else 0.25)) < 0.03)
+
+
+def _purity(loose: Floats, strict: Floats, duration: float) -> float:
+    counts = [np.histogram(times, _PARTS, (0, duration))[0] for times in (loose, strict)]
+    fewer, more = np.minimum(*counts), np.maximum(*counts)
+    return float(trim_mean(fewer[more > 0] / more[more > 0], 0.25))
 
 
 def _assess(view: _View, sign: int, crowded: bool) -> Peaks | None:
@@ -108,15 +129,24 @@ def _assess(view: _View, sign: int, crowded: bool) -> Peaks | None:
     part = at * _PARTS // len(sharpness)
     strong = heights > tall / 2
     typical = float(np.median([np.median(heights[strong & (part == k)]) for k in np.unique(part[strong])]))
-    loose, events, strict = (_one_per_cycle(times[heights > share * typical]) for share in (0.4, 0.5, 0.65))
+    for share in (0.5, 0.35):
+        events = times[heights > share * typical]
+        if not crowded and _evenly_spaced(events):  # which is proof enough
+            purity = _purity(events, times[heights > 0.65 * typical], len(sharpness) * view.stride)
+            return Peaks(view.width, sign, times, heights, typical, 0.91 + 0.09 * purity, events, False)
+    tall_times = times[heights > typical / 2]
+    events = tall_times[burst_starts(tall_times)]
     if len(events) < (5 if crowded else 3) or (crowded and irregularity(events) > 0.35):
         return None
-    counts = [np.histogram(one, _PARTS, (0, len(sharpness) * view.stride))[0] for one in (loose, strict)]
-    fewer, more = np.minimum(*counts), np.maximum(*counts)
-    purity = float(trim_mean(fewer[more > 0] / more[more > 0], 0.25))
-    return Peaks(view.width, sign, times, heights, typical, purity, events)
+    grouped = len(tall_times) > 1.5 * len(events)
+    low = 0.2 if grouped or len(events) < 24 else 0.4  # a few bursts or peaks can look pure by chance
+    loose, strict = times[heights > low * typical], times[heights > 0.65 * typical]
+    if grouped:
+        loose, strict = loose[burst_starts(loose)], strict[burst_starts(strict)]
+    purity = _purity(loose, strict, len(sharpness) * view.stride)
+    return Peaks(view.width, sign, times, heights, typical, purity, events, grouped)
 
-# %% ../../nbs/core/peaks.ipynb #033f46e3
+# %% ../../nbs/core/peaks.ipynb #25d59a13
 def blocks(values: Floats, size: float) -> Floats:
     """`values` in rows of `size`, without the remainder."""
     columns = min(max(round(size), 2), len(values))
@@ -126,50 +156,68 @@ def blocks(values: Floats, size: float) -> Floats:
 def _stands_out(peaks: Peaks, values: Floats) -> bool:
     cycle = typical_length(peaks.events)
     swing = float(np.median(np.ptp(blocks(values, cycle), axis=1)))
-    return cycle > 18 * peaks.width and peaks.typical > 0.02 * swing
+    return cycle > 18 * peaks.width and peaks.typical > (0.01 if peaks.steady else 0.1) * swing
 
 
 def _same_events(narrow: Peaks, wide: Peaks) -> bool:
     position = np.interp(wide.events, narrow.events, np.arange(len(narrow.events)))
     apart = np.abs(narrow.events[np.rint(position).astype(int)] - wide.events)
-    same_cycle = 0.8 < typical_length(wide.events) / typical_length(narrow.events) < 1.25
-    return same_cycle and bool(np.mean(apart < 3 * wide.width) > 0.8)
+    cycle = typical_length(narrow.events)
+    same_cycle = 0.8 < typical_length(wide.events) / cycle < 1.25
+    return same_cycle and bool(np.mean(apart < max(3 * wide.width, cycle / 10)) > 0.8)
+
+
+def _dwarfs(wide: Peaks, narrow: Peaks) -> bool:
+    """Whether `narrow` may be no more than a corner of `wide`."""
+    return wide.purity > 0.9 and 1 < wide.width / narrow.width < 10 and wide.typical > 7 * narrow.typical
+
+
+def _candidates(values: Floats, signs: tuple[int, ...], crowded: bool) -> list[Peaks]:
+    seen = []
+    for view in _views(values):
+        found = [peaks for sign in signs if (peaks := _assess(view, sign, crowded))]
+        if taller := max(found, key=lambda peaks: peaks.typical, default=None):
+            least = 0.9 if crowded or len(taller.events) < 24 else 0.8
+            if taller.purity > least and _stands_out(taller, values):
+                seen.append(taller)
+    return [peaks for peaks in seen if not any(_dwarfs(other, peaks) for other in seen)]
 
 
 def best_peaks(values: Floats, signs: tuple[int, ...]) -> Peaks | None:
     """The view in which brief peaks of one of `signs` are clearest, if there are such peaks."""
-    seen: list[Peaks] = []
-    for view in _views(values):
-        for crowded in (False, True):
-            found = [peaks for sign in signs if (peaks := _assess(view, sign, crowded))]
-            taller = max(found, key=lambda peaks: peaks.typical, default=None)
-            if taller and taller.purity > (0.9 if crowded else 0.65) and _stands_out(taller, values):
-                seen.append(taller)
-                break
-        if any(peaks.purity > 0.9 and view.width > 7 * peaks.width for peaks in seen):
-            break
+    seen = _candidates(values, signs, crowded=False) or _candidates(values, signs, crowded=True)
     if not seen:
         return None
     purest = max(seen, key=lambda peaks: peaks.purity)
     first = next((peaks for peaks in seen if peaks.purity > 0.9), purest)
     alike = [peaks for peaks in seen if peaks is first or _same_events(first, peaks)]
-    return max(alike, key=lambda peaks: peaks.purity + 0.02 * np.log(peaks.typical))
+    return max(alike, key=lambda peaks: peaks.purity + 0.05 * np.log(peaks.typical))
 
-# %% ../../nbs/core/peaks.ipynb #f0abafec
+# %% ../../nbs/core/peaks.ipynb #1624bd2e
 def _tall_peaks(peaks: Peaks) -> Floats:
-    window = (peaks.times // (1.5 * typical_length(peaks.events))).astype(np.int64)
+    cycle = typical_length(peaks.events)
+    window = (peaks.times // (1.5 * cycle)).astype(np.int64)
     tallest = np.zeros(window[-1] + 1)
     np.maximum.at(tallest, window, peaks.heights)
-    usual = np.median(tallest[tallest > 0.4 * peaks.typical])
-    nearby = median_filter(tallest, 7, mode="mirror")[window] / usual
-    present = nearby > 0.15  # where the peaks have vanished, the threshold must not sink into the noise
-    rejected = peaks.heights[peaks.heights < 0.1 * peaks.typical]
-    floor = (
-        min(8 * float(np.median(rejected)), 0.45 * peaks.typical) if len(rejected) > len(window) / 4 else 0
+    nearby = median_filter(tallest, 7, mode="mirror")[window] / np.median(
+        tallest[tallest > 0.4 * peaks.typical]
     )
-    return peaks.times[
-        peaks.heights > np.maximum(0.45 * peaks.typical * np.where(present, nearby.clip(max=1.5), 1), floor)
-    ]
+    faint = peaks.heights[peaks.heights < 0.1 * peaks.typical]
+    noise = 6 * float(np.median(faint)) if len(faint) > len(window) / 4 else 0.0
+    expected = peaks.typical * np.where(
+        nearby > 0.15, nearby, 1
+    )  # where peaks vanish, do not sink into noise
+    tall = peaks.heights > np.maximum(0.45 * expected, min(noise, 0.45 * peaks.typical))
+    if peaks.steady:
+        sure = np.r_[-np.inf, peaks.times[peaks.heights > 0.75 * expected], np.inf]
+        after = np.searchsorted(sure, peaks.times)
+        tall &= (sure[after] == peaks.times) | (sure[after] - sure[after - 1] > 1.35 * cycle)
+        slot = (peaks.times * (20 / cycle)).astype(np.int64)
+        highest = np.zeros(slot[-1] + 1)
+        np.maximum.at(highest, slot, peaks.heights)
+        alone = peaks.heights == maximum_filter1d(highest, 25)[slot]
+        tall |= alone & (peaks.heights > np.maximum(0.25 * expected, noise))
+    return peaks.times[tall]
 
 
 def _summits(values: Floats, near: Ints, reach: int, smoothing: float) -> Floats:

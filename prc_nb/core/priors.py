@@ -40,7 +40,7 @@ def basis_values(pieces: int) -> Floats:
     values: Floats = even_spline(np.eye(pieces + 3))(phase) / np.sqrt(len(phase))
     return values
 
-# %% ../../nbs/core/priors.ipynb #08a73efd
+# %% ../../nbs/core/priors.ipynb #8e9d4947
 class Prior(NamedTuple):
     """A family of curves of about unit size, whose coefficients are `factor @ standard normals`."""
 
@@ -69,6 +69,12 @@ def make_prior(pieces: int, ends: str, reach: float, smooth: bool = False) -> Pr
     variances, shapes = np.linalg.eigh(covariance)
     kept = variances > 1e-12 * variances[-1]
     return Prior(shapes[:, kept] * np.sqrt(variances[kept]), -4.0 if ends == "jump" else 0.0)
+
+
+@cache
+def broad_prior(pieces: int) -> Prior:
+    """A prior that favours no special shape, for use as a yardstick."""
+    return make_prior(pieces, "periodic", 1.5)
 
 
 @cache

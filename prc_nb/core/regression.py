@@ -101,9 +101,9 @@ def eliminate_rates(equations: Equations, models: Sequence[Rates]) -> list[Reduc
         found.append(Reduced(gram - cross.T @ to_knots, rates, to_knots, log_volume, count))
     return found
 
-# %% ../../nbs/core/regression.ipynb #65cc65b3
+# %% ../../nbs/core/regression.ipynb #80977de9
 NOISE_FLOOR = 2e-6  # cycles: what integration and rounding leave of a perfect fit
-_RATIOS = np.logspace(-4, 19, 47)
+_RATIOS = np.logspace(-4, 19, 93)
 
 
 class _Ridge(NamedTuple):
@@ -128,7 +128,7 @@ def _ridge(gram: Floats, prior: Prior, count: float, inflation: float) -> _Ridge
     log_evidence = prior.log_odds - (count / inflation * np.log(misfit) + complexity) / 2
     return _Ridge(shapes, ratio, strength, amount, misfit, log_evidence)
 
-# %% ../../nbs/core/regression.ipynb #3dcd88d0
+# %% ../../nbs/core/regression.ipynb #7cc75558
 class Posterior(NamedTuple):
     """What the equations say of the curve, averaged over priors and their sizes."""
 
@@ -145,13 +145,12 @@ def posterior(
 ) -> Posterior:
     """Solve `count` equations, of which each `inflation` are worth one, with the normal matrix `gram`.
 
-    Priors for curves much larger than `largest` are held back.
+    Priors for curves larger than `largest` are all but ruled out.
     """
     ridges = [_ridge(gram, prior, count, inflation) for prior in priors]
     log_evidence = np.array([ridge.log_evidence for ridge in ridges])
-    log_evidence -= (
-        np.array([ridge.ratio * ridge.misfit for ridge in ridges]) * inflation / count / largest**2
-    )
+    variances = np.array([ridge.ratio * ridge.misfit for ridge in ridges]) * inflation / count
+    log_evidence -= np.minimum(variances / largest**2, 1e30) ** 4
     belief = softmax(log_evidence)
     mean = np.sum([r.shapes @ (share @ r.amount) for r, share in zip(ridges, belief, strict=True)], axis=0)
     covariance, noise = np.zeros((len(mean), len(mean))), 0.0
@@ -167,7 +166,7 @@ def posterior(
     total = float(logsumexp(log_evidence))
     return Posterior(mean, covariance, noise, total, priors[best], float(ridges[best].ratio[size]))
 
-# %% ../../nbs/core/regression.ipynb #92cb35ad
+# %% ../../nbs/core/regression.ipynb #f70e5f65
 def inverse(gram: Floats, prior: Prior, ratio: float) -> Floats:
     """The matrix that takes `gram`'s last column to the solution under one prior."""
     inner = prior.factor.T @ gram[:-1, :-1] @ prior.factor
@@ -184,7 +183,8 @@ def best_rates(equations: Equations, models: Sequence[Rates], prior: Prior) -> R
         fit = _ridge(reduced.gram, prior, reduced.count, 1.0).log_evidence.max()
         return float(fit - reduced.log_volume / 2 - 2 * (reduced.rates.drift > 0))
 
-    return max(eliminate_rates(equations, models), key=log_evidence)
+    found = eliminate_rates(equations, models)
+    return max(found, key=log_evidence) if len(found) > 1 else found[0]
 
 # %% ../../nbs/core/regression.ipynb #e21060a4
 def stretches(trial: Ints, size: float, least: int = 1) -> Ints:

@@ -64,7 +64,7 @@ def wave_period(values: Floats) -> float | None:
     whole = (np.abs(multiple / np.clip(np.rint(multiple), 1, 4) - 1) < 0.15) & (own > 0.25 * own[best])
     return float(1 / centres[whole].min())
 
-# %% ../../nbs/core/waves.ipynb #0461394c
+# %% ../../nbs/core/waves.ipynb #65b2dc61
 def _smoothed(values: Floats, width: float) -> Floats:
     if width < 0.3:
         return values
@@ -86,7 +86,7 @@ def _baseline(values: Floats, events: Floats) -> Floats:
     area = np.interp(events, np.arange(len(values)), np.cumsum(values) - values / 2)
     lengths = np.diff(events)
     means, middles = np.diff(area) / lengths, events[:-1] + lengths / 2
-    if np.mean(np.diff(means) ** 2) > 1.0 * means.var():
+    if len(means) > 5 and np.mean(np.diff(means) ** 2) > means.var():
         return np.full(len(values), np.median(means))
     spline = CubicSpline(middles, savgol_filter(means, 5, 3) if len(means) > 4 else means, bc_type="natural")
     return np.asarray(
@@ -108,7 +108,7 @@ def _mid_crossings(values: Floats, period: float) -> Floats:
     if len(fine) == 0:
         return rough
     nearest = fine[np.rint(np.interp(rough, fine, np.arange(len(fine)))).astype(np.int64)]
-    return np.where(np.abs(nearest - rough) < period / 8, nearest, rough)
+    return np.unique(np.where(np.abs(nearest - rough) < period / 8, nearest, rough))
 
 
 def wave_times(values: Floats, period: float) -> Floats:

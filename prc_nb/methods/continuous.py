@@ -5,13 +5,15 @@
 # %% auto #0
 __all__ = ['infer_prc']
 
-# %% ../../nbs/methods/continuous.ipynb #6e761ed8
-from collections.abc import Callable, Iterator, Sequence
+# %% ../../nbs/methods/continuous.ipynb #68506c09
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
 from scipy.linalg import block_diag
+from scipy.stats import trim_mean
 
 from ..core.curve import PRC, TWO_PI
 from ..core.errors import Floats, InputError, Mask, as_count, as_number, check_choice, warn
@@ -34,7 +36,7 @@ from prc_nb.core.passage import (
     spline_integrals,
     trace,
 )
-from ..core.priors import Prior, basis_values, even_spline, make_prior, priors, project
+from ..core.priors import Prior, basis_values, broad_prior, even_spline, make_prior, priors, project
 from prc_nb.core.regression import (
     NOISE_FLOOR,
     Equations,
@@ -42,9 +44,7 @@ from prc_nb.core.regression import (
     Rates,
     Reduced,
     best_rates,
-    eliminate_rates,
     inflation,
-    inverse,
     posterior,
     rate_models,
     stretches,
@@ -87,11 +87,13 @@ def _paper_iterates(lengths: Floats, steps: Steps, harmonics: int, iterations: i
         path = found.rescaled()
         yield _Iterate(design, solution, _rms(found.final - TWO_PI), path)
 
-# %% ../../nbs/methods/continuous.ipynb #313c250c
+# %% ../../nbs/methods/continuous.ipynb #ef22dd89
 class _Problem(NamedTuple):
     intervals: Intervals
     rates: list[Rates]
     delays: tuple[float, float]  # the least and the most, in cycles
+    used: Mask  # the intervals that are not held out
+    prior: Prior | None = None  # if it is already chosen
 
 
 class _Model(NamedTuple):
@@ -101,7 +103,8 @@ class _Model(NamedTuple):
 
 
 def _problem(intervals: Intervals, delays: tuple[float, float]) -> _Problem:
-    return _Problem(intervals, rate_models(intervals.start / intervals.cycle, intervals.trial), delays)
+    rates = rate_models(intervals.start / intervals.cycle, intervals.trial)
+    return _Problem(intervals, rates, delays, np.ones(len(intervals), bool))
 
 
 class _Loss(NamedTuple):
@@ -111,9 +114,10 @@ class _Loss(NamedTuple):
     deviation: float
 
     @classmethod
-    def of(cls, residuals: Floats, variance: Floats) -> "_Loss":
-        precision = 1 / (0.2 + 0.8 * variance / np.median(variance))  # part of the noise is in the timing
-        return cls(precision, max(1.4826 * float(np.median(np.abs(residuals) * precision**0.5)), NOISE_FLOOR))
+    def of(cls, residuals: Floats, variance: Floats, used: Mask) -> "_Loss":
+        precision = used / (0.2 + 0.8 * variance / np.median(variance))  # part of the noise is in the timing
+        deviation = 1.4826 * float(np.median(np.abs(residuals * precision**0.5)[used]))
+        return cls(precision, max(deviation, NOISE_FLOOR))
 
     def weights(self, residuals: Floats) -> Floats:
         return self.precision / (1 + self.precision * (residuals / (3 * self.deviation)) ** 2)
@@ -122,7 +126,7 @@ class _Loss(NamedTuple):
         width = 3 * self.deviation
         return width**2 * float(np.log1p(self.precision * (residuals / width) ** 2).sum())
 
-# %% ../../nbs/methods/continuous.ipynb #ec7240ce
+# %% ../../nbs/methods/continuous.ipynb #231da7a8
 class _Step(NamedTuple):
     equations: Equations
     reduced: Reduced
@@ -131,35 +135,53 @@ class _Step(NamedTuple):
     goal: _Model
 
 
-def _priors_for(problem: _Problem, pieces: int) -> Sequence[Prior]:
-    """The priors, with one more unknown, the change of delay, if that is free."""
-    if problem.delays[0] == problem.delays[1]:
-        return priors(pieces)
-    return [prior._replace(factor=block_diag(prior.factor, 1.0)) for prior in priors(pieces)]
+def _with_delay(prior: Prior, problem: _Problem) -> Prior:
+    """`prior`, with one more unknown, the change of delay, if that is free."""
+    return prior._replace(factor=block_diag(prior.factor, 1.0)) if np.ptp(problem.delays) else prior
+
+
+def _largest_size(model: _Model, reduced: Reduced) -> float:
+    """A bound on the prior: about the present curve's size, or that of one that would explain everything."""
+    size = len(model.coefficients)
+    broad = broad_prior(size - 3).factor
+    explained = np.sum(reduced.gram[:size, :size] @ broad * broad)
+    enough = np.sqrt((max(reduced.gram[-1, -1], 0) + NOISE_FLOOR**2) / max(explained, 1e-100))
+    return 0.8 * float(max(np.linalg.norm(basis_values(size - 3) @ model.coefficients), enough))
+
+
+def _goal(problem: _Problem, model: _Model, reduced: Reduced, found: Posterior) -> _Model:
+    unknowns, size, delay = found.mean, len(model.coefficients), model.delay
+    if len(unknowns) > size:  # a delay that leaves its range is held at the limit, and the curve adjusts
+        delay = float(np.clip(model.delay + unknowns[-1], *problem.delays))
+        excess = model.delay + unknowns[-1] - delay
+        unknowns = unknowns - excess * found.covariance[-1] / found.covariance[-1, -1]
+    return _Model(unknowns[:size], reduced.omega(unknowns), delay)
 
 
 def _linear_step(problem: _Problem, model: _Model, now: Prediction, loss: _Loss, last: _Step | None) -> _Step:
-    intervals, size = problem.intervals, len(model.coefficients)
-    choices, residuals = _priors_for(problem, size - 3), intervals.length - now.length
+    intervals, pieces = problem.intervals, len(model.coefficients) - 3
+    choices = [
+        _with_delay(prior, problem) for prior in ([problem.prior] if problem.prior else priors(pieces))
+    ]
+    residuals = intervals.length - now.length
     columns = np.column_stack([now.by_curve, now.by_delay])[:, : len(choices[0].factor)]
     target = residuals + now.by_curve @ model.coefficients + now.by_omega * model.omega
     equations = Equations(columns, now.by_omega, target, loss.weights(residuals))
-    reduced = best_rates(equations, problem.rates, last.found.prior if last else choices[-2])
+    prior = last.found.prior if last else _with_delay(broad_prior(pieces), problem)
+    reduced = best_rates(equations, problem.rates, prior)
 
-    largest = max(2 * float(np.linalg.norm(basis_values(size - 3) @ model.coefficients)), 1.0)
-    found = posterior(reduced.gram, reduced.count, choices, last.overcount if last else 1.0, largest)
-    overcount = inflation(equations, reduced, found, stretches(intervals.trial, max(len(intervals) / 20, 5)))
-    overcount *= min(max(overcount / 2, 1) ** 2, 8)
-    if not 0.8 < overcount / (last.overcount if last else 1.0) < 1.25:
-        found = posterior(reduced.gram, reduced.count, choices, overcount, largest)
-    else:
-        overcount = last.overcount if last else 1.0
-    delay = float(np.clip(model.delay + found.mean[size:].sum(), *problem.delays))
-    return _Step(
-        equations, reduced, found, overcount, _Model(found.mean[:size], reduced.omega(found.mean), delay)
-    )
+    largest, overcount = _largest_size(model, reduced), last.overcount if last else 1.0
+    found = posterior(reduced.gram, reduced.count, choices, overcount, largest)
+    measured = inflation(equations, reduced, found, stretches(intervals.trial, max(len(intervals) / 20, 5)))
+    measured *= min(max(measured / 2, 1) ** 2, 8)
+    if not 0.8 < measured / overcount < 1.25:
+        found, overcount = posterior(reduced.gram, reduced.count, choices, measured, largest), measured
+    return _Step(equations, reduced, found, overcount, _goal(problem, model, reduced, found))
 
-# %% ../../nbs/methods/continuous.ipynb #6c75eb93
+# %% ../../nbs/methods/continuous.ipynb #52b2c118
+_MOST_STEPS = 40
+
+
 class _Descent(NamedTuple):
     model: _Model
     steps: Steps
@@ -176,14 +198,17 @@ def _between(start: _Model, goal: _Model, share: float) -> _Model:
     )
 
 
-def _descend(problem: _Problem, model: _Model, most_steps: int = 40) -> _Descent:
+def _descend(
+    problem: _Problem, model: _Model, most_steps: int = _MOST_STEPS, resume: _Descent | None = None
+) -> _Descent:
     intervals, per_cycle = problem.intervals, 2 * (len(model.coefficients) - 3)
-    lengths, steps = intervals.length, intervals.steps(per_cycle, model.delay)
-    now, step = predict(steps, model.coefficients, model.omega), None
+    lengths, step = intervals.length, None
+    steps = resume.steps if resume else intervals.steps(per_cycle, model.delay)
+    now = resume.now if resume else predict(steps, model.coefficients, model.omega)
     share, last_move = 1.0, np.zeros(len(lengths))
     for steps_left in range(most_steps, -1, -1):
         residuals = lengths - now.length
-        loss = _Loss.of(residuals, now.variance)
+        loss = _Loss.of(residuals, now.variance, problem.used)
         step = _linear_step(problem, model, now, loss, step)
         goal, noise, weights = step.goal, step.found.noise * step.overcount, step.equations.weights
         move = now.by_curve @ (goal.coefficients - model.coefficients)
@@ -206,7 +231,7 @@ def _descend(problem: _Problem, model: _Model, most_steps: int = 40) -> _Descent
     assert step is not None
     return _Descent(model, steps, now, loss, step)
 
-# %% ../../nbs/methods/continuous.ipynb #5c719207
+# %% ../../nbs/methods/continuous.ipynb #4ad54021
 _COARSEST = 24  # pieces of spline
 
 
@@ -223,7 +248,7 @@ def _tamed_paper(problem: _Problem, delay: float, iterations: int) -> Iterator[t
     smooth, ones = make_prior(_COARSEST, "periodic", 0.65, smooth=True), np.ones(len(lengths))
     path, miss = even_trace(steps), np.log(lengths * _flat_start(problem, delay).omega / TWO_PI)
     for _ in range(iterations):
-        weights = _Loss.of(miss, ones).weights(miss)
+        weights = _Loss.of(miss, ones, problem.used).weights(miss)
         equations = Equations(spline_integrals(steps, path, _COARSEST + 3), lengths, TWO_PI * ones, weights)
         reduced = best_rates(equations, problem.rates[::4], smooth)
         coefficients = posterior(reduced.gram, reduced.count, [smooth]).mean
@@ -242,11 +267,12 @@ def _misfit(problem: _Problem, descent: _Descent) -> float:
     return _typical(problem.intervals.length - descent.now.length)
 
 
-def _best_descent(problem: _Problem, delay: float) -> _Descent:
-    flat = _descend(problem, _flat_start(problem, delay))
+def _best_descent(problem: _Problem, delay: float, most_steps: int) -> _Descent:
+    flat = _descend(problem, _flat_start(problem, delay), most_steps)
     if len(problem.intervals) > 5000:
         return flat
-    tamed = _descend(problem, min(_tamed_paper(problem, delay, 10), key=lambda iterate: iterate[0])[1])
+    start = min(_tamed_paper(problem, delay, 10), key=lambda iterate: iterate[0])[1]
+    tamed = _descend(problem, start, most_steps)
     return tamed if _misfit(problem, tamed) < 0.9 * _misfit(problem, flat) else flat
 
 # %% ../../nbs/methods/continuous.ipynb #e49ed411
@@ -262,11 +288,14 @@ def _promising_delays(problem: _Problem) -> list[float]:
             chosen.append(int(k))
     return [float(delays[k]) for k in chosen[:4]]
 
-# %% ../../nbs/methods/continuous.ipynb #d3071e1f
+# %% ../../nbs/methods/continuous.ipynb #a13018c7
 def _fit_curve(problem: _Problem) -> tuple[_Problem, _Descent, dict[str, int]]:
     """The problem without miscounted intervals, its solution, and how many those were."""
-    descents = [_best_descent(problem, delay) for delay in _promising_delays(problem)]
+    delays = _promising_delays(problem)
+    descents = [_best_descent(problem, delay, _MOST_STEPS if len(delays) == 1 else 8) for delay in delays]
     best = min(descents, key=lambda descent: _misfit(problem, descent))
+    if len(delays) > 1:
+        best = _descend(problem, best.model)
 
     missed, doubled = miscounted(
         problem.intervals, best.now.length, best.loss.deviation / best.loss.precision**0.5
@@ -280,39 +309,48 @@ def _fit_curve(problem: _Problem) -> tuple[_Problem, _Descent, dict[str, int]]:
     for pieces in (2 * _COARSEST, 4 * _COARSEST, 8 * _COARSEST):
         if best.loss.deviation <= NOISE_FLOOR:
             break
-        finer = _descend(
-            problem, best.model._replace(coefficients=project(even_spline(best.model.coefficients), pieces))
-        )
+        start = best.model._replace(coefficients=project(even_spline(best.model.coefficients), pieces))
+        finer = _descend(problem, start, _MOST_STEPS // 2)
         independent = len(problem.intervals) / max(best.last.overcount, finer.last.overcount)
         if independent / 2 * np.log(best.last.found.noise / finer.last.found.noise) < 5:
             break
         best = finer
     return problem, best, counts
 
-# %% ../../nbs/methods/continuous.ipynb #e41250c6
-def _curve(intervals: Intervals, coefficients: Floats, omega: float, covariance: Floats | None = None) -> PRC:
+# %% ../../nbs/methods/continuous.ipynb #3ef49f88
+def _trial_periods(intervals: Intervals, best: _Descent) -> Floats:
+    """One natural period for each trial; NaN for a trial with no intervals."""
+    omega = best.model.omega
+    if (
+        best.last.reduced.rates.drift
+    ):  # no one period is right: take the middle half of those the intervals ask for
+        omega = np.maximum(omega + (intervals.length - best.now.length) / best.now.by_omega, 0.1)
+    by_trial = np.split(TWO_PI / omega, np.searchsorted(intervals.trial, np.arange(1, len(intervals.drives))))
+    return intervals.cycle * np.array([trim_mean(own, 0.25) if len(own) else np.nan for own in by_trial])
+
+
+def _curve(
+    intervals: Intervals, coefficients: Floats, periods: Floats, covariance: Floats | None = None
+) -> PRC:
     to_user, spread, drive = 1 / (intervals.cycle * intervals.scale), None, intervals.drives[0]
     if covariance is not None:
         variances, shapes = np.linalg.eigh(covariance)
         spread = even_spline(1.1 * to_user * shapes * np.sqrt(np.maximum(variances, 0)))
-    period = intervals.cycle * TWO_PI / omega
+    period = float(periods[intervals.trial].mean())
     return PRC(even_spline(to_user * coefficients), period, drive.unit, drive.time_unit, spread)
 
 
 def _result(
     intervals: Intervals,
     curve: PRC,
+    periods: Floats,
     model: _Model,
     found: Trace,
     held: HeldOut,
     reason: str,
     set_aside: dict[str, int],
 ) -> ContinuousFit:
-    cycle, trial, count = intervals.cycle, intervals.trial, len(intervals.drives)
-    with np.errstate(invalid="ignore"):  # a trial with no intervals
-        periods = (
-            cycle * TWO_PI * np.bincount(trial, minlength=count) / np.bincount(trial, model.omega, count)
-        )
+    cycle, trial = intervals.cycle, intervals.trial
     natural = cycle * TWO_PI / model.omega
     return ContinuousFit(
         prc=curve,
@@ -330,33 +368,35 @@ def _result(
         ),
     )
 
-# %% ../../nbs/methods/continuous.ipynb #b2bf41b3
-def _refit_without(step: _Step, size: int) -> Callable[[Mask], tuple[Floats, Floats]]:
-    def refit(used: Mask) -> tuple[Floats, Floats]:
-        equations = step.equations._replace(weights=step.equations.weights * used)
-        (reduced,) = eliminate_rates(equations, [step.reduced.rates])
-        unknowns = inverse(reduced.gram, step.found.prior, step.found.ratio) @ reduced.gram[:-1, -1]
-        return unknowns[:size], reduced.omega(unknowns)
-
-    return refit
+# %% ../../nbs/methods/continuous.ipynb #103f16f2
+def _refit(problem: _Problem, full: _Descent, used: Mask) -> tuple[Floats, Floats]:
+    """The curve and the frequencies from the `used` intervals, with the full fit's delay and kind of prior."""
+    model, prior = full.model, full.last.found.prior
+    if np.ptp(problem.delays):
+        prior = prior._replace(factor=prior.factor[:-1, :-1])
+    part = _Problem(problem.intervals, [full.last.reduced.rates], (model.delay, model.delay), used, prior)
+    found = _descend(part, model, most_steps=4, resume=full)
+    return found.model.coefficients, found.last.reduced.omega(found.model.coefficients)
 
 
 def _default_fit(problem: _Problem, set_aside: dict[str, int]) -> ContinuousFit:
-    problem, (model, steps, _, _, last), miscounts = _fit_curve(problem)
+    problem, best, miscounts = _fit_curve(problem)
+    model, steps, last = best.model, best.steps, best.last
     intervals, size = problem.intervals, len(model.coefficients)
     covariance = last.found.covariance[:size, :size]
-    held = hold_out(intervals, steps, _refit_without(last, size), last.equations.weights, problem.rates)
+    held = hold_out(intervals, steps, partial(_refit, problem, best), last.equations.weights, problem.rates)
     known = Information(last.reduced.gram, last.found.noise * last.overcount, model.coefficients, covariance)
     reason = doubt(intervals, steps, held, known, sum(miscounts.values()))
     if not reason and problem.delays[0] < problem.delays[1] <= model.delay + 1e-3:
         reason = "The delay reached the end of the range that was searched. Raise max_delay."
-    curve = _curve(intervals, model.coefficients, float(model.omega.mean()), covariance)
+    periods = _trial_periods(intervals, best)
+    curve = _curve(intervals, model.coefficients, periods, covariance)
     counts = {cause: count + miscounts.get(cause, 0) for cause, count in set_aside.items()}
     return _result(
-        intervals, curve, model, trace(steps, model.coefficients, model.omega), held, reason, counts
+        intervals, curve, periods, model, trace(steps, model.coefficients, model.omega), held, reason, counts
     )
 
-# %% ../../nbs/methods/continuous.ipynb #a2ade07b
+# %% ../../nbs/methods/continuous.ipynb #ddcbfa58
 def _paper_fit(
     problem: _Problem, set_aside: dict[str, int], default: ContinuousFit, harmonics: int, iterations: int
 ) -> ContinuousFit:
@@ -365,7 +405,9 @@ def _paper_fit(
     curves, misfits = [], []
     for last in _paper_iterates(intervals.length, steps, harmonics, iterations):
         omega = last.solution[0] if last.solution[0] > 0 else TWO_PI  # a failed iterate still shows its curve
-        curves.append(_curve(intervals, _series_as_spline(last.solution), omega))
+        model = _Model(_series_as_spline(last.solution), omega * ones, delay)
+        periods = np.full(len(intervals.drives), intervals.cycle * TWO_PI / omega)
+        curves.append(_curve(intervals, model.coefficients, periods))
         misfits.append(last.delta_psi)
 
     def refit(used: Mask) -> tuple[Floats, Floats]:
@@ -384,8 +426,7 @@ def _paper_fit(
                 f"The paper's iteration ends {apart:.0%} away from the default method's curve, and scores "
                 f"{held.score:.3f} against {default.score:.3f}. Use the default method."
             )
-    model = _Model(_series_as_spline(last.solution), omega * ones, delay)
-    fit = _result(intervals, curves[-1], model, last.path, held, reason, set_aside)
+    fit = _result(intervals, curves[-1], periods, model, last.path, held, reason, set_aside)
     return replace(
         fit, method="paper", delta_psi=misfits[-1], iterates=tuple(curves), iterate_delta_psi=tuple(misfits)
     )

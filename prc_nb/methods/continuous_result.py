@@ -118,13 +118,13 @@ def _trial_number(fit: "ContinuousFit", trial: int | None) -> int:
         raise InputError(f"trial must be from 0 to {count - 1}, but it is {number}.")
     return number
 
-# %% ../../nbs/methods/continuous_result.ipynb #2097ad55
+# %% ../../nbs/methods/continuous_result.ipynb #6ef99775
 @dataclass(frozen=True, eq=False, repr=False)
 class ContinuousFit:
     """A curve inferred from a driven rhythm by `infer_prc`. Times are in the unit of the input.
 
     Attributes:
-        prc: The curve, in radians per (drive x time), with the mean natural period.
+        prc: The curve, in radians per (drive x time), with the natural period.
         method: The method that found it.
         score: R^2 of held-out intervals: the share that the drive explains of what the rate alone does not.
         reason: Why the curve cannot be trusted, or "" if it can.
@@ -132,7 +132,7 @@ class ContinuousFit:
         delta_psi_t: The same for an oscillator of constant frequency that ignores the drive.
         delay: How long the drive takes to act.
         baseline: The drive's resting level, at which the period is the natural one.
-        periods: The natural period in each trial; NaN for a trial with no usable interval.
+        periods: The natural period in each trial, a typical one if it drifts; NaN for a trial with no usable interval.
         set_aside: How many intervals were not used, by cause: "outside" the drive, with a "gap", holding a
             "missed" event, or cut by a "doubled" one.
         iterates: The curve after each of the paper's iterations; empty for other methods.
@@ -160,7 +160,7 @@ class ContinuousFit:
 
     @property
     def period(self) -> float:
-        """The natural period: that of the rhythm with the drive at rest, averaged over the record."""
+        """The natural period: that of the rhythm with the drive at rest, averaged over the trials."""
         return self.prc.period
 
     @property
@@ -182,7 +182,7 @@ class ContinuousFit:
     def predict(self, starts: ArrayLike, drive: Signal, trial: int | None = None) -> Floats:
         """The length of the interval that begins at each of `starts` under `drive`, which may be a new one.
 
-        It uses the fit's delay and baseline, and the mean natural period, or that of `trial`. An interval
+        It uses the fit's delay and baseline, and its natural period, or that of `trial`. An interval
         that the drive stalls for 128 periods is infinite. Warns if the drive does not cover an interval,
         which is NaN if most of it is missing. Raises `InputError` if `drive` is not a `Signal`.
         """

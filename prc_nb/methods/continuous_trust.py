@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/continuous_trust.ipynb #1ec404be
+# %% ../../nbs/methods/continuous_trust.ipynb #b93c2941
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from scipy.special import stdtr
 from ..core.errors import Floats, Ints, Mask
 from ..core.intervals import Intervals
 from ..core.passage import Steps, predict
-from ..core.priors import basis_values, make_prior
+from ..core.priors import basis_values, broad_prior
 from ..core.regression import NOISE_FLOOR, Equations, Rates, eliminate_rates, inverse, stretches
 
 # %% ../../nbs/methods/continuous_trust.ipynb #5d7e7302
@@ -94,7 +94,7 @@ def _locked_share(intervals: Intervals, profiles: Floats) -> float:
     left = min(_variance_within(profiles, 4 * intervals.trial + cycle % every) for every in (1, 2, 3, 4))
     return 1 - left / total if total > 0 else 0.0
 
-# %% ../../nbs/methods/continuous_trust.ipynb #21d4ff5f
+# %% ../../nbs/methods/continuous_trust.ipynb #96318380
 class Information(NamedTuple):
     """What the last step of a fit knew about the curve."""
 
@@ -109,7 +109,7 @@ def _unseen_share(known: Information) -> float:
     pieces = len(known.coefficients) - 3
     basis = basis_values(pieces)
     size = float(np.sum((basis @ known.coefficients) ** 2)) + 1e-100
-    broad = make_prior(pieces, "periodic", 1.5)
+    broad = broad_prior(pieces)
     broad = broad._replace(factor=np.pad(broad.factor, ((0, len(known.gram) - pieces - 4), (0, 0))))
     covariance = known.noise * inverse(known.gram, broad, size / known.noise)[: pieces + 3, : pieces + 3]
     return float(np.sqrt(max(np.sum(basis @ one * basis) for one in (covariance, known.covariance)) / size))
@@ -123,7 +123,7 @@ def _why_unseen(profiles: Floats) -> tuple[str, str]:
         return "The drive is too narrow in frequency to show the shape of the curve", "Use a broader one"
     return "The drive is too weak to show the shape of the curve", "Use a stronger one, or record for longer"
 
-# %% ../../nbs/methods/continuous_trust.ipynb #01532081
+# %% ../../nbs/methods/continuous_trust.ipynb #07b9955a
 def doubt(intervals: Intervals, steps: Steps, held: HeldOut, known: Information, miscounted: int) -> str:
     """The first reason not to trust a fit, or "" if there is none."""
     profiles = _profiles(steps)
@@ -132,7 +132,7 @@ def doubt(intervals: Intervals, steps: Steps, held: HeldOut, known: Information,
             f"The rhythm is locked to the drive: {locked:.0%} of the drive repeats with the cycle. "
             "Weaken the drive, detune it or make it irregular."
         )
-    if held.score <= 0 or held.chance > 0.01:
+    if held.score < 0.02 or held.chance > 0.01:
         return (
             "The drive has no effect that shows on held-out intervals. Check the channel, record for longer, "
             "or fit a delay."
