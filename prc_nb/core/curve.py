@@ -13,9 +13,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.interpolate import BSpline, make_interp_spline
+
 from .display import ESTIMATE, axis_label, html_table, new_axes
 from .errors import Floats, InputError, as_count, as_floats, as_number, as_vector, check_choice
-from scipy.interpolate import BSpline, make_interp_spline
 
 if TYPE_CHECKING:
     import pandas as pd

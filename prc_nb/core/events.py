@@ -57,7 +57,7 @@ def _filled(x: Signal) -> Floats:
         raise InputError(f"{name} is flat at {x.values[known[0]]:g}, so it has no events. Check the channel.")
     return np.interp(np.arange(len(x)), known, x.values[known])
 
-# %% ../../nbs/core/events.ipynb #eac8b9e7
+# %% ../../nbs/core/events.ipynb #d2f56aef
 _SIGNS = {None: (1, -1), "up": (1,), "down": (-1,), 1: (1,), -1: (-1,)}
 
 
@@ -99,7 +99,7 @@ def _automatic_times(x: Signal, values: Floats, signs: tuple[int, ...]) -> tuple
         height = float(np.median(np.ptp(blocks(values, period), axis=1))) / 2
     else:
         raise InputError(
-            f"Found no rhythm in {x!r}: it has neither sharp peaks nor a steady wave of three cycles or more. "
+            f"Found no rhythm in {x!r}: no sharp peaks, and no steady wave of three cycles or more. "
             "Check the channel, or give a threshold."
         )
     drowned = _drowned(values, cycle, height, width)
@@ -110,7 +110,7 @@ def _automatic_times(x: Signal, values: Floats, signs: tuple[int, ...]) -> tuple
         )
     return times[~_touch(times, drowned, width)], width, peaks
 
-# %% ../../nbs/core/events.ipynb #3c112aea
+# %% ../../nbs/core/events.ipynb #bb91858b
 def find_events(
     x: Signal, threshold: float | None = None, direction: str | int | None = None, *, bursts: bool = True
 ) -> Floats:
@@ -143,7 +143,7 @@ def find_events(
         odd = odd_share(times, 1.7)
         if odd > 0.1:
             warn(
-                f"The cycles are hard to tell apart: {odd:.0%} of the time is in intervals of half or twice the "
+                f"The cycles are hard to tell apart: {odd:.0%} of the intervals are about half or twice the "
                 "usual length. Plot the events on the signal, or give a threshold."
             )
     return x.start + times[~_touch(times, np.isnan(x.values), max(reach, 1))] / x.rate

@@ -20,7 +20,7 @@ from .events import find_events
 from .passage import Steps, fill_steps, plan_steps
 from .signal import Signal
 
-# %% ../../nbs/core/intervals.ipynb #61dc82be
+# %% ../../nbs/core/intervals.ipynb #8a606e08
 Rhythm = Signal | ArrayLike
 
 
@@ -47,7 +47,7 @@ def pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: Signal | Sequence[Sign
     """The event times and the drive of each trial."""
     listed = isinstance(rhythm, list | tuple) and any(hasattr(one, "__len__") for one in rhythm)
     rhythms = cast(Sequence[Rhythm], rhythm if listed else [rhythm])
-    drives = list(drive) if isinstance(drive, list | tuple) else [drive] * len(rhythms)
+    drives = cast(Sequence[Signal], drive if isinstance(drive, list | tuple) else [drive] * len(rhythms))
     for one in drives:
         if not isinstance(one, Signal):
             raise InputError(
@@ -71,7 +71,7 @@ def pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: Signal | Sequence[Sign
             raise InputError(f"Trial {number}: {error}") from None
     return trials
 
-# %% ../../nbs/core/intervals.ipynb #de8c8310
+# %% ../../nbs/core/intervals.ipynb #0e7960a1
 _LEAST_INTERVALS = 10
 _LEAST_OVERLAP = 0.2
 _LEAST_SAMPLES_PER_CYCLE = 2.5
@@ -90,7 +90,8 @@ def _check_labels(rhythm: object, drive: Signal, first_drive: Signal) -> None:
 def _check_overlap(events: Floats, drive: Signal) -> None:
     if len(events) < 2 or events[0] == events[-1]:
         return  # a silent trial adds nothing, and does no harm
-    spans = f"the events run from {events[0]:g} to {events[-1]:g}, the drive from {drive.start:g} to {drive.end:g}"
+    spans = f"the events run from {events[0]:g} to {events[-1]:g}, "
+    spans += f"the drive from {drive.start:g} to {drive.end:g}"
     shared = min(events[-1], drive.end) - max(events[0], drive.start)
     crowded = len(events) > _LEAST_INTERVALS and shared < 0.0025 * (drive.end - drive.start)
     if crowded or shared < _LEAST_OVERLAP * (events[-1] - events[0]):

@@ -34,7 +34,7 @@ def plan_steps(lengths: Floats, per_cycle: int, overrun: float = 0.6) -> Steps:
     first = np.concatenate([[0], np.cumsum(observed + late)])
     return Steps(first, observed, lengths / observed, 1 / per_cycle, np.zeros(first[-1]), np.zeros(first[-1]))
 
-# %% ../../nbs/core/passage.ipynb #ceb37001
+# %% ../../nbs/core/passage.ipynb #3c027731
 _CACHE = __name__ != "__main__"
 
 
@@ -63,7 +63,7 @@ def fill_steps(
     baseline: float,
     scale: float,
 ) -> None:
-    """Give intervals `which` the drive `(samples - baseline) / scale`. `starts` and `per_cycle` are in samples."""
+    """Give intervals `which` their part of the drive. `starts` and `per_cycle` are in samples."""
     for j in range(len(which)):
         m, position = which[j], starts[j]
         for i in range(steps.first[m], steps.first[m + 1]):
@@ -128,9 +128,9 @@ def _advance(
     k4 = omega + _response(table, phase + width * k3) * (level + rise)
     return phase + width / 24 * (5 * k1 + 4 * (k2 + k3) - k4), phase + width / 6 * (k1 + 2 * (k2 + k3) + k4)
 
-# %% ../../nbs/core/passage.ipynb #040667e2
+# %% ../../nbs/core/passage.ipynb #28d4928e
 class Trace(NamedTuple):
-    """The phase at every half step. Interval `m` owns points `first[m]` to `first[m + 1]`, both ends included."""
+    """The phase at every half step. Interval `m` owns points `first[m]` to `first[m + 1]`, ends included."""
 
     first: Ints
     phase: Floats
@@ -150,7 +150,7 @@ class Trace(NamedTuple):
         return self._replace(phase=self.phase * self.spread(TWO_PI / final))
 
     def bridged(self) -> "Trace":
-        """The phase with each interval's miss of 2 pi shared evenly over its time, as noise would share it."""
+        """The phase with each interval's miss of 2 pi shared evenly over its time, as noise would."""
         elapsed = np.arange(len(self.phase)) - self.spread(self.first[:-1].astype(float))
         miss = (TWO_PI - self.final) / (np.diff(self.first) - 1)
         return self._replace(phase=self.phase + elapsed * self.spread(miss))
@@ -221,26 +221,23 @@ def fourier_integrals(steps: Steps, path: Trace, harmonics: int) -> Floats:
                 rows[m, harmonics + k] += term.imag
     return rows
 
-# %% ../../nbs/core/passage.ipynb #7bc31848
+# %% ../../nbs/core/passage.ipynb #7c1cad68
 class Prediction(NamedTuple):
     """The length of each interval, its derivatives, and its variance under unit phase noise."""
 
     length: Floats
     by_curve: Floats
     by_omega: Floats
-    by_delay: Floats
     variance: Floats
 
 
 @njit(cache=_CACHE, nogil=True, error_model="numpy")
 def _pass_through(
     steps: Steps, m: int, table: Floats, omega: float, row: Floats
-) -> tuple[float, float, float, float]:
-    """Interval `m`'s length, its derivatives by omega and delay, and its variance. Fills `row`."""
+) -> tuple[float, float, float]:
+    """Interval `m`'s length, its derivative by omega, and its variance. Fills `row`."""
     phase, time, stretch, shrink, pushed, squared = 0.0, 0.0, 0.0, 1.0, 0.0, 0.0
-    speed = first_speed = omega + _response(table, 0.0) * (
-        steps.level[steps.first[m]] - steps.rise[steps.first[m]]
-    )
+    speed = omega
     for i in range(steps.first[m], steps.first[m + 1]):
         width = steps.width[m] if i - steps.first[m] < steps.observed[m] else steps.late_width
         level, rise = steps.level[i], steps.rise[i]
@@ -271,7 +268,6 @@ def _pass_through(
     return (
         time + rest,
         -gain * (pushed + rest * shrink),
-        1 - gain * first_speed,
         gain**2 * (squared + abs(rest) * shrink**2),
     )
 
@@ -281,13 +277,13 @@ def _predict(steps: Steps, which: Ints, coefficients: Floats, omega: Floats, out
     table = _cubics(coefficients)
     for j in range(len(which)):
         found = _pass_through(steps, which[j], table, omega[j], out.by_curve[j])
-        out.length[j], out.by_omega[j], out.by_delay[j], out.variance[j] = found
+        out.length[j], out.by_omega[j], out.variance[j] = found
 
 
 def predict(steps: Steps, coefficients: Floats, omega: Floats, which: Ints | None = None) -> Prediction:
-    """When the phase first reaches 2 pi in the intervals `which`, or in all. `omega` has one entry for each."""
+    """When the phase first reaches 2 pi in the intervals `which`, or in all, given each one's `omega`."""
     which = np.arange(len(omega)) if which is None else which
     count = len(which)
-    out = Prediction(np.empty(count), np.zeros((count, len(coefficients))), *np.empty((3, count)))
+    out = Prediction(np.empty(count), np.zeros((count, len(coefficients))), *np.empty((2, count)))
     _predict(steps, which, coefficients, omega, out)
     return out

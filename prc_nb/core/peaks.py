@@ -16,7 +16,7 @@ from scipy.stats import trim_mean
 
 from .errors import Floats, Ints, Mask
 
-# %% ../../nbs/core/peaks.ipynb #71429274
+# %% ../../nbs/core/peaks.ipynb #6bce0d8d
 class _View(NamedTuple):
     """The sharpness of upward and of downward peaks at one width, at every `stride` samples."""
 
@@ -29,7 +29,8 @@ def _standing(values: Floats, lag: int) -> Floats:
     """Height above the points `lag` before and after. A step, which is above only one of them, gets none."""
     padded = np.pad(values, lag, mode="edge")
     left, right = values - padded[: -2 * lag], values - padded[2 * lag :]
-    return np.maximum(np.minimum((left + right) / 2, 2 * np.minimum(left, right)), 0)
+    height: Floats = np.maximum(np.minimum((left + right) / 2, 2 * np.minimum(left, right)), 0)
+    return height
 
 
 def _views(values: Floats) -> Iterator[_View]:
@@ -41,7 +42,7 @@ def _views(values: Floats) -> Iterator[_View]:
         yield _View(lag / 3 * stride, stride, sharpness)
         smooth, stride, lag = (wider, 1, 4) if lag == 2 else (wider[::2], 2 * stride, 4)
 
-# %% ../../nbs/core/peaks.ipynb #59a76cef
+# %% ../../nbs/core/peaks.ipynb #e656a81f
 def typical_length(times: Floats, share: float = 0.5) -> float:
     """The interval below which `share` of the time is spent. A flurry of false events barely moves it."""
     lengths = np.sort(np.diff(times))
@@ -72,7 +73,7 @@ def burst_starts(times: Floats) -> Mask:
         limits = silence * np.array([0.55, 0.65, 0.45, 0.75, 0.35, 0.25])
         unclear = [np.count_nonzero((lengths > limit / 1.15) & (lengths < limit * 1.15)) for limit in limits]
         limit = limits[np.argmin(unclear)]
-        starts = np.r_[True, lengths > limit]
+        starts: Mask = np.r_[True, lengths > limit]
         if starts.sum() > 2 and min(unclear) <= 0.05 * starts.sum() and irregularity(times[starts]) < 0.35:
             starts[0] = times[0] > limit  # or else the burst may have begun before the record
             return starts

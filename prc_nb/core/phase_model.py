@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Seed', 'example_prc', 'ornstein_uhlenbeck', 'PhaseRun', 'simulate_phase', 'driven_oscillator']
 
-# %% ../../nbs/core/phase_model.ipynb #c5236dda
+# %% ../../nbs/core/phase_model.ipynb #19d4a3a0
 import math
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
@@ -14,7 +14,7 @@ import numpy as np
 from numba import njit
 
 from .curve import PRC, TWO_PI
-from .display import DRIVE, html_table
+from .display import html_table
 from .errors import Floats, InputError, as_number, check_choice
 from .signal import Signal
 
@@ -149,7 +149,7 @@ class PhaseRun:
         rows = {"events": str(len(self.events)), "drive": repr(self.drive), "curve": repr(self.prc)}
         return html_table("Run of the phase model", rows)
 
-# %% ../../nbs/core/phase_model.ipynb #cbfd35a8
+# %% ../../nbs/core/phase_model.ipynb #f7efb05d
 def simulate_phase(
     prc: PRC, drive: Signal, *, noise: float = 0.0, phase: float = 0.0, seed: Seed = None
 ) -> PhaseRun:
@@ -176,7 +176,8 @@ def simulate_phase(
     fine = np.interp(
         np.arange((len(drive) - 1) * substeps + 1) / substeps, np.arange(len(drive)), drive.values
     )
-    kicks = np.random.default_rng(seed).normal(0, as_number(noise, "noise", least=0) * step**0.5, len(fine))
+    rng = np.random.default_rng(seed).spawn(1)[0]  # unrelated to a drive that was made with the same seed
+    kicks = rng.normal(0, as_number(noise, "noise", least=0) * step**0.5, len(fine))
     table = prc(np.linspace(0, TWO_PI * (1 - 1e-15), _TABLE_SIZE + 1))
     path, events = _integrate(table, TWO_PI / prc.period, fine, step, kicks, as_number(phase, "phase"))
     sampled = replace(drive, values=path[::substeps], name="phase", unit="rad")

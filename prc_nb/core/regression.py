@@ -17,7 +17,7 @@ from scipy.special import logsumexp, softmax
 from .errors import Floats, Ints
 from .priors import Prior
 
-# %% ../../nbs/core/regression.ipynb #e45520ad
+# %% ../../nbs/core/regression.ipynb #f31209ee
 _KNOT_SPACING = 12  # cycles between the knots of a drifting rate
 
 
@@ -30,7 +30,7 @@ class Rates(NamedTuple):
 
 
 def _rate_layout(times: Floats, trial: Ints, drifting: bool) -> Rates:
-    """One frequency for each trial, or a broken line through each. `times` are in cycles, sorted within trials."""
+    """One frequency for each trial, or a broken line through each. `times` are in cycles, and in order."""
     _, first, member, counts = np.unique(trial, return_index=True, return_inverse=True, return_counts=True)
     rows = np.arange(len(times))
     if not drifting:
@@ -54,7 +54,7 @@ def rate_models(times: Floats, trial: Ints) -> list[Rates]:
     steady, drifting = _rate_layout(times, trial, False), _rate_layout(times, trial, True)
     return [steady, *(drifting._replace(drift=drift) for drift in np.logspace(-3.5, 3.5, 8))]
 
-# %% ../../nbs/core/regression.ipynb #5866df2a
+# %% ../../nbs/core/regression.ipynb #1d6ee348
 class Equations(NamedTuple):
     """`target = columns @ unknowns + by_omega * omega + noise`, one row for each interval."""
 
@@ -71,7 +71,7 @@ class Reduced(NamedTuple):
     rates: Rates
     to_knots: Floats
     log_volume: float
-    count: int  # of equations, less one for each trial
+    freedom: int  # the equations, less one for each trial
 
     def omega(self, unknowns: Floats) -> Floats:
         """Each interval's frequency, given the other unknowns."""
@@ -166,7 +166,7 @@ def posterior(
     total = float(logsumexp(log_evidence))
     return Posterior(mean, covariance, noise, total, priors[best], float(ridges[best].ratio[size]))
 
-# %% ../../nbs/core/regression.ipynb #f70e5f65
+# %% ../../nbs/core/regression.ipynb #5e504e6d
 def inverse(gram: Floats, prior: Prior, ratio: float) -> Floats:
     """The matrix that takes `gram`'s last column to the solution under one prior."""
     inner = prior.factor.T @ gram[:-1, :-1] @ prior.factor
@@ -180,15 +180,15 @@ def best_rates(equations: Equations, models: Sequence[Rates], prior: Prior) -> R
     """The rate model with the most evidence, beside a curve from `prior`."""
 
     def log_evidence(reduced: Reduced) -> float:
-        fit = _ridge(reduced.gram, prior, reduced.count, 1.0).log_evidence.max()
+        fit = _ridge(reduced.gram, prior, reduced.freedom, 1.0).log_evidence.max()
         return float(fit - reduced.log_volume / 2 - 2 * (reduced.rates.drift > 0))
 
     found = eliminate_rates(equations, models)
     return max(found, key=log_evidence) if len(found) > 1 else found[0]
 
-# %% ../../nbs/core/regression.ipynb #e21060a4
+# %% ../../nbs/core/regression.ipynb #e31f98d0
 def stretches(trial: Ints, size: float, least: int = 1) -> Ints:
-    """The first rows of even stretches of about `size` rows, at least `least` to a trial if it has the rows."""
+    """The first rows of even stretches of about `size` rows, at least `least` to a trial."""
     _, first, counts = np.unique(trial, return_index=True, return_counts=True)
     parts = np.clip(np.rint(counts / size), least, None).clip(None, counts).astype(np.int64)
     return np.concatenate(

@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['Signal']
 
-# %% ../../nbs/core/signal.ipynb #d41a3859
+# %% ../../nbs/core/signal.ipynb #0c77e3fa
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+
 from .display import ESTIMATE, axis_label, new_axes
 from .errors import Floats, InputError, Ints, as_floats, as_number, as_vector, warn
 
@@ -81,7 +82,7 @@ def _resample(times: Floats, values: Floats) -> tuple[Floats, float, float]:
     warn(f"The times are uneven: resampled at a rate of {1 / typical:.6g}, with NaN across gaps.")
     return even, 1 / typical, float(times[0])
 
-# %% ../../nbs/core/signal.ipynb #458254e7
+# %% ../../nbs/core/signal.ipynb #00edb2c7
 @dataclass(frozen=True, eq=False, repr=False)
 class Signal:
     """An evenly sampled quantity, linear between samples.
@@ -114,7 +115,7 @@ class Signal:
         object.__setattr__(self, "start", as_number(self.start, "start"))
 
     @classmethod
-    def from_times(cls, t: ArrayLike, values: ArrayLike, **labels: str) -> "Signal":
+    def from_times(cls, t: ArrayLike, values: ArrayLike, **labels: Any) -> "Signal":
         """A signal from samples at increasing times `t`, with any of the labels of `Signal`.
 
         Warns if it has to resample or to leave gaps. Raises `InputError` if the times do not increase.

@@ -32,7 +32,7 @@ def rising_crossings(values: Floats, margin: float) -> Floats:
     crossings: Floats = (times[first] + times[last]) / 2
     return crossings
 
-# %% ../../nbs/core/waves.ipynb #af18dd65
+# %% ../../nbs/core/waves.ipynb #78b9b416
 def wave_period(values: Floats) -> float | None:
     """The period of the rhythm in `values`, or None if there is none."""
     count = len(values)
@@ -45,7 +45,7 @@ def wave_period(values: Floats) -> float | None:
 
     def band(low: float, high: float) -> Floats:
         inside = np.interp(high * centres, frequency, total) - np.interp(low * centres, frequency, total)
-        return np.maximum(inside, 1e-14 * total[-1])
+        return np.asarray(np.maximum(inside, 1e-14 * total[-1]))
 
     own = band(0.85, 1.15)
     flanks = np.sqrt(band(0.55, 0.7) / 0.15 * band(1.35, 1.65) / 0.3)

@@ -12,11 +12,11 @@ from os import PathLike
 from pathlib import Path
 
 import numpy as np
-from .tables import Column, csv_columns, npy_columns
 
 from ..core.display import html_table
 from ..core.errors import InputError, as_number
 from ..core.signal import Signal
+from .tables import Column, csv_columns, npy_columns
 
 # %% ../../nbs/io/recording.ipynb #09e87237
 class _MissingChannel(InputError, KeyError):

@@ -51,7 +51,7 @@ def _headings(path: Path) -> list[str]:
         raise InputError("its first line must name the columns. Add a line such as time,ECG,RSP.")
     return headings
 
-# %% ../../nbs/io/tables.ipynb #05c6c970
+# %% ../../nbs/io/tables.ipynb #22adde7c
 def csv_columns(path: Path) -> list[Column]:
     """The columns of a comma-separated UTF-8 file with one line of names."""
     import pandas as pd
@@ -75,8 +75,8 @@ def csv_columns(path: Path) -> list[Column]:
         raise InputError(f"its lines do not form one table ({str(error).strip()}).") from None
     if table.shape[1] != len(headings):
         raise InputError(
-            f"line 1 names {len(headings)} columns, but line 2 has {table.shape[1]}. It needs one line of names, "
-            "and then numbers with a decimal point."
+            f"line 1 names {len(headings)} columns, but line 2 has {table.shape[1]}. "
+            "It needs one line of names, and then numbers with a decimal point."
         )
     filled = np.flatnonzero(table.notna().any(axis=1))
     columns = []

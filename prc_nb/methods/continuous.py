@@ -5,17 +5,15 @@
 # %% auto #0
 __all__ = ['infer_prc']
 
-# %% ../../nbs/methods/continuous.ipynb #68506c09
+# %% ../../nbs/methods/continuous.ipynb #c0833a25
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
-from scipy.linalg import block_diag
-from scipy.stats import trim_mean
 
-from ..core.curve import PRC, TWO_PI
+from ..core.curve import TWO_PI
 from ..core.errors import Floats, InputError, Mask, as_count, as_number, check_choice, warn
 from prc_nb.core.intervals import (
     Intervals,
@@ -50,10 +48,11 @@ from prc_nb.core.regression import (
     stretches,
 )
 from ..core.signal import Signal
-from .continuous_result import ContinuousFit, Record
-from .continuous_trust import HeldOut, Information, doubt, hold_out
+from .continuous_delay import weigh_delays
+from .continuous_result import ContinuousFit, to_curve, to_fit, trial_periods
+from .continuous_trust import Information, doubt, hold_out
 
-# %% ../../nbs/methods/continuous.ipynb #76fbd93c
+# %% ../../nbs/methods/continuous.ipynb #2a6c6ab0
 class _Iterate(NamedTuple):
     design: Floats  # a row for each interval: its length, and the integral of each Fourier term
     solution: Floats  # omega, the cosine coefficients from harmonic 0, the sine coefficients from 1
@@ -66,14 +65,15 @@ def _rms(values: Floats) -> float:
 
 
 def _solve_phase_equations(design: Floats) -> Floats:
-    return np.linalg.lstsq(design, np.full(len(design), TWO_PI))[0].astype(float)
+    return np.asarray(np.linalg.lstsq(design, np.full(len(design), TWO_PI))[0])
 
 
 def _series_as_spline(solution: Floats) -> Floats:
     k = np.arange(len(solution) // 2)
 
     def series(phase: Floats) -> Floats:
-        return np.hstack([np.cos(phase[:, None] * k), np.sin(phase[:, None] * k[1:])]) @ solution[1:]
+        terms: Floats = np.hstack([np.cos(phase[:, None] * k), np.sin(phase[:, None] * k[1:])])
+        return terms @ solution[1:]
 
     return project(series, 32 * len(k))
 
@@ -87,7 +87,7 @@ def _paper_iterates(lengths: Floats, steps: Steps, harmonics: int, iterations: i
         path = found.rescaled()
         yield _Iterate(design, solution, _rms(found.final - TWO_PI), path)
 
-# %% ../../nbs/methods/continuous.ipynb #ef22dd89
+# %% ../../nbs/methods/continuous.ipynb #efe40e26
 class _Problem(NamedTuple):
     intervals: Intervals
     rates: list[Rates]
@@ -116,7 +116,8 @@ class _Loss(NamedTuple):
     @classmethod
     def of(cls, residuals: Floats, variance: Floats, used: Mask) -> "_Loss":
         precision = used / (0.2 + 0.8 * variance / np.median(variance))  # part of the noise is in the timing
-        deviation = 1.4826 * float(np.median(np.abs(residuals * precision**0.5)[used]))
+        # Not the median: most intervals may be blind to an error that the rest show.
+        deviation = float(np.quantile(np.abs(residuals * precision**0.5)[used], 0.75)) / 1.15
         return cls(precision, max(deviation, NOISE_FLOOR))
 
     def weights(self, residuals: Floats) -> Floats:
@@ -126,7 +127,7 @@ class _Loss(NamedTuple):
         width = 3 * self.deviation
         return width**2 * float(np.log1p(self.precision * (residuals / width) ** 2).sum())
 
-# %% ../../nbs/methods/continuous.ipynb #231da7a8
+# %% ../../nbs/methods/continuous.ipynb #2c7e0bff
 class _Step(NamedTuple):
     equations: Equations
     reduced: Reduced
@@ -135,50 +136,33 @@ class _Step(NamedTuple):
     goal: _Model
 
 
-def _with_delay(prior: Prior, problem: _Problem) -> Prior:
-    """`prior`, with one more unknown, the change of delay, if that is free."""
-    return prior._replace(factor=block_diag(prior.factor, 1.0)) if np.ptp(problem.delays) else prior
-
-
 def _largest_size(model: _Model, reduced: Reduced) -> float:
     """A bound on the prior: about the present curve's size, or that of one that would explain everything."""
     size = len(model.coefficients)
     broad = broad_prior(size - 3).factor
-    explained = np.sum(reduced.gram[:size, :size] @ broad * broad)
+    explained = np.sum(reduced.gram[:-1, :-1] @ broad * broad)
     enough = np.sqrt((max(reduced.gram[-1, -1], 0) + NOISE_FLOOR**2) / max(explained, 1e-100))
     return 0.8 * float(max(np.linalg.norm(basis_values(size - 3) @ model.coefficients), enough))
 
 
-def _goal(problem: _Problem, model: _Model, reduced: Reduced, found: Posterior) -> _Model:
-    unknowns, size, delay = found.mean, len(model.coefficients), model.delay
-    if len(unknowns) > size:  # a delay that leaves its range is held at the limit, and the curve adjusts
-        delay = float(np.clip(model.delay + unknowns[-1], *problem.delays))
-        excess = model.delay + unknowns[-1] - delay
-        unknowns = unknowns - excess * found.covariance[-1] / found.covariance[-1, -1]
-    return _Model(unknowns[:size], reduced.omega(unknowns), delay)
-
-
 def _linear_step(problem: _Problem, model: _Model, now: Prediction, loss: _Loss, last: _Step | None) -> _Step:
     intervals, pieces = problem.intervals, len(model.coefficients) - 3
-    choices = [
-        _with_delay(prior, problem) for prior in ([problem.prior] if problem.prior else priors(pieces))
-    ]
-    residuals = intervals.length - now.length
-    columns = np.column_stack([now.by_curve, now.by_delay])[:, : len(choices[0].factor)]
+    choices, residuals = [problem.prior] if problem.prior else priors(pieces), intervals.length - now.length
     target = residuals + now.by_curve @ model.coefficients + now.by_omega * model.omega
-    equations = Equations(columns, now.by_omega, target, loss.weights(residuals))
-    prior = last.found.prior if last else _with_delay(broad_prior(pieces), problem)
-    reduced = best_rates(equations, problem.rates, prior)
+    equations = Equations(now.by_curve, now.by_omega, target, loss.weights(residuals))
+    reduced = best_rates(equations, problem.rates, last.found.prior if last else broad_prior(pieces))
 
     largest, overcount = _largest_size(model, reduced), last.overcount if last else 1.0
-    found = posterior(reduced.gram, reduced.count, choices, overcount, largest)
+    found = posterior(reduced.gram, reduced.freedom, choices, overcount, largest)
     measured = inflation(equations, reduced, found, stretches(intervals.trial, max(len(intervals) / 20, 5)))
     measured *= min(max(measured / 2, 1) ** 2, 8)
     if not 0.8 < measured / overcount < 1.25:
-        found, overcount = posterior(reduced.gram, reduced.count, choices, measured, largest), measured
-    return _Step(equations, reduced, found, overcount, _goal(problem, model, reduced, found))
+        found, overcount = posterior(reduced.gram, reduced.freedom, choices, measured, largest), measured
+    return _Step(
+        equations, reduced, found, overcount, _Model(found.mean, reduced.omega(found.mean), model.delay)
+    )
 
-# %% ../../nbs/methods/continuous.ipynb #52b2c118
+# %% ../../nbs/methods/continuous.ipynb #7339191a
 _MOST_STEPS = 40
 
 
@@ -188,42 +172,38 @@ class _Descent(NamedTuple):
     now: Prediction
     loss: _Loss
     last: _Step
+    rivals: Floats | None = None  # weighted changes of the coefficients and the delay, if that is fitted
 
 
-def _between(start: _Model, goal: _Model, share: float) -> _Model:
-    return _Model(
-        start.coefficients + share * (goal.coefficients - start.coefficients),
-        np.maximum(start.omega + share * (goal.omega - start.omega), 0.1),
-        start.delay + share * (goal.delay - start.delay),
-    )
+def _moved(model: _Model, curve_change: Floats, omega_change: Floats) -> _Model:
+    return _Model(model.coefficients + curve_change, np.maximum(model.omega + omega_change, 0.1), model.delay)
 
 
 def _descend(
     problem: _Problem, model: _Model, most_steps: int = _MOST_STEPS, resume: _Descent | None = None
 ) -> _Descent:
-    intervals, per_cycle = problem.intervals, 2 * (len(model.coefficients) - 3)
-    lengths, step = intervals.length, None
-    steps = resume.steps if resume else intervals.steps(per_cycle, model.delay)
+    lengths, per_cycle = problem.intervals.length, 2 * (len(model.coefficients) - 3)
+    steps = resume.steps if resume else problem.intervals.steps(per_cycle, model.delay)
     now = resume.now if resume else predict(steps, model.coefficients, model.omega)
-    share, last_move = 1.0, np.zeros(len(lengths))
+    step, share, last_move = None, 1.0, np.zeros(len(lengths))
     for steps_left in range(most_steps, -1, -1):
         residuals = lengths - now.length
         loss = _Loss.of(residuals, now.variance, problem.used)
         step = _linear_step(problem, model, now, loss, step)
-        goal, noise, weights = step.goal, step.found.noise * step.overcount, step.equations.weights
-        move = now.by_curve @ (goal.coefficients - model.coefficients)
-        move += now.by_omega * (goal.omega - model.omega) + now.by_delay * (goal.delay - model.delay)
+        noise, weights = step.found.noise * step.overcount, step.equations.weights
+        curve_change, omega_change = (
+            step.goal.coefficients - model.coefficients,
+            step.goal.omega - model.omega,
+        )
+        move = now.by_curve @ curve_change + now.by_omega * omega_change
         share = share / 2 if (weights * move) @ last_move < 0 else min(2 * share, 1)
         while steps_left and share**2 * (weights @ move**2) > 0.05 * noise and share > 1e-3:
-            trial = _between(model, goal, share)
-            its_steps = steps if trial.delay == model.delay else intervals.steps(per_cycle, trial.delay)
-            outcome = predict(its_steps, trial.coefficients, trial.omega)
             promise = loss(residuals - share * move)
-            if (
-                loss(lengths - outcome.length)
-                <= promise + 0.8 * max(loss(residuals) - promise, 0) + 2 * noise
-            ):
-                model, steps, now, last_move = trial, its_steps, outcome, move
+            enough = promise + 0.8 * max(loss(residuals) - promise, 0) + 2 * noise
+            trial = _moved(model, share * curve_change, share * omega_change)
+            outcome = predict(steps, trial.coefficients, trial.omega)
+            if loss(lengths - outcome.length) <= enough:
+                model, now, last_move = trial, outcome, move
                 break
             share /= 2.5
         else:
@@ -231,7 +211,7 @@ def _descend(
     assert step is not None
     return _Descent(model, steps, now, loss, step)
 
-# %% ../../nbs/methods/continuous.ipynb #4ad54021
+# %% ../../nbs/methods/continuous.ipynb #8c4e61c8
 _COARSEST = 24  # pieces of spline
 
 
@@ -251,7 +231,7 @@ def _tamed_paper(problem: _Problem, delay: float, iterations: int) -> Iterator[t
         weights = _Loss.of(miss, ones, problem.used).weights(miss)
         equations = Equations(spline_integrals(steps, path, _COARSEST + 3), lengths, TWO_PI * ones, weights)
         reduced = best_rates(equations, problem.rates[::4], smooth)
-        coefficients = posterior(reduced.gram, reduced.count, [smooth]).mean
+        coefficients = posterior(reduced.gram, reduced.freedom, [smooth]).mean
         model = _Model(coefficients, np.maximum(reduced.omega(coefficients), 0.1), delay)
         found = trace(steps, model.coefficients, model.omega)
         path, miss = found.rescaled(), found.final - TWO_PI
@@ -275,7 +255,7 @@ def _best_descent(problem: _Problem, delay: float, most_steps: int) -> _Descent:
     tamed = _descend(problem, start, most_steps)
     return tamed if _misfit(problem, tamed) < 0.9 * _misfit(problem, flat) else flat
 
-# %% ../../nbs/methods/continuous.ipynb #e49ed411
+# %% ../../nbs/methods/continuous.ipynb #3cd65e0e
 def _promising_delays(problem: _Problem) -> list[float]:
     least, most = problem.delays
     if least == most:
@@ -288,14 +268,47 @@ def _promising_delays(problem: _Problem) -> list[float]:
             chosen.append(int(k))
     return [float(delays[k]) for k in chosen[:4]]
 
-# %% ../../nbs/methods/continuous.ipynb #a13018c7
+
+def _shifted(model: _Model, delay: float) -> _Model:
+    """The model that acts most like `model`, but with another delay."""
+    curve, turn = even_spline(model.coefficients), TWO_PI * (delay - model.delay)
+    coefficients = project(lambda phase: curve(np.clip(phase - turn, 0, TWO_PI)), len(model.coefficients) - 3)
+    return _Model(coefficients, model.omega, delay)
+
+
+def _settle_delay(problem: _Problem, best: _Descent) -> _Descent:
+    """The descent at the mean of the plausible delays, with the doubt that they leave."""
+    if problem.delays[0] == problem.delays[1]:
+        return best
+    tried, lengths = {best.model.delay: best.model}, problem.intervals.length
+    alike = problem._replace(rates=[best.last.reduced.rates], prior=best.last.found.prior)
+
+    def nearest_to(delay: float) -> _Model:
+        return _shifted(tried[min(tried, key=lambda known: abs(known - delay))], delay)
+
+    def cost(delay: float) -> float:
+        found = _descend(alike, nearest_to(delay), most_steps=8)
+        tried[delay] = found.model
+        misfit = best.loss(lengths - found.now.length) + len(lengths) * NOISE_FLOOR**2
+        return float(len(lengths) / best.last.overcount / 2 * np.log(misfit))
+
+    finest = best.loss.deviation / 4  # below the noise in the events, the likelihood is ragged
+    delays, belief = weigh_delays(cost, best.model.delay, problem.delays, finest)
+    final = _descend(problem, nearest_to(float(belief @ delays)))
+    if final.loss.deviation < best.loss.deviation / 1.5:
+        return _settle_delay(problem, final)
+    unresolved = np.r_[np.zeros(len(final.model.coefficients)), finest / 2]
+    apart = [
+        np.r_[tried[one].coefficients - final.model.coefficients, one - final.model.delay] for one in delays
+    ]
+    return final._replace(rivals=np.vstack([np.sqrt(belief)[:, None] * apart, unresolved]))
+
+# %% ../../nbs/methods/continuous.ipynb #335053ce
 def _fit_curve(problem: _Problem) -> tuple[_Problem, _Descent, dict[str, int]]:
     """The problem without miscounted intervals, its solution, and how many those were."""
     delays = _promising_delays(problem)
     descents = [_best_descent(problem, delay, _MOST_STEPS if len(delays) == 1 else 8) for delay in delays]
     best = min(descents, key=lambda descent: _misfit(problem, descent))
-    if len(delays) > 1:
-        best = _descend(problem, best.model)
 
     missed, doubled = miscounted(
         problem.intervals, best.now.length, best.loss.deviation / best.loss.precision**0.5
@@ -305,6 +318,7 @@ def _fit_curve(problem: _Problem) -> tuple[_Problem, _Descent, dict[str, int]]:
         check_enough(problem.intervals.trial[kept], counts)
         problem = _problem(problem.intervals.take(kept), problem.delays)
         best = _descend(problem, best.model._replace(omega=best.model.omega[kept]))
+    best = _settle_delay(problem, best)
 
     for pieces in (2 * _COARSEST, 4 * _COARSEST, 8 * _COARSEST):
         if best.loss.deviation <= NOISE_FLOOR:
@@ -314,89 +328,48 @@ def _fit_curve(problem: _Problem) -> tuple[_Problem, _Descent, dict[str, int]]:
         independent = len(problem.intervals) / max(best.last.overcount, finer.last.overcount)
         if independent / 2 * np.log(best.last.found.noise / finer.last.found.noise) < 5:
             break
-        best = finer
+        best = _settle_delay(problem, finer)
     return problem, best, counts
 
-# %% ../../nbs/methods/continuous.ipynb #3ef49f88
-def _trial_periods(intervals: Intervals, best: _Descent) -> Floats:
-    """One natural period for each trial; NaN for a trial with no intervals."""
-    omega = best.model.omega
-    if (
-        best.last.reduced.rates.drift
-    ):  # no one period is right: take the middle half of those the intervals ask for
-        omega = np.maximum(omega + (intervals.length - best.now.length) / best.now.by_omega, 0.1)
-    by_trial = np.split(TWO_PI / omega, np.searchsorted(intervals.trial, np.arange(1, len(intervals.drives))))
-    return intervals.cycle * np.array([trim_mean(own, 0.25) if len(own) else np.nan for own in by_trial])
+# %% ../../nbs/methods/continuous.ipynb #ee7abe90
+def _steady_omega(intervals: Intervals, best: _Descent) -> Floats:
+    """What a trial's one period is taken from: under drift, the frequency that each interval asks for."""
+    if not best.last.reduced.rates.drift:
+        return best.model.omega
+    return np.maximum(best.model.omega + (intervals.length - best.now.length) / best.now.by_omega, 0.1)
 
 
-def _curve(
-    intervals: Intervals, coefficients: Floats, periods: Floats, covariance: Floats | None = None
-) -> PRC:
-    to_user, spread, drive = 1 / (intervals.cycle * intervals.scale), None, intervals.drives[0]
-    if covariance is not None:
-        variances, shapes = np.linalg.eigh(covariance)
-        spread = even_spline(1.1 * to_user * shapes * np.sqrt(np.maximum(variances, 0)))
-    period = float(periods[intervals.trial].mean())
-    return PRC(even_spline(to_user * coefficients), period, drive.unit, drive.time_unit, spread)
-
-
-def _result(
-    intervals: Intervals,
-    curve: PRC,
-    periods: Floats,
-    model: _Model,
-    found: Trace,
-    held: HeldOut,
-    reason: str,
-    set_aside: dict[str, int],
-) -> ContinuousFit:
-    cycle, trial = intervals.cycle, intervals.trial
-    natural = cycle * TWO_PI / model.omega
-    return ContinuousFit(
-        prc=curve,
-        method="auto",
-        score=held.score,
-        reason=reason,
-        delta_psi=_rms(found.final - TWO_PI),
-        delta_psi_t=TWO_PI * _rms(intervals.length / intervals.length.mean() - 1),
-        delay=model.delay * cycle,
-        baseline=intervals.baseline,
-        periods=periods,
-        set_aside=set_aside,
-        _record=Record(
-            trial, intervals.start, intervals.end, cycle * held.predicted, natural, found.bridged()
-        ),
-    )
-
-# %% ../../nbs/methods/continuous.ipynb #103f16f2
 def _refit(problem: _Problem, full: _Descent, used: Mask) -> tuple[Floats, Floats]:
-    """The curve and the frequencies from the `used` intervals, with the full fit's delay and kind of prior."""
-    model, prior = full.model, full.last.found.prior
-    if np.ptp(problem.delays):
-        prior = prior._replace(factor=prior.factor[:-1, :-1])
-    part = _Problem(problem.intervals, [full.last.reduced.rates], (model.delay, model.delay), used, prior)
-    found = _descend(part, model, most_steps=4, resume=full)
+    """The curve and the frequencies from the `used` intervals, with the full fit's delay and prior."""
+    part = problem._replace(rates=[full.last.reduced.rates], used=used, prior=full.last.found.prior)
+    found = _descend(part, full.model, most_steps=4, resume=full)
     return found.model.coefficients, found.last.reduced.omega(found.model.coefficients)
 
 
 def _default_fit(problem: _Problem, set_aside: dict[str, int]) -> ContinuousFit:
     problem, best, miscounts = _fit_curve(problem)
-    model, steps, last = best.model, best.steps, best.last
-    intervals, size = problem.intervals, len(model.coefficients)
-    covariance = last.found.covariance[:size, :size]
-    held = hold_out(intervals, steps, partial(_refit, problem, best), last.equations.weights, problem.rates)
-    known = Information(last.reduced.gram, last.found.noise * last.overcount, model.coefficients, covariance)
-    reason = doubt(intervals, steps, held, known, sum(miscounts.values()))
-    if not reason and problem.delays[0] < problem.delays[1] <= model.delay + 1e-3:
-        reason = "The delay reached the end of the range that was searched. Raise max_delay."
-    periods = _trial_periods(intervals, best)
-    curve = _curve(intervals, model.coefficients, periods, covariance)
-    counts = {cause: count + miscounts.get(cause, 0) for cause, count in set_aside.items()}
-    return _result(
-        intervals, curve, periods, model, trace(steps, model.coefficients, model.omega), held, reason, counts
+    intervals, model, last = problem.intervals, best.model, best.last
+    rivals = np.zeros((1, len(model.coefficients) + 1)) if best.rivals is None else best.rivals
+    from_delay = rivals[:, :-1].T @ rivals[:, :-1]
+    noise = last.found.noise * last.overcount
+    known = Information(last.reduced.gram, noise, model.coefficients, last.found.covariance, from_delay)
+    held = hold_out(
+        intervals, best.steps, partial(_refit, problem, best), last.equations.weights, problem.rates
     )
+    reason = doubt(intervals, best.steps, held, known, sum(miscounts.values()))
+    if not reason and problem.delays[0] < problem.delays[1] < model.delay + 0.02:
+        reason = "The delay reached the end of the range that was searched. Raise max_delay."
 
-# %% ../../nbs/methods/continuous.ipynb #ddcbfa58
+    periods = trial_periods(intervals, _steady_omega(intervals, best))
+    curve = to_curve(intervals, model.coefficients, periods, 1.1**2 * (last.found.covariance + from_delay))
+    counts = {cause: count + miscounts.get(cause, 0) for cause, count in set_aside.items()}
+    fit = to_fit(
+        intervals, curve, periods, model.omega, trace(best.steps, model.coefficients, model.omega), held
+    )
+    delay, error = intervals.cycle * model.delay, intervals.cycle * float(np.linalg.norm(rivals[:, -1]))
+    return replace(fit, reason=reason, set_aside=counts, delay=delay, delay_error=error)
+
+# %% ../../nbs/methods/continuous.ipynb #a887892e
 def _paper_fit(
     problem: _Problem, set_aside: dict[str, int], default: ContinuousFit, harmonics: int, iterations: int
 ) -> ContinuousFit:
@@ -405,9 +378,8 @@ def _paper_fit(
     curves, misfits = [], []
     for last in _paper_iterates(intervals.length, steps, harmonics, iterations):
         omega = last.solution[0] if last.solution[0] > 0 else TWO_PI  # a failed iterate still shows its curve
-        model = _Model(_series_as_spline(last.solution), omega * ones, delay)
         periods = np.full(len(intervals.drives), intervals.cycle * TWO_PI / omega)
-        curves.append(_curve(intervals, model.coefficients, periods))
+        curves.append(to_curve(intervals, _series_as_spline(last.solution), periods))
         misfits.append(last.delta_psi)
 
     def refit(used: Mask) -> tuple[Floats, Floats]:
@@ -417,18 +389,22 @@ def _paper_fit(
     held, reason = hold_out(intervals, steps, refit, ones, problem.rates), default.reason
     if not reason:
         apart = curves[-1].relative_error(default.prc)
-        if (
-            last.solution[0] <= 0
-            or apart > 0.3
-            or (apart > 0.05 and 1 - held.score > 4 * (1 - default.score))
-        ):
+        far_worse = 1 - held.score > 4 * (1 - default.score)
+        if last.solution[0] <= 0 or apart > (0.05 if far_worse else 0.3):
             reason = (
                 f"The paper's iteration ends {apart:.0%} away from the default method's curve, and scores "
                 f"{held.score:.3f} against {default.score:.3f}. Use the default method."
             )
-    fit = _result(intervals, curves[-1], periods, model, last.path, held, reason, set_aside)
     return replace(
-        fit, method="paper", delta_psi=misfits[-1], iterates=tuple(curves), iterate_delta_psi=tuple(misfits)
+        to_fit(intervals, curves[-1], periods, omega * ones, last.path, held),
+        method="paper",
+        reason=reason,
+        set_aside=set_aside,
+        delay=default.delay,
+        delay_error=default.delay_error,
+        delta_psi=misfits[-1],
+        iterates=tuple(curves),
+        iterate_delta_psi=tuple(misfits),
     )
 
 # %% ../../nbs/methods/continuous.ipynb #a5aa39ac

@@ -5,20 +5,22 @@
 # %% auto #0
 __all__ = ['ContinuousFit']
 
-# %% ../../nbs/methods/continuous_result.ipynb #b503feff
+# %% ../../nbs/methods/continuous_result.ipynb #51522b76
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.stats import trim_mean
 
 from ..core.curve import PRC, TWO_PI
 from ..core.display import ESTIMATE, axis_label, html_table, new_axes
 from ..core.errors import Floats, InputError, Ints, as_count, as_floats, as_vector, warn
 from ..core.intervals import Intervals
 from ..core.passage import Trace, predict
-from ..core.priors import project
+from ..core.priors import even_spline, project
 from ..core.signal import Signal
+from .continuous_trust import HeldOut
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -47,7 +49,7 @@ class Record:
         phase = np.interp(point, np.arange(len(self.path.phase)), self.path.phase) % TWO_PI
         return np.where((share >= 0) & (share <= 1), np.where(share == 1, 0.0, phase), np.nan)
 
-# %% ../../nbs/methods/continuous_result.ipynb #58e293b9
+# %% ../../nbs/methods/continuous_result.ipynb #a8423886
 _PIECES = 192
 
 
@@ -76,13 +78,13 @@ def _mark_unknown(lengths: Floats, starts: Floats, drive: Signal) -> Floats:
     unknown = np.isnan(drive(starts[:, None] + span[:, None] * np.linspace(0, 1, 33))).mean(axis=1)
     if unknown.any():
         warn(
-            f"The drive, from {drive.start:g} to {drive.end:g}, does not cover {np.count_nonzero(unknown)} of "
+            f"The drive, from {drive.start:g} to {drive.end:g}, does not cover {np.sum(unknown > 0)} of "
             f"the {len(starts)} intervals. The {np.sum(unknown > 0.5)} that lack most of it are NaN; for the "
             "others it is taken to be at rest where it is unknown."
         )
     return np.where(unknown > 0.5, np.nan, lengths)
 
-# %% ../../nbs/methods/continuous_result.ipynb #a5bb3b50
+# %% ../../nbs/methods/continuous_result.ipynb #db68b1ed
 def _draw_predictions(ax: "Axes", record: Record, score: float, unit: str) -> None:
     observed = record.end - record.start
     opacity = float(np.clip(300 / len(observed), 0.02, 0.6))
@@ -102,8 +104,9 @@ def _summary(fit: "ContinuousFit") -> dict[str, str]:
         "intervals": f"{len(fit._record.start)} used, "
         + (f"set aside: {aside}" if aside else "none set aside"),
     }
-    if fit.delay:
-        rows["delay"] = f"{fit.delay:.4g}{unit}"
+    if fit.delay or fit.delay_error:
+        error = f" +/- {fit.delay_error:.2g}" if fit.delay_error else ""
+        rows["delay"] = f"{fit.delay:.4g}{error}{unit}"
     if fit.baseline:
         rows["baseline"] = f"{fit.baseline:.5g} {fit.prc.input_unit}".rstrip()
     return rows
@@ -118,7 +121,7 @@ def _trial_number(fit: "ContinuousFit", trial: int | None) -> int:
         raise InputError(f"trial must be from 0 to {count - 1}, but it is {number}.")
     return number
 
-# %% ../../nbs/methods/continuous_result.ipynb #6ef99775
+# %% ../../nbs/methods/continuous_result.ipynb #7b628f62
 @dataclass(frozen=True, eq=False, repr=False)
 class ContinuousFit:
     """A curve inferred from a driven rhythm by `infer_prc`. Times are in the unit of the input.
@@ -131,8 +134,9 @@ class ContinuousFit:
         delta_psi: Root mean square, in radians, of the model's phase at the events less 2 pi.
         delta_psi_t: The same for an oscillator of constant frequency that ignores the drive.
         delay: How long the drive takes to act.
+        delay_error: Its standard error, if it was fitted; otherwise 0.
         baseline: The drive's resting level, at which the period is the natural one.
-        periods: The natural period in each trial, a typical one if it drifts; NaN for a trial with no usable interval.
+        periods: The natural period in each trial, a typical one if it drifts; NaN if it has no intervals.
         set_aside: How many intervals were not used, by cause: "outside" the drive, with a "gap", holding a
             "missed" event, or cut by a "doubled" one.
         iterates: The curve after each of the paper's iterations; empty for other methods.
@@ -150,6 +154,7 @@ class ContinuousFit:
     periods: Floats
     set_aside: dict[str, int]
     _record: Record
+    delay_error: float = 0.0
     iterates: tuple[PRC, ...] = ()
     iterate_delta_psi: tuple[float, ...] = ()
 
@@ -165,7 +170,7 @@ class ContinuousFit:
 
     @property
     def intervals(self) -> "pd.DataFrame":
-        """A row for each interval used: `trial`, `start`, `observed`, held-out `predicted`, natural `period`."""
+        """Each interval used: `trial`, `start`, `observed`, held-out `predicted`, natural `period`."""
         import pandas as pd
 
         used = self._record
@@ -223,3 +228,42 @@ class ContinuousFit:
 
     def _repr_html_(self) -> str:
         return html_table(f"Inferred phase response curve ({self.method})", _summary(self))
+
+# %% ../../nbs/methods/continuous_result.ipynb #eefa9803
+def trial_periods(intervals: Intervals, omega: Floats) -> Floats:
+    """One natural period for each trial; NaN for a trial with no intervals."""
+    periods = intervals.cycle * TWO_PI / omega
+    by_trial = np.split(periods, np.searchsorted(intervals.trial, np.arange(1, len(intervals.drives))))
+    return np.array([trim_mean(own, 0.25) if len(own) else np.nan for own in by_trial])
+
+
+def to_curve(
+    intervals: Intervals, coefficients: Floats, periods: Floats, covariance: Floats | None = None
+) -> PRC:
+    """The curve of a spline's `coefficients`, with a band if their `covariance` is known."""
+    to_user, spread, drive = 1 / (intervals.cycle * intervals.scale), None, intervals.drives[0]
+    if covariance is not None:
+        variances, shapes = np.linalg.eigh(covariance)
+        spread = even_spline(to_user * shapes * np.sqrt(np.maximum(variances, 0)))
+    period = float(periods[intervals.trial].mean())
+    return PRC(even_spline(to_user * coefficients), period, drive.unit, drive.time_unit, spread)
+
+
+def to_fit(
+    intervals: Intervals, curve: PRC, periods: Floats, omega: Floats, path: Trace, held: HeldOut
+) -> ContinuousFit:
+    """A fit with no delay, no doubt and nothing set aside, for the method to amend."""
+    predicted, natural = intervals.cycle * held.predicted, intervals.cycle * TWO_PI / omega
+    return ContinuousFit(
+        prc=curve,
+        method="auto",
+        score=held.score,
+        reason="",
+        delta_psi=float(np.sqrt(np.mean((path.final - TWO_PI) ** 2))),
+        delta_psi_t=float(TWO_PI * intervals.length.std() / intervals.length.mean()),
+        delay=0.0,
+        baseline=intervals.baseline,
+        periods=periods,
+        set_aside={},
+        _record=Record(intervals.trial, intervals.start, intervals.end, predicted, natural, path.bridged()),
+    )

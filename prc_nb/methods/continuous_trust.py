@@ -94,7 +94,7 @@ def _locked_share(intervals: Intervals, profiles: Floats) -> float:
     left = min(_variance_within(profiles, 4 * intervals.trial + cycle % every) for every in (1, 2, 3, 4))
     return 1 - left / total if total > 0 else 0.0
 
-# %% ../../nbs/methods/continuous_trust.ipynb #96318380
+# %% ../../nbs/methods/continuous_trust.ipynb #b9297566
 class Information(NamedTuple):
     """What the last step of a fit knew about the curve."""
 
@@ -102,6 +102,7 @@ class Information(NamedTuple):
     noise: float  # variance of one independent equation
     coefficients: Floats
     covariance: Floats
+    from_delay: Floats  # the further covariance that an uncertain delay brings
 
 
 def _unseen_share(known: Information) -> float:
@@ -109,10 +110,15 @@ def _unseen_share(known: Information) -> float:
     pieces = len(known.coefficients) - 3
     basis = basis_values(pieces)
     size = float(np.sum((basis @ known.coefficients) ** 2)) + 1e-100
-    broad = broad_prior(pieces)
-    broad = broad._replace(factor=np.pad(broad.factor, ((0, len(known.gram) - pieces - 4), (0, 0))))
-    covariance = known.noise * inverse(known.gram, broad, size / known.noise)[: pieces + 3, : pieces + 3]
+    covariance = known.noise * inverse(known.gram, broad_prior(pieces), size / known.noise)
     return float(np.sqrt(max(np.sum(basis @ one * basis) for one in (covariance, known.covariance)) / size))
+
+
+def _share_from_delay(known: Information) -> float:
+    basis = basis_values(len(known.coefficients) - 3)
+    return float(
+        np.sqrt(np.sum(basis @ known.from_delay * basis) / np.sum((basis @ known.coefficients) ** 2))
+    )
 
 
 def _why_unseen(profiles: Floats) -> tuple[str, str]:
@@ -123,7 +129,7 @@ def _why_unseen(profiles: Floats) -> tuple[str, str]:
         return "The drive is too narrow in frequency to show the shape of the curve", "Use a broader one"
     return "The drive is too weak to show the shape of the curve", "Use a stronger one, or record for longer"
 
-# %% ../../nbs/methods/continuous_trust.ipynb #07b9955a
+# %% ../../nbs/methods/continuous_trust.ipynb #31d11553
 def doubt(intervals: Intervals, steps: Steps, held: HeldOut, known: Information, miscounted: int) -> str:
     """The first reason not to trust a fit, or "" if there is none."""
     profiles = _profiles(steps)
@@ -144,4 +150,9 @@ def doubt(intervals: Intervals, steps: Steps, held: HeldOut, known: Information,
     if (unseen := _unseen_share(known)) > 0.4:
         cause, remedy = _why_unseen(profiles)
         return f"{cause}, whose error may be {unseen:.0%} of its size. {remedy}."
+    if (shifted := _share_from_delay(known)) > 0.4:
+        return (
+            f"The delay cannot be told from a shift of the curve, whose error may be {shifted:.0%} of its "
+            "size. Give the delay, if it is known."
+        )
     return ""

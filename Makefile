@@ -1,0 +1,41 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+
+export PATH := $(BIN):$(PATH)
+PRC_NB_DATA ?= $(wildcard ../shared/data)
+export PRC_NB_DATA := $(abspath $(PRC_NB_DATA))
+
+.PHONY: demo test studies lab lint export docs
+
+demo: $(VENV)/has-base
+	$(BIN)/prc-nb demo --out build/demo
+
+test: $(VENV)/has-dev
+	$(BIN)/pytest $(PYTEST_FLAGS)
+
+studies: $(VENV)/has-dev
+	$(BIN)/pytest --slow -k studies $(PYTEST_FLAGS)
+
+lab: $(VENV)/has-lab
+	$(BIN)/jupyter lab nbs/index.ipynb --ServerApp.root_dir=. $(LAB_FLAGS)
+
+lint: $(VENV)/has-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy prc_nb tools
+
+export: $(VENV)/has-dev
+	$(BIN)/nbdev-export
+	$(BIN)/python tools/readme.py
+
+docs: $(VENV)/has-dev $(VENV)/has-docs
+	$(BIN)/python tools/docs.py
+
+$(VENV)/pyvenv.cfg:
+	$(PYTHON) -m venv $(VENV)
+
+# has-base, or has-EXTRA for an extra in settings.ini.
+$(VENV)/has-%: settings.ini setup.py pyproject.toml | $(VENV)/pyvenv.cfg
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".$(if $(filter base,$*),,[$*])"
+	touch $@

@@ -1,0 +1,46 @@
+project:
+  type: website
+  output-dir: _docs
+
+format:
+  html:
+    theme: cosmo
+    toc: true
+    html-math-method: mathml
+
+website:
+  title: prc_nb
+  search: true
+  sidebar:
+    style: floating
+    contents:
+      - index.ipynb
+      - section: Driven rhythms
+        contents:
+          - methods/continuous.ipynb
+          - methods/continuous_result.ipynb
+          - methods/continuous_trust.ipynb
+          - methods/continuous_delay.ipynb
+      - section: Reference
+        contents:
+          - io/recording.ipynb
+          - core/signal.ipynb
+          - core/events.ipynb
+          - core/curve.ipynb
+          - core/phase_model.ipynb
+          - core/errors.ipynb
+          - cli.ipynb
+      - section: Studies
+        contents:
+          - studies/continuous_accuracy.ipynb
+          - studies/real_recordings.ipynb
+      - section: Inside
+        contents:
+          - core/intervals.ipynb
+          - core/passage.ipynb
+          - core/priors.ipynb
+          - core/regression.ipynb
+          - core/peaks.ipynb
+          - core/waves.ipynb
+          - core/display.ipynb
+          - io/tables.ipynb

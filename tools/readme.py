@@ -1,0 +1,29 @@
+"""Writes README.md and its figures from the stored outputs of nbs/index.ipynb."""
+
+import re
+import shutil
+from pathlib import Path
+
+from nbconvert import MarkdownExporter
+
+ROOT = Path(__file__).parents[1]
+FIGURES = "README_files"
+
+
+def main() -> None:
+    resources = {"output_files_dir": FIGURES, "unique_key": "index"}
+    text, made = MarkdownExporter().from_filename(str(ROOT / "nbs/index.ipynb"), resources)
+    text = re.sub(r"\]\(([\w/]+\.ipynb)\)", r"](nbs/\1)", text)
+    text = text.replace("![png]", "![An inferred curve beside the true one, and its predictions]")
+    text = re.sub(r"\n{3,}", "\n\n", re.sub(r"[ ]+$", "", text, flags=re.MULTILINE))
+    note = "<!-- Made from nbs/index.ipynb by `make export`. Edit that. -->\n"
+    (ROOT / "README.md").write_text(note + text.strip() + "\n", encoding="utf-8", newline="\n")
+
+    shutil.rmtree(ROOT / FIGURES, ignore_errors=True)
+    (ROOT / FIGURES).mkdir()
+    for name, content in made["outputs"].items():
+        (ROOT / name).write_bytes(content)
+
+
+if __name__ == "__main__":
+    main()
