@@ -359,6 +359,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                  'prc_nb/methods/continuous_trust.py'),
                                                  'prc_nb.methods.continuous_trust._share_from_delay': ( 'methods/continuous_trust.html#_share_from_delay',
                                                                                                         'prc_nb/methods/continuous_trust.py'),
+                                                 'prc_nb.methods.continuous_trust._single_tone': ( 'methods/continuous_trust.html#_single_tone',
+                                                                                                   'prc_nb/methods/continuous_trust.py'),
                                                  'prc_nb.methods.continuous_trust._unseen_share': ( 'methods/continuous_trust.html#_unseen_share',
                                                                                                     'prc_nb/methods/continuous_trust.py'),
                                                  'prc_nb.methods.continuous_trust._variance_within': ( 'methods/continuous_trust.html#_variance_within',

@@ -20,7 +20,7 @@ from .events import find_events
 from .passage import Steps, fill_steps, plan_steps
 from .signal import Signal
 
-# %% ../../nbs/core/intervals.ipynb #8a606e08
+# %% ../../nbs/core/intervals.ipynb #2a15b7e2
 Rhythm = Signal | ArrayLike
 
 
@@ -63,7 +63,7 @@ def pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: Signal | Sequence[Sign
         try:
             _check_labels(one_rhythm, one_drive, drives[0])
             events = _event_times(one_rhythm)
-            _check_overlap(events, one_drive)
+            _check_overlap(events, one_drive, 0.0025 if listed else 0.02)
             trials.append(Trial(events, one_drive, one_rhythm if isinstance(one_rhythm, Signal) else None))
         except InputError as error:
             if not listed:
@@ -71,7 +71,7 @@ def pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: Signal | Sequence[Sign
             raise InputError(f"Trial {number}: {error}") from None
     return trials
 
-# %% ../../nbs/core/intervals.ipynb #0e7960a1
+# %% ../../nbs/core/intervals.ipynb #27eb8f11
 _LEAST_INTERVALS = 10
 _LEAST_OVERLAP = 0.2
 _LEAST_SAMPLES_PER_CYCLE = 2.5
@@ -87,13 +87,14 @@ def _check_labels(rhythm: object, drive: Signal, first_drive: Signal) -> None:
             raise InputError(f"The signals are in different {what}, {one} and {other}. Convert one of them.")
 
 
-def _check_overlap(events: Floats, drive: Signal) -> None:
+def _check_overlap(events: Floats, drive: Signal, least_share: float) -> None:
+    """Refuse events that lie mostly outside `drive`, or span less than `least_share` of it."""
     if len(events) < 2 or events[0] == events[-1]:
         return  # a silent trial adds nothing, and does no harm
     spans = f"the events run from {events[0]:g} to {events[-1]:g}, "
     spans += f"the drive from {drive.start:g} to {drive.end:g}"
     shared = min(events[-1], drive.end) - max(events[0], drive.start)
-    crowded = len(events) > _LEAST_INTERVALS and shared < 0.0025 * (drive.end - drive.start)
+    crowded = len(events) > _LEAST_INTERVALS and shared < least_share * (drive.end - drive.start)
     if crowded or shared < _LEAST_OVERLAP * (events[-1] - events[0]):
         raise InputError(f"The events and the drive barely overlap: {spans}. {_UNITS_REMEDY}")
     per_cycle = (events[-1] - events[0]) / (len(events) - 1) * drive.rate
@@ -103,7 +104,7 @@ def _check_overlap(events: Floats, drive: Signal) -> None:
             "time unit. If the rhythm is samples and not event times, pass Signal(values, rate)."
         )
 
-# %% ../../nbs/core/intervals.ipynb #a7fd5afa
+# %% ../../nbs/core/intervals.ipynb #3835595b
 def _variance_of_sum(values: Floats) -> float:
     """Variance of the sum of a stationary series, from its autocovariance up to the first zero."""
     block = math.ceil(len(values) / 2**16)  # sums of blocks have the same total, and are far fewer
@@ -116,11 +117,13 @@ def _resting_level(pieces: list[Floats]) -> float:
     """The baseline of a drive, given the samples of each trial."""
     pooled = np.concatenate(pieces)
     middle = float(np.median(pooled))
+    if np.mean(pooled == 0) > 0.1:
+        return 0.0
     if np.mean(pooled == middle) > 0.6:
         return middle
-    if abs(pooled.sum()) > 5 * math.sqrt(sum(_variance_of_sum(piece) for piece in pieces)):
-        return float(pooled.mean())
-    return 0.0
+    variance = sum(_variance_of_sum(piece) for piece in pieces)
+    dependence = variance / (len(pooled) ** 2 * pooled.var())  # one over the number of independent values
+    return float(pooled.mean()) if abs(pooled.sum()) > 5 * (1 + 8 * dependence) * math.sqrt(variance) else 0.0
 
 # %% ../../nbs/core/intervals.ipynb #5073081f
 @dataclass(frozen=True)

@@ -54,7 +54,7 @@ def rate_models(times: Floats, trial: Ints) -> list[Rates]:
     steady, drifting = _rate_layout(times, trial, False), _rate_layout(times, trial, True)
     return [steady, *(drifting._replace(drift=drift) for drift in np.logspace(-3.5, 3.5, 8))]
 
-# %% ../../nbs/core/regression.ipynb #1d6ee348
+# %% ../../nbs/core/regression.ipynb #b2dc0b95
 class Equations(NamedTuple):
     """`target = columns @ unknowns + by_omega * omega + noise`, one row for each interval."""
 
@@ -94,7 +94,9 @@ def eliminate_rates(equations: Equations, models: Sequence[Rates]) -> list[Reduc
             level, beside = own.diagonal() + 1e-13 * typical, own.diagonal(1)
         tied = rates.stiffness > 0
         tie = rates.stiffness * typical / (rates.drift or 1)
-        factor = cholesky_banded([np.r_[0, beside - tie], level + np.r_[0, tie] + np.r_[tie, 0]])
+        factor = cholesky_banded(
+            [np.r_[0, beside - tie], level + (np.r_[0, tie] + np.r_[tie, 0]) * (1 + 4e-15)]
+        )
         to_knots = cho_solve_banded((factor, False), cross)
         log_volume = float(2 * np.log(factor[1]).sum() - np.log(tie[tied]).sum())
         count = max(used - int((~tied).sum()) - 1, 1)

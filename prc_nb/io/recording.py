@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Recording', 'read']
 
-# %% ../../nbs/io/recording.ipynb #5f6f9eae
+# %% ../../nbs/io/recording.ipynb #d6cafdbe
 import re
 from collections.abc import Iterator, Mapping
 from os import PathLike
@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core.display import html_table
-from ..core.errors import InputError, as_number
+from ..core.errors import InputError, as_number, warn
 from ..core.signal import Signal
 from .tables import Column, csv_columns, npy_columns
 
@@ -61,7 +61,7 @@ class Recording(Mapping[str, Signal]):
         }
         return html_table(self._source, rows)
 
-# %% ../../nbs/io/recording.ipynb #81edc971
+# %% ../../nbs/io/recording.ipynb #4abbd62d
 _SECONDS = {"s": 1.0, "sec": 1.0, "seconds": 1.0, "ms": 1e-3, "msec": 1e-3, "us": 1e-6, "μs": 1e-6}
 _SECONDS |= {"min": 60.0, "minutes": 60.0, "h": 3600.0, "hr": 3600.0, "hours": 3600.0, "days": 86400.0}
 
@@ -105,6 +105,8 @@ def _signals(columns: list[Column], rate: float | None) -> list[Signal]:
         return _on_clock(clocks[0], [one for one in columns if one is not clocks[0]], rate)
     if rate is None:
         raise InputError("it has no time column, so give its sampling rate (rate= or --rate).")
+    if empty := int(np.isnan([one.values for one in columns]).all(axis=0).sum()):
+        warn(f"{empty} rows hold no number, and count as missing samples. If they are not, remove them.")
     return [Signal(one.values, rate, name=one.name, unit=one.unit) for one in columns]
 
 # %% ../../nbs/io/recording.ipynb #4dde5642

@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/continuous_trust.ipynb #b93c2941
+# %% ../../nbs/methods/continuous_trust.ipynb #75a8fd9a
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.signal import periodogram
 from scipy.special import stdtr
 
 from ..core.errors import Floats, Ints, Mask
@@ -18,7 +19,7 @@ from ..core.passage import Steps, predict
 from ..core.priors import basis_values, broad_prior
 from ..core.regression import NOISE_FLOOR, Equations, Rates, eliminate_rates, inverse, stretches
 
-# %% ../../nbs/methods/continuous_trust.ipynb #5d7e7302
+# %% ../../nbs/methods/continuous_trust.ipynb #edb143ce
 _BLOCK = 20
 _FOLDS = 5
 
@@ -39,13 +40,13 @@ def _blocks(trial: Ints) -> Ints:
 
 def _rate_only(lengths: Floats, weights: Floats, folds: list[Mask], models: Sequence[Rates]) -> Floats:
     """Held-out predictions that ignore the drive: a row for each rate model."""
-    predicted, nothing = np.empty((len(models), len(lengths))), np.empty((len(lengths), 0))
+    predicted, nothing = np.zeros((len(models), len(lengths))), np.empty((len(lengths), 0))
     for fold in folds:
         equations = Equations(nothing, np.ones(len(lengths)), lengths, weights * ~fold)
         predicted[:, fold] = [one.omega(np.empty(0))[fold] for one in eliminate_rates(equations, models)]
     return predicted
 
-# %% ../../nbs/methods/continuous_trust.ipynb #f5bff95a
+# %% ../../nbs/methods/continuous_trust.ipynb #e5281c3e
 def hold_out(
     intervals: Intervals,
     steps: Steps,
@@ -55,16 +56,16 @@ def hold_out(
 ) -> HeldOut:
     """Score a fit. `refit` gives the spline and every interval's frequency from the intervals in a mask."""
     lengths, block = intervals.length, _blocks(intervals.trial)
-    folds = [block % _FOLDS == k for k in range(_FOLDS)]
     scored = np.bincount(intervals.trial)[intervals.trial] > 1  # a lone interval takes its trial's rate along
-    predicted = np.empty(len(lengths))
+    folds = [(block % _FOLDS == k) & scored for k in range(_FOLDS)]
+    predicted = np.full(len(lengths), np.nan)
     for fold in folds:
-        coefficients, omega = refit(~(fold & scored))
+        coefficients, omega = refit(~fold)
         which = np.flatnonzero(fold)
         predicted[fold] = predict(steps, coefficients, np.maximum(omega[which], 0.1), which).length
     rivals = np.vstack([_rate_only(lengths, w, folds, models) for w in (np.ones(len(lengths)), weights)])
-    squares = (np.vstack([predicted, rivals]) - lengths) ** 2 + NOISE_FLOOR**2
-    by_block = np.array([np.bincount(block, row * scored) for row in squares])[:, np.unique(block[scored])]
+    squares = (np.vstack([predicted, rivals])[:, scored] - lengths[scored]) ** 2 + NOISE_FLOOR**2
+    by_block = np.array([np.bincount(block[scored], row) for row in squares])[:, np.unique(block[scored])]
     gains = np.log(by_block[1:] / by_block[0])
     t = gains.mean(axis=1) / (gains.std(axis=1, ddof=1) + 1e-9) * np.sqrt(gains.shape[1])
     score = 1 - by_block[0].sum() / by_block[1:].sum(axis=1).min()
@@ -94,7 +95,7 @@ def _locked_share(intervals: Intervals, profiles: Floats) -> float:
     left = min(_variance_within(profiles, 4 * intervals.trial + cycle % every) for every in (1, 2, 3, 4))
     return 1 - left / total if total > 0 else 0.0
 
-# %% ../../nbs/methods/continuous_trust.ipynb #b9297566
+# %% ../../nbs/methods/continuous_trust.ipynb #91518762
 class Information(NamedTuple):
     """What the last step of a fit knew about the curve."""
 
@@ -110,7 +111,8 @@ def _unseen_share(known: Information) -> float:
     pieces = len(known.coefficients) - 3
     basis = basis_values(pieces)
     size = float(np.sum((basis @ known.coefficients) ** 2)) + 1e-100
-    covariance = known.noise * inverse(known.gram, broad_prior(pieces), size / known.noise)
+    noise = max(known.noise, 0.003**2)  # no real rhythm follows its model more closely
+    covariance = noise * inverse(known.gram, broad_prior(pieces), size / noise)
     return float(np.sqrt(max(np.sum(basis @ one * basis) for one in (covariance, known.covariance)) / size))
 
 
@@ -129,7 +131,27 @@ def _why_unseen(profiles: Floats) -> tuple[str, str]:
         return "The drive is too narrow in frequency to show the shape of the curve", "Use a broader one"
     return "The drive is too weak to show the shape of the curve", "Use a stronger one, or record for longer"
 
-# %% ../../nbs/methods/continuous_trust.ipynb #31d11553
+# %% ../../nbs/methods/continuous_trust.ipynb #a76faf9b
+def _single_tone(intervals: Intervals) -> bool:
+    """Whether nearly all the power of the drive, in every trial, is at one and the same frequency."""
+    tones = []
+    for number in np.unique(intervals.trial):
+        own, drive = intervals.trial == number, intervals.drives[number]
+        first, last = np.searchsorted(drive.times, [intervals.start[own][0], intervals.end[own][-1]])
+        values = drive.values[first:last][: 2**20]
+        if np.isfinite(values).sum() < 8:
+            continue
+        frequency, power = periodogram(np.nan_to_num(values - np.nanmean(values)), drive.rate, "hann")
+        peak = int(power.argmax())
+        tones.append(frequency[peak])
+        if (
+            power[max(peak - 3, 0) : peak + 4].sum() < 0.97 * power.sum()
+            or np.ptp(tones) > 1.5 * frequency[1]
+        ):
+            return False
+    return bool(tones)
+
+# %% ../../nbs/methods/continuous_trust.ipynb #1da1062f
 def doubt(intervals: Intervals, steps: Steps, held: HeldOut, known: Information, miscounted: int) -> str:
     """The first reason not to trust a fit, or "" if there is none."""
     profiles = _profiles(steps)
@@ -140,8 +162,8 @@ def doubt(intervals: Intervals, steps: Steps, held: HeldOut, known: Information,
         )
     if held.score < 0.02 or held.chance > 0.01:
         return (
-            "The drive has no effect that shows on held-out intervals. Check the channel, record for longer, "
-            "or fit a delay."
+            "The drive has no effect that shows on held-out intervals. Check the channel and the "
+            "time units, record for longer, or fit a delay."
         )
     if miscounted > (len(intervals) + miscounted) / 4:
         return (
@@ -150,6 +172,10 @@ def doubt(intervals: Intervals, steps: Steps, held: HeldOut, known: Information,
     if (unseen := _unseen_share(known)) > 0.4:
         cause, remedy = _why_unseen(profiles)
         return f"{cause}, whose error may be {unseen:.0%} of its size. {remedy}."
+    if _single_tone(intervals):
+        return (
+            "The drive is one slow swing or one sine, too narrow to show the shape of the curve. Broaden it."
+        )
     if (shifted := _share_from_delay(known)) > 0.4:
         return (
             f"The delay cannot be told from a shift of the curve, whose error may be {shifted:.0%} of its "
