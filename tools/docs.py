@@ -1,5 +1,6 @@
 """Builds the site in _docs/ from _quarto.yml and the notebooks' stored outputs."""
 
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -15,6 +16,9 @@ def main() -> None:
     from nbdev.serve import proc_nbs
 
     staged = proc_nbs(str(ROOT / "nbs"))
+    for page in staged.rglob("*.ipynb"):  # links to the source need a public address
+        text = re.sub(r"\[source\]\(/blob/[^)]*\)\{[^}]*\}", "", page.read_text(encoding="utf-8"))
+        page.write_text(text, encoding="utf-8")
     subprocess.run(["smalldocs", "render", "--quiet", staged], check=True)
     shutil.rmtree(ROOT / "_docs", ignore_errors=True)
     shutil.move(staged / "_docs", ROOT / "_docs")
