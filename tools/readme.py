@@ -4,6 +4,7 @@ import re
 import shutil
 from pathlib import Path
 
+import nbformat
 from nbconvert import MarkdownExporter
 
 ROOT = Path(__file__).parents[1]
@@ -12,7 +13,9 @@ FIGURES = "README_files"
 
 def main() -> None:
     resources = {"output_files_dir": FIGURES, "unique_key": "index"}
-    text, made = MarkdownExporter().from_filename(str(ROOT / "nbs/index.ipynb"), resources)
+    notebook = nbformat.read(ROOT / "nbs/index.ipynb", as_version=4)
+    notebook.metadata["language_info"] = {"name": "python"}
+    text, made = MarkdownExporter().from_notebook_node(notebook, resources)
     text = re.sub(r"\]\(([\w/]+\.ipynb)\)", r"](nbs/\1)", text)
     text = text.replace("![png]", "![An inferred curve beside the true one, and its predictions]")
     text = re.sub(r"\n{3,}", "\n\n", re.sub(r"[ ]+$", "", text, flags=re.MULTILINE))
