@@ -22,7 +22,7 @@ from prc_nb.core.peaks import (
 from .signal import Signal
 from .waves import noise_level, rising_crossings, wave_period, wave_times
 
-# %% ../../nbs/core/events.ipynb #baff959f
+# %% ../../nbs/core/events.ipynb #3d2a92af
 def _drowned(values: Floats, cycle: float, height: float, width: float) -> Mask:
     """Which samples lie in noise that could pass for a feature of this `height` and `width`."""
     lag = max(round(width), 1)
@@ -47,13 +47,18 @@ def _touch(times: Floats, marked: Mask, reach: float) -> Mask:
     return np.searchsorted(at, times + reach) > np.searchsorted(at, times - reach, side="right")
 
 
+def is_flat(values: Floats) -> bool:
+    """Whether `values` differ by no more than rounding."""
+    return bool(np.ptp(values) <= 1e-12 * np.abs(values).max())
+
+
 def _filled(x: Signal) -> Floats:
-    """The samples about their median, with straight lines across the gaps."""
+    """The samples, with straight lines across the gaps."""
     known = np.flatnonzero(~np.isnan(x.values))
     name = f"The signal {x.name!r}" if x.name else "The signal"
     if len(known) < 2:
         raise InputError(f"{name} is all gaps (NaN). Check the channel.")
-    if np.ptp(x.values[known]) <= 1e-12 * np.abs(x.values[known]).max():
+    if is_flat(x.values[known]):
         raise InputError(f"{name} is flat at {x.values[known[0]]:g}, so it has no events. Check the channel.")
     return np.interp(np.arange(len(x)), known, x.values[known])
 

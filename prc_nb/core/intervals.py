@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/intervals.ipynb #9eee7d90
+# %% ../../nbs/core/intervals.ipynb #af963168
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from scipy import fft
 
 from .errors import Floats, InputError, Ints, Mask, as_number, as_vector
-from .events import find_events
+from .events import find_events, is_flat
 from .passage import Steps, fill_steps, plan_steps
 from .signal import Signal
 
@@ -174,7 +174,7 @@ def has_gap(signal: Signal, start: Floats, end: Floats) -> Mask:
     last = np.ceil((end - signal.start) * signal.rate - 1e-6)
     return np.searchsorted(missing, last, side="right") > np.searchsorted(missing, first)
 
-# %% ../../nbs/core/intervals.ipynb #41f4358b
+# %% ../../nbs/core/intervals.ipynb #88b8bcf3
 def check_enough(trial: Ints, set_aside: dict[str, int]) -> None:
     """Refuse too few intervals. One in each trial goes to its frequency, and tells nothing of the curve."""
     trials = len(np.unique(trial))
@@ -203,7 +203,7 @@ def _drive_levels(intervals: Intervals, delays: tuple[float, float], baseline: f
         last = (intervals.end[own][-1] - delays[0] - drive.start) * drive.rate
         values = drive.values[max(math.floor(first), 0) : math.ceil(last) + 1]
         pieces.append(values[~np.isnan(values)])
-    if all(np.ptp(piece) <= 1e-12 * np.abs(piece).max() for piece in pieces):
+    if all(is_flat(piece) for piece in pieces):
         raise InputError(
             f"The drive is constant at {pieces[0][0]:g} while the events last, so its effect cannot be told "
             "from the natural frequency. Check the channel."

@@ -221,7 +221,10 @@ def fourier_integrals(steps: Steps, path: Trace, harmonics: int) -> Floats:
                 rows[m, harmonics + k] += term.imag
     return rows
 
-# %% ../../nbs/core/passage.ipynb #7c1cad68
+# %% ../../nbs/core/passage.ipynb #f333e06a
+LEAST_OMEGA = 0.1  # radians per typical interval: a fit may not stop the clock
+
+
 class Prediction(NamedTuple):
     """The length of each interval, its derivatives, and its variance under unit phase noise."""
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/peaks.ipynb #034503c1
+# %% ../../nbs/core/peaks.ipynb #db56ae09
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from scipy.signal import find_peaks
 from scipy.stats import trim_mean
 
 from .errors import Floats, Ints, Mask
+from .waves import nearest
 
 # %% ../../nbs/core/peaks.ipynb #6bce0d8d
 class _View(NamedTuple):
@@ -147,7 +148,7 @@ def _assess(view: _View, sign: int, crowded: bool) -> Peaks | None:
     purity = _purity(loose, strict, len(sharpness) * view.stride)
     return Peaks(view.width, sign, times, heights, typical, purity, events, grouped)
 
-# %% ../../nbs/core/peaks.ipynb #25d59a13
+# %% ../../nbs/core/peaks.ipynb #f6b0e3b7
 def blocks(values: Floats, size: float) -> Floats:
     """`values` in rows of `size`, without the remainder."""
     columns = min(max(round(size), 2), len(values))
@@ -161,8 +162,7 @@ def _stands_out(peaks: Peaks, values: Floats) -> bool:
 
 
 def _same_events(narrow: Peaks, wide: Peaks) -> bool:
-    position = np.interp(wide.events, narrow.events, np.arange(len(narrow.events)))
-    apart = np.abs(narrow.events[np.rint(position).astype(int)] - wide.events)
+    apart = np.abs(nearest(wide.events, narrow.events) - wide.events)
     cycle = typical_length(narrow.events)
     same_cycle = 0.8 < typical_length(wide.events) / cycle < 1.25
     return same_cycle and bool(np.mean(apart < max(3 * wide.width, cycle / 10)) > 0.8)
@@ -173,9 +173,9 @@ def _dwarfs(wide: Peaks, narrow: Peaks) -> bool:
     return wide.purity > 0.9 and 1 < wide.width / narrow.width < 10 and wide.typical > 7 * narrow.typical
 
 
-def _candidates(values: Floats, signs: tuple[int, ...], crowded: bool) -> list[Peaks]:
+def _candidates(values: Floats, views: list[_View], signs: tuple[int, ...], crowded: bool) -> list[Peaks]:
     seen = []
-    for view in _views(values):
+    for view in views:
         found = [peaks for sign in signs if (peaks := _assess(view, sign, crowded))]
         if taller := max(found, key=lambda peaks: peaks.typical, default=None):
             least = 0.9 if crowded or len(taller.events) < 24 else 0.8
@@ -186,7 +186,8 @@ def _candidates(values: Floats, signs: tuple[int, ...], crowded: bool) -> list[P
 
 def best_peaks(values: Floats, signs: tuple[int, ...]) -> Peaks | None:
     """The view in which brief peaks of one of `signs` are clearest, if there are such peaks."""
-    seen = _candidates(values, signs, crowded=False) or _candidates(values, signs, crowded=True)
+    views = list(_views(values))
+    seen = _candidates(values, views, signs, crowded=False) or _candidates(values, views, signs, crowded=True)
     if not seen:
         return None
     purest = max(seen, key=lambda peaks: peaks.purity)
@@ -194,29 +195,30 @@ def best_peaks(values: Floats, signs: tuple[int, ...]) -> Peaks | None:
     alike = [peaks for peaks in seen if peaks is first or _same_events(first, peaks)]
     return max(alike, key=lambda peaks: peaks.purity + 0.05 * np.log(peaks.typical))
 
-# %% ../../nbs/core/peaks.ipynb #1624bd2e
+# %% ../../nbs/core/peaks.ipynb #ce3db99f
+def _highest_in(bins: Ints, heights: Floats) -> Floats:
+    highest = np.zeros(bins[-1] + 1)
+    np.maximum.at(highest, bins, heights)
+    return highest
+
+
 def _tall_peaks(peaks: Peaks) -> Floats:
     cycle = typical_length(peaks.events)
     window = (peaks.times // (1.5 * cycle)).astype(np.int64)
-    tallest = np.zeros(window[-1] + 1)
-    np.maximum.at(tallest, window, peaks.heights)
-    nearby = median_filter(tallest, 7, mode="mirror")[window] / np.median(
-        tallest[tallest > 0.4 * peaks.typical]
-    )
+    tallest = _highest_in(window, peaks.heights)
+    usual = np.median(tallest[tallest > 0.4 * peaks.typical])
+    nearby = median_filter(tallest, 7, mode="mirror")[window] / usual
     faint = peaks.heights[peaks.heights < 0.1 * peaks.typical]
     noise = 6 * float(np.median(faint)) if len(faint) > len(window) / 4 else 0.0
-    expected = peaks.typical * np.where(
-        nearby > 0.15, nearby, 1
-    )  # where peaks vanish, do not sink into noise
+    # Where the peaks vanish, the threshold must not sink into the noise.
+    expected = peaks.typical * np.where(nearby > 0.15, nearby, 1)
     tall = peaks.heights > np.maximum(0.45 * expected, min(noise, 0.45 * peaks.typical))
     if peaks.steady:
         sure = np.r_[-np.inf, peaks.times[peaks.heights > 0.75 * expected], np.inf]
         after = np.searchsorted(sure, peaks.times)
         tall &= (sure[after] == peaks.times) | (sure[after] - sure[after - 1] > 1.35 * cycle)
         slot = (peaks.times * (20 / cycle)).astype(np.int64)
-        highest = np.zeros(slot[-1] + 1)
-        np.maximum.at(highest, slot, peaks.heights)
-        alone = peaks.heights == maximum_filter1d(highest, 25)[slot]
+        alone = peaks.heights == maximum_filter1d(_highest_in(slot, peaks.heights), 25)[slot]
         tall |= alone & (peaks.heights > np.maximum(0.25 * expected, noise))
     return peaks.times[tall]
 
@@ -237,8 +239,10 @@ def peak_times(values: Floats, peaks: Peaks) -> Floats:
     near = near[(near > reach) & (near < len(values) - 1 - reach)]
     times = steady = _summits(peaks.sign * values, near, reach, peaks.width)
     for smoothing in (peaks.width / 2, peaks.width / 4, peaks.width / 16):
+        if smoothing < 0.3:
+            break
         sharper = _summits(peaks.sign * values, near, reach, smoothing)
-        if smoothing < 0.3 or np.median(np.abs(sharper - steady - np.median(sharper - steady))) > 0.05:
+        if np.median(np.abs(sharper - steady - np.median(sharper - steady))) > 0.05:
             break
         times = sharper
     return times[np.diff(times, prepend=-np.inf) > peaks.width]

@@ -40,7 +40,7 @@ def basis_values(pieces: int) -> Floats:
     values: Floats = even_spline(np.eye(pieces + 3))(phase) / np.sqrt(len(phase))
     return values
 
-# %% ../../nbs/core/priors.ipynb #8e9d4947
+# %% ../../nbs/core/priors.ipynb #42e7f6f5
 class Prior(NamedTuple):
     """A family of curves of about unit size, whose coefficients are `factor @ standard normals`."""
 
@@ -56,6 +56,7 @@ def _matern(distance: Floats) -> Floats:
     return (1 + 3**0.5 * distance) * np.exp(-(3**0.5) * distance)
 
 
+@cache
 def make_prior(pieces: int, ends: str, reach: float, smooth: bool = False) -> Prior:
     """The prior with "periodic", "jump" or "pinned" `ends`, for curves that change over `reach` radians."""
     centres = _knots(pieces)[2:-2]
@@ -71,7 +72,6 @@ def make_prior(pieces: int, ends: str, reach: float, smooth: bool = False) -> Pr
     return Prior(shapes[:, kept] * np.sqrt(variances[kept]), -4.0 if ends == "jump" else 0.0)
 
 
-@cache
 def broad_prior(pieces: int) -> Prior:
     """A prior that favours no special shape, for use as a yardstick."""
     return make_prior(pieces, "periodic", 1.5)

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/regression.ipynb #2926769f
+# %% ../../nbs/core/regression.ipynb #67ba4dba
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import cho_solve_banded, cholesky_banded
 from scipy.sparse import csr_array
-from scipy.special import logsumexp, softmax
+from scipy.special import softmax
 
 from .errors import Floats, Ints
 from .priors import Prior
@@ -103,7 +103,7 @@ def eliminate_rates(equations: Equations, models: Sequence[Rates]) -> list[Reduc
         found.append(Reduced(gram - cross.T @ to_knots, rates, to_knots, log_volume, count))
     return found
 
-# %% ../../nbs/core/regression.ipynb #80977de9
+# %% ../../nbs/core/regression.ipynb #7af663f1
 NOISE_FLOOR = 2e-6  # cycles: what integration and rounding leave of a perfect fit
 _RATIOS = np.logspace(-4, 19, 93)
 
@@ -119,25 +119,34 @@ class _Ridge(NamedTuple):
     log_evidence: Floats
 
 
-def _ridge(gram: Floats, prior: Prior, count: float, inflation: float) -> _Ridge:
+def _tested_shapes(gram: Floats, prior: Prior) -> tuple[Floats, Floats]:
+    """The curves of `prior` that the data test independently, and how strongly, from the weakest up."""
     strength, turn = np.linalg.eigh(prior.factor.T @ gram[:-1, :-1] @ prior.factor)
-    largest = max(strength[-1], 1e-200)
-    strength, shapes = np.maximum(strength, 1e-15 * largest), prior.factor @ turn
-    ratio, pull = _RATIOS / largest, shapes.T @ gram[:-1, -1]
+    return prior.factor @ turn, np.maximum(strength, max(1e-15 * strength[-1], 1e-215))
+
+
+def inverse(gram: Floats, prior: Prior, ratio: float) -> Floats:
+    """The matrix that takes `gram`'s last column to the solution under one prior."""
+    shapes, strength = _tested_shapes(gram, prior)
+    return shapes / (strength + 1 / ratio) @ shapes.T
+
+
+def _ridge(gram: Floats, prior: Prior, count: float, inflation: float) -> _Ridge:
+    shapes, strength = _tested_shapes(gram, prior)
+    ratio, pull = _RATIOS / max(strength[-1], 1e-200), shapes.T @ gram[:-1, -1]
     amount = pull / (strength + 1 / ratio[:, None])
     misfit = np.maximum(gram[-1, -1] - amount @ pull, 0) + count * NOISE_FLOOR**2
     complexity = np.log1p(ratio[:, None] * strength).sum(axis=1)
     log_evidence = prior.log_odds - (count / inflation * np.log(misfit) + complexity) / 2
     return _Ridge(shapes, ratio, strength, amount, misfit, log_evidence)
 
-# %% ../../nbs/core/regression.ipynb #7cc75558
+# %% ../../nbs/core/regression.ipynb #5e306203
 class Posterior(NamedTuple):
     """What the equations say of the curve, averaged over priors and their sizes."""
 
     mean: Floats
     covariance: Floats
     noise: float  # variance of an equation of weight 1
-    log_evidence: float
     prior: Prior  # the most probable one
     ratio: float  # and its variance, over the noise
 
@@ -165,19 +174,9 @@ def posterior(
             covariance += (ridge.shapes * within) @ ridge.shapes.T + (apart.T * share) @ apart
             noise += share @ ridge.misfit / count
     best, size = np.unravel_index(belief.argmax(), belief.shape)
-    total = float(logsumexp(log_evidence))
-    return Posterior(mean, covariance, noise, total, priors[best], float(ridges[best].ratio[size]))
+    return Posterior(mean, covariance, noise, priors[best], float(ridges[best].ratio[size]))
 
-# %% ../../nbs/core/regression.ipynb #5e504e6d
-def inverse(gram: Floats, prior: Prior, ratio: float) -> Floats:
-    """The matrix that takes `gram`'s last column to the solution under one prior."""
-    inner = prior.factor.T @ gram[:-1, :-1] @ prior.factor
-    strength, turn = np.linalg.eigh(inner)
-    shapes = prior.factor @ turn
-    found: Floats = shapes / (np.maximum(strength, 1e-15 * strength[-1]) + 1 / ratio) @ shapes.T
-    return found
-
-
+# %% ../../nbs/core/regression.ipynb #77157413
 def best_rates(equations: Equations, models: Sequence[Rates], prior: Prior) -> Reduced:
     """The rate model with the most evidence, beside a curve from `prior`."""
 

@@ -15,10 +15,16 @@ from scipy.signal import oaconvolve, periodogram, savgol_filter
 
 from .errors import Floats
 
-# %% ../../nbs/core/waves.ipynb #d0674e0f
+# %% ../../nbs/core/waves.ipynb #7f2b72d6
 def noise_level(values: Floats) -> float:
     """The standard deviation of white noise on `values`, from their third differences."""
     return float(1.48 * np.median(np.abs(np.diff(values, 3))) / math.sqrt(20)) if len(values) > 3 else 0.0
+
+
+def nearest(times: Floats, among: Floats) -> Floats:
+    """For each of `times`, the nearest of the increasing times `among`."""
+    found: Floats = among[np.rint(np.interp(times, among, np.arange(len(among)))).astype(np.int64)]
+    return found
 
 
 def rising_crossings(values: Floats, margin: float) -> Floats:
@@ -64,7 +70,7 @@ def wave_period(values: Floats) -> float | None:
     whole = (np.abs(multiple / np.clip(np.rint(multiple), 1, 4) - 1) < 0.15) & (own > 0.25 * own[best])
     return float(1 / centres[whole].min())
 
-# %% ../../nbs/core/waves.ipynb #65b2dc61
+# %% ../../nbs/core/waves.ipynb #fcc443a7
 def _smoothed(values: Floats, width: float) -> Floats:
     if width < 0.3:
         return values
@@ -107,8 +113,8 @@ def _mid_crossings(values: Floats, period: float) -> Floats:
     fine = rising_crossings(_smoothed(values, min(needed, period / 12)) - middle, 0.0)
     if len(fine) == 0:
         return rough
-    nearest = fine[np.rint(np.interp(rough, fine, np.arange(len(fine)))).astype(np.int64)]
-    return np.unique(np.where(np.abs(nearest - rough) < period / 8, nearest, rough))
+    refined = nearest(rough, fine)
+    return np.unique(np.where(np.abs(refined - rough) < period / 8, refined, rough))
 
 
 def wave_times(values: Floats, period: float) -> Floats:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['infer_prc']
 
-# %% ../../nbs/methods/continuous.ipynb #c0833a25
+# %% ../../nbs/methods/continuous.ipynb #65ce19ed
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -25,6 +25,7 @@ from prc_nb.core.intervals import (
     usable_intervals,
 )
 from prc_nb.core.passage import (
+    LEAST_OMEGA,
     Prediction,
     Steps,
     Trace,
@@ -52,10 +53,11 @@ from .continuous_delay import weigh_delays
 from .continuous_result import ContinuousFit, to_curve, to_fit, trial_periods
 from .continuous_trust import Information, doubt, hold_out
 
-# %% ../../nbs/methods/continuous.ipynb #2a6c6ab0
+# %% ../../nbs/methods/continuous.ipynb #b3d692b8
 class _Iterate(NamedTuple):
     design: Floats  # a row for each interval: its length, and the integral of each Fourier term
     solution: Floats  # omega, the cosine coefficients from harmonic 0, the sine coefficients from 1
+    spline: Floats  # the same curve
     delta_psi: float
     path: Trace
 
@@ -83,9 +85,10 @@ def _paper_iterates(lengths: Floats, steps: Steps, harmonics: int, iterations: i
     for _ in range(iterations):
         design = np.column_stack([lengths, fourier_integrals(steps, path, harmonics)])
         solution = _solve_phase_equations(design)
-        found = trace(steps, _series_as_spline(solution), np.full(len(lengths), solution[0]), periodic=True)
+        spline = _series_as_spline(solution)
+        found = trace(steps, spline, np.full(len(lengths), solution[0]), periodic=True)
         path = found.rescaled()
-        yield _Iterate(design, solution, _rms(found.final - TWO_PI), path)
+        yield _Iterate(design, solution, spline, _rms(found.final - TWO_PI), path)
 
 # %% ../../nbs/methods/continuous.ipynb #efe40e26
 class _Problem(NamedTuple):
@@ -127,13 +130,12 @@ class _Loss(NamedTuple):
         width = 3 * self.deviation
         return width**2 * float(np.log1p(self.precision * (residuals / width) ** 2).sum())
 
-# %% ../../nbs/methods/continuous.ipynb #2c7e0bff
+# %% ../../nbs/methods/continuous.ipynb #fc95f9fd
 class _Step(NamedTuple):
     equations: Equations
     reduced: Reduced
     found: Posterior
     overcount: float  # how many equations are worth one independent one
-    goal: _Model
 
 
 def _largest_size(model: _Model, reduced: Reduced) -> float:
@@ -158,11 +160,9 @@ def _linear_step(problem: _Problem, model: _Model, now: Prediction, loss: _Loss,
     measured *= min(max(measured / 2, 1) ** 2, 8)
     if not 0.8 < measured / overcount < 1.25:
         found, overcount = posterior(reduced.gram, reduced.freedom, choices, measured, largest), measured
-    return _Step(
-        equations, reduced, found, overcount, _Model(found.mean, reduced.omega(found.mean), model.delay)
-    )
+    return _Step(equations, reduced, found, overcount)
 
-# %% ../../nbs/methods/continuous.ipynb #7339191a
+# %% ../../nbs/methods/continuous.ipynb #e1342c34
 _MOST_STEPS = 40
 
 
@@ -176,7 +176,9 @@ class _Descent(NamedTuple):
 
 
 def _moved(model: _Model, curve_change: Floats, omega_change: Floats) -> _Model:
-    return _Model(model.coefficients + curve_change, np.maximum(model.omega + omega_change, 0.1), model.delay)
+    return _Model(
+        model.coefficients + curve_change, np.maximum(model.omega + omega_change, LEAST_OMEGA), model.delay
+    )
 
 
 def _descend(
@@ -191,10 +193,8 @@ def _descend(
         loss = _Loss.of(residuals, now.variance, problem.used)
         step = _linear_step(problem, model, now, loss, step)
         noise, weights = step.found.noise * step.overcount, step.equations.weights
-        curve_change, omega_change = (
-            step.goal.coefficients - model.coefficients,
-            step.goal.omega - model.omega,
-        )
+        curve_change = step.found.mean - model.coefficients
+        omega_change = step.reduced.omega(step.found.mean) - model.omega
         move = now.by_curve @ curve_change + now.by_omega * omega_change
         share = share / 2 if (weights * move) @ last_move < 0 else min(2 * share, 1)
         while steps_left and share**2 * (weights @ move**2) > 0.05 * noise and share > 1e-3:
@@ -211,7 +211,7 @@ def _descend(
     assert step is not None
     return _Descent(model, steps, now, loss, step)
 
-# %% ../../nbs/methods/continuous.ipynb #8c4e61c8
+# %% ../../nbs/methods/continuous.ipynb #5c3fba3a
 _COARSEST = 24  # pieces of spline
 
 
@@ -232,7 +232,7 @@ def _tamed_paper(problem: _Problem, delay: float, iterations: int) -> Iterator[t
         equations = Equations(spline_integrals(steps, path, _COARSEST + 3), lengths, TWO_PI * ones, weights)
         reduced = best_rates(equations, problem.rates[::4], smooth)
         coefficients = posterior(reduced.gram, reduced.freedom, [smooth]).mean
-        model = _Model(coefficients, np.maximum(reduced.omega(coefficients), 0.1), delay)
+        model = _Model(coefficients, np.maximum(reduced.omega(coefficients), LEAST_OMEGA), delay)
         found = trace(steps, model.coefficients, model.omega)
         path, miss = found.rescaled(), found.final - TWO_PI
         yield _typical(miss), model
@@ -331,12 +331,14 @@ def _fit_curve(problem: _Problem) -> tuple[_Problem, _Descent, dict[str, int]]:
         best = _settle_delay(problem, finer)
     return problem, best, counts
 
-# %% ../../nbs/methods/continuous.ipynb #ee7abe90
+# %% ../../nbs/methods/continuous.ipynb #c36c6082
 def _steady_omega(intervals: Intervals, best: _Descent) -> Floats:
     """What a trial's one period is taken from: under drift, the frequency that each interval asks for."""
     if not best.last.reduced.rates.drift:
         return best.model.omega
-    return np.maximum(best.model.omega + (intervals.length - best.now.length) / best.now.by_omega, 0.1)
+    return np.maximum(
+        best.model.omega + (intervals.length - best.now.length) / best.now.by_omega, LEAST_OMEGA
+    )
 
 
 def _refit(problem: _Problem, full: _Descent, used: Mask) -> tuple[Floats, Floats]:
@@ -369,7 +371,7 @@ def _default_fit(problem: _Problem, set_aside: dict[str, int]) -> ContinuousFit:
     delay, error = intervals.cycle * model.delay, intervals.cycle * float(np.linalg.norm(rivals[:, -1]))
     return replace(fit, reason=reason, set_aside=counts, delay=delay, delay_error=error)
 
-# %% ../../nbs/methods/continuous.ipynb #a887892e
+# %% ../../nbs/methods/continuous.ipynb #24494afb
 def _paper_fit(
     problem: _Problem, set_aside: dict[str, int], default: ContinuousFit, harmonics: int, iterations: int
 ) -> ContinuousFit:
@@ -379,7 +381,7 @@ def _paper_fit(
     for last in _paper_iterates(intervals.length, steps, harmonics, iterations):
         omega = last.solution[0] if last.solution[0] > 0 else TWO_PI  # a failed iterate still shows its curve
         periods = np.full(len(intervals.drives), intervals.cycle * TWO_PI / omega)
-        curves.append(to_curve(intervals, _series_as_spline(last.solution), periods))
+        curves.append(to_curve(intervals, last.spline, periods))
         misfits.append(last.delta_psi)
 
     def refit(used: Mask) -> tuple[Floats, Floats]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/continuous_trust.ipynb #75a8fd9a
+# %% ../../nbs/methods/continuous_trust.ipynb #cdec8017
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from scipy.special import stdtr
 
 from ..core.errors import Floats, Ints, Mask
 from ..core.intervals import Intervals
-from ..core.passage import Steps, predict
+from ..core.passage import LEAST_OMEGA, Steps, predict
 from ..core.priors import basis_values, broad_prior
 from ..core.regression import NOISE_FLOOR, Equations, Rates, eliminate_rates, inverse, stretches
 
@@ -46,7 +46,7 @@ def _rate_only(lengths: Floats, weights: Floats, folds: list[Mask], models: Sequ
         predicted[:, fold] = [one.omega(np.empty(0))[fold] for one in eliminate_rates(equations, models)]
     return predicted
 
-# %% ../../nbs/methods/continuous_trust.ipynb #e5281c3e
+# %% ../../nbs/methods/continuous_trust.ipynb #adec6330
 def hold_out(
     intervals: Intervals,
     steps: Steps,
@@ -62,7 +62,7 @@ def hold_out(
     for fold in folds:
         coefficients, omega = refit(~fold)
         which = np.flatnonzero(fold)
-        predicted[fold] = predict(steps, coefficients, np.maximum(omega[which], 0.1), which).length
+        predicted[fold] = predict(steps, coefficients, np.maximum(omega[which], LEAST_OMEGA), which).length
     rivals = np.vstack([_rate_only(lengths, w, folds, models) for w in (np.ones(len(lengths)), weights)])
     squares = (np.vstack([predicted, rivals])[:, scored] - lengths[scored]) ** 2 + NOISE_FLOOR**2
     by_block = np.array([np.bincount(block[scored], row) for row in squares])[:, np.unique(block[scored])]
@@ -95,7 +95,7 @@ def _locked_share(intervals: Intervals, profiles: Floats) -> float:
     left = min(_variance_within(profiles, 4 * intervals.trial + cycle % every) for every in (1, 2, 3, 4))
     return 1 - left / total if total > 0 else 0.0
 
-# %% ../../nbs/methods/continuous_trust.ipynb #91518762
+# %% ../../nbs/methods/continuous_trust.ipynb #cbae6677
 class Information(NamedTuple):
     """What the last step of a fit knew about the curve."""
 
@@ -106,21 +106,22 @@ class Information(NamedTuple):
     from_delay: Floats  # the further covariance that an uncertain delay brings
 
 
+def _mean_square(coefficients: Floats) -> float:
+    return float(np.sum((basis_values(len(coefficients) - 3) @ coefficients) ** 2)) + 1e-100
+
+
+def _expected_error(coefficients: Floats, covariance: Floats) -> float:
+    """The error that `covariance` implies, relative to the curve."""
+    basis = basis_values(len(coefficients) - 3)
+    return float(np.sqrt(np.sum(basis @ covariance * basis) / _mean_square(coefficients)))
+
+
 def _unseen_share(known: Information) -> float:
-    """The error to expect, relative to the curve: the larger of a broad prior's and the fit's own."""
-    pieces = len(known.coefficients) - 3
-    basis = basis_values(pieces)
-    size = float(np.sum((basis @ known.coefficients) ** 2)) + 1e-100
+    """The error to expect: the larger of a broad prior's and the fit's own."""
     noise = max(known.noise, 0.003**2)  # no real rhythm follows its model more closely
-    covariance = noise * inverse(known.gram, broad_prior(pieces), size / noise)
-    return float(np.sqrt(max(np.sum(basis @ one * basis) for one in (covariance, known.covariance)) / size))
-
-
-def _share_from_delay(known: Information) -> float:
-    basis = basis_values(len(known.coefficients) - 3)
-    return float(
-        np.sqrt(np.sum(basis @ known.from_delay * basis) / np.sum((basis @ known.coefficients) ** 2))
-    )
+    broad = broad_prior(len(known.coefficients) - 3)
+    covariance = noise * inverse(known.gram, broad, _mean_square(known.coefficients) / noise)
+    return max(_expected_error(known.coefficients, one) for one in (covariance, known.covariance))
 
 
 def _why_unseen(profiles: Floats) -> tuple[str, str]:
@@ -151,7 +152,7 @@ def _single_tone(intervals: Intervals) -> bool:
             return False
     return bool(tones)
 
-# %% ../../nbs/methods/continuous_trust.ipynb #1da1062f
+# %% ../../nbs/methods/continuous_trust.ipynb #65a71b3b
 def doubt(intervals: Intervals, steps: Steps, held: HeldOut, known: Information, miscounted: int) -> str:
     """The first reason not to trust a fit, or "" if there is none."""
     profiles = _profiles(steps)
@@ -176,7 +177,7 @@ def doubt(intervals: Intervals, steps: Steps, held: HeldOut, known: Information,
         return (
             "The drive is one slow swing or one sine, too narrow to show the shape of the curve. Broaden it."
         )
-    if (shifted := _share_from_delay(known)) > 0.4:
+    if (shifted := _expected_error(known.coefficients, known.from_delay)) > 0.4:
         return (
             f"The delay cannot be told from a shift of the curve, whose error may be {shifted:.0%} of its "
             "size. Give the delay, if it is known."
