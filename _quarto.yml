@@ -28,6 +28,7 @@ website:
           - core/events.ipynb
           - core/curve.ipynb
           - core/phase_model.ipynb
+          - core/sweep.ipynb
           - core/errors.ipynb
           - cli.ipynb
       - section: Studies

@@ -207,6 +207,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                     'prc_nb.core.signal._even_grid': ('core/signal.html#_even_grid', 'prc_nb/core/signal.py'),
                                     'prc_nb.core.signal._last_decimal': ('core/signal.html#_last_decimal', 'prc_nb/core/signal.py'),
                                     'prc_nb.core.signal._resample': ('core/signal.html#_resample', 'prc_nb/core/signal.py')},
+            'prc_nb.core.sweep': {'prc_nb.core.sweep.sweep': ('core/sweep.html#sweep', 'prc_nb/core/sweep.py')},
             'prc_nb.core.waves': { 'prc_nb.core.waves._baseline': ('core/waves.html#_baseline', 'prc_nb/core/waves.py'),
                                    'prc_nb.core.waves._mid_crossings': ('core/waves.html#_mid_crossings', 'prc_nb/core/waves.py'),
                                    'prc_nb.core.waves._running_mean': ('core/waves.html#_running_mean', 'prc_nb/core/waves.py'),
