@@ -22,9 +22,15 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/core/curve.ipynb #28c0824c
+# %% ../../nbs/core/curve.ipynb #1f0f3c6c
 TWO_PI = 2 * np.pi
 _MOST_KNOTS = 100_000
+
+
+def wrap(angle: Floats) -> Floats:
+    """`angle`, moved by whole turns into [-pi, pi)."""
+    wrapped: Floats = angle - TWO_PI * np.floor(angle / TWO_PI + 0.5)
+    return wrapped
 
 
 def _sample(function: Callable[[Any], Any], phase: Floats) -> Floats:
@@ -91,7 +97,7 @@ def _unroll(loop: BSpline) -> BSpline:
     knots = np.concatenate([knots + TWO_PI * turn for turn in range(4)])[: 2 * pieces + 7]
     return BSpline(knots, np.resize(loop.c[:pieces], 2 * pieces + 3), 3)
 
-# %% ../../nbs/core/curve.ipynb #6906ce7f
+# %% ../../nbs/core/curve.ipynb #45f9ad42
 def quadrature(knots: Floats, pieces: int = 1) -> tuple[Floats, Floats]:
     """Phases and weights that integrate over the cycle, split at `knots` and into at least `pieces`."""
     edges = np.union1d(np.clip(knots, 0, TWO_PI), np.linspace(0, TWO_PI, pieces + 1))
@@ -114,25 +120,32 @@ def _display_unit(curve: "PRC", units: str) -> tuple[float, str]:
 def _draw(curve: "PRC", ax: "Axes", units: str, level: float, style: dict[str, object]) -> None:
     scale, unit = _display_unit(curve, units)
     phase = np.union1d(np.linspace(0, TWO_PI, 400), np.clip(curve._spline.t, 0, TWO_PI))[:-1]
-    (line,) = ax.plot(scale * phase, scale * curve(phase), color=ESTIMATE)
+    values = curve(phase)
+    if curve.finite:  # no line across a wrap
+        phase[1:][np.abs(np.diff(values)) > np.pi] = np.nan
+    (line,) = ax.plot(scale * phase, scale * values, color=ESTIMATE)
     line.set(**style)
     if curve.has_band:
         low, high = curve.band(phase, level)
         ax.fill_between(scale * phase, scale * low, scale * high, color=line.get_color(), alpha=0.2, lw=0)
     ax.axhline(0, color="black", linewidth=0.5, zorder=0)
-    per = f"{curve.input_unit or 'input'} \N{MIDDLE DOT} {curve.time_unit or 'time'}"
-    ax.set(xlabel=axis_label("phase", unit), ylabel=axis_label("advance", f"{unit} per {per}"))
+    per = f" per {curve.input_unit or 'input'} \N{MIDDLE DOT} {curve.time_unit or 'time'}"
+    ax.set(
+        xlabel=axis_label("phase", unit), ylabel=axis_label("advance", unit if curve.finite else unit + per)
+    )
     ax.set_xlim(0, scale * TWO_PI)
     if units == "radians":
         ax.set_xticks([0, np.pi, TWO_PI], ["0", "π", "2π"])
 
-# %% ../../nbs/core/curve.ipynb #742b648f
+# %% ../../nbs/core/curve.ipynb #ffab2420
 @dataclass(frozen=True, eq=False, repr=False)
 class PRC:
     """A phase response curve, in radians per (input x time). Positive means advance.
 
     Get one from a method, or from `from_function`, `from_samples` or `from_fourier`. Those take the
     `period` of the free rhythm, and the labels `input_unit` and `time_unit` for plots.
+    With `finite=True` the curve is the shift that one whole stimulus gives: it is in radians, built
+    from unwrapped values, and read wrapped to [-pi, pi).
     """
 
     _spline: BSpline
@@ -140,6 +153,7 @@ class PRC:
     input_unit: str = ""
     time_unit: str = ""
     _spread: BSpline | None = None
+    finite: bool = False
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "period", as_number(self.period, "period", above=0))
@@ -187,7 +201,7 @@ class PRC:
     def __call__(self, phase: ArrayLike) -> Floats:
         """The response at `phase`, in radians, which wraps around the cycle."""
         response: Floats = self._spline(as_floats(phase, "phase") % TWO_PI)[()]
-        return response
+        return wrap(response) if self.finite else response
 
     @property
     def has_band(self) -> bool:
