@@ -97,7 +97,7 @@ def _unroll(loop: BSpline) -> BSpline:
     knots = np.concatenate([knots + TWO_PI * turn for turn in range(4)])[: 2 * pieces + 7]
     return BSpline(knots, np.resize(loop.c[:pieces], 2 * pieces + 3), 3)
 
-# %% ../../nbs/core/curve.ipynb #45f9ad42
+# %% ../../nbs/core/curve.ipynb #5c9cb3d0
 def quadrature(knots: Floats, pieces: int = 1) -> tuple[Floats, Floats]:
     """Phases and weights that integrate over the cycle, split at `knots` and into at least `pieces`."""
     edges = np.union1d(np.clip(knots, 0, TWO_PI), np.linspace(0, TWO_PI, pieces + 1))
@@ -106,7 +106,7 @@ def quadrature(knots: Floats, pieces: int = 1) -> tuple[Floats, Floats]:
     return (edges[:-1, None] + half * (1 + nodes)).ravel(), (half * weights).ravel()
 
 
-def _display_unit(curve: "PRC", units: str) -> tuple[float, str]:
+def display_unit(curve: "PRC", units: str) -> tuple[float, str]:
     """What one radian is in `units`, and their name."""
     choices = {
         "radians": (1.0, "rad"),
@@ -118,7 +118,7 @@ def _display_unit(curve: "PRC", units: str) -> tuple[float, str]:
 
 
 def _draw(curve: "PRC", ax: "Axes", units: str, level: float, style: dict[str, object]) -> None:
-    scale, unit = _display_unit(curve, units)
+    scale, unit = display_unit(curve, units)
     phase = np.union1d(np.linspace(0, TWO_PI, 400), np.clip(curve._spline.t, 0, TWO_PI))[:-1]
     values = curve(phase)
     if curve.finite:  # no line across a wrap
@@ -137,7 +137,7 @@ def _draw(curve: "PRC", ax: "Axes", units: str, level: float, style: dict[str, o
     if units == "radians":
         ax.set_xticks([0, np.pi, TWO_PI], ["0", "π", "2π"])
 
-# %% ../../nbs/core/curve.ipynb #ffab2420
+# %% ../../nbs/core/curve.ipynb #ed564855
 @dataclass(frozen=True, eq=False, repr=False)
 class PRC:
     """A phase response curve, in radians per (input x time). Positive means advance.
@@ -270,12 +270,12 @@ class PRC:
         columns = {"phase": phase, "prc": self(phase)}
         if self.has_band:
             columns["low"], columns["high"] = self.band(phase, level)
-        return pd.DataFrame(columns) * _display_unit(self, units)[0]
+        return pd.DataFrame(columns) * display_unit(self, units)[0]
 
     def _summary(self) -> dict[str, str]:
         values = self(quadrature(self._spline.t, 256)[0])
         period = f"{self.period:.6g} {self.time_unit}".strip()
-        return {"period": period, "range": f"{values.min():.3g} to {values.max():.3g}"}
+        return {"period": period, "range": f"{np.fmin.reduce(values):.3g} to {np.fmax.reduce(values):.3g}"}
 
     def __repr__(self) -> str:
         return f"PRC({', '.join(f'{name} {value}' for name, value in self._summary().items())})"
