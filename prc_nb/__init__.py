@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
+    from . import models as models
     from .core.curve import PRC as PRC
     from .core.errors import ConvergenceError as ConvergenceError
     from .core.errors import InputError as InputError
@@ -26,6 +27,23 @@ if TYPE_CHECKING:
     from .io.recording import read as read
     from .methods.continuous import infer_prc as infer_prc
     from .methods.continuous_result import ContinuousFit as ContinuousFit
+    from .ode.asymptotic import Isochrons as Isochrons
+    from .ode.asymptotic import asymptotic_phase as asymptotic_phase
+    from .ode.asymptotic import isochrons as isochrons
+    from .ode.cycle import Cycle as Cycle
+    from .ode.cycle import limit_cycle as limit_cycle
+    from .ode.files import read_model as read_model
+    from .ode.finite import FinitePRC as FinitePRC
+    from .ode.finite import finite_prc as finite_prc
+    from .ode.model import Model as Model
+    from .ode.population import Population as Population
+    from .ode.reduced import continuous_phase_model as continuous_phase_model
+    from .ode.reduced import hybrid_phase_model as hybrid_phase_model
+    from .ode.simulate import simulate as simulate
+    from .ode.stimulus import Kick as Kick
+    from .ode.stimulus import Pulse as Pulse
+    from .ode.stimulus import Waveform as Waveform
+    from .ode.trajectory import Trajectory as Trajectory
 else:
     _NAMES_BY_MODULE = {
         "core.curve": ["PRC"],
@@ -42,11 +60,24 @@ else:
         "io.recording": ["Recording", "read"],
         "methods.continuous": ["infer_prc"],
         "methods.continuous_result": ["ContinuousFit"],
+        "ode.asymptotic": ["Isochrons", "asymptotic_phase", "isochrons"],
+        "ode.cycle": ["Cycle", "limit_cycle"],
+        "ode.files": ["read_model"],
+        "ode.finite": ["FinitePRC", "finite_prc"],
+        "ode.model": ["Model"],
+        "ode.population": ["Population"],
+        "ode.reduced": ["continuous_phase_model", "hybrid_phase_model"],
+        "ode.simulate": ["simulate"],
+        "ode.stimulus": ["Kick", "Pulse", "Waveform"],
+        "ode.trajectory": ["Trajectory"],
     }
+    _SUBMODULES = {"models": "models"}
     _MODULE_OF = {name: module for module, names in _NAMES_BY_MODULE.items() for name in names}
-    __all__ = sorted(_MODULE_OF)
+    __all__ = sorted(_MODULE_OF | _SUBMODULES)
 
     def __getattr__(name: str) -> object:
+        if name in _SUBMODULES:
+            return import_module(f".{_SUBMODULES[name]}", __name__)
         if name not in _MODULE_OF:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         globals()[name] = value = getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)

@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/ode/cycle.ipynb #a5a12523
+# %% ../../nbs/ode/cycle.ipynb #6c04f894
 @dataclass(frozen=True, eq=False, repr=False)
 class Cycle:
     """A stable cycle, from `limit_cycle`. Call it at a phase for the state there.
@@ -99,7 +99,7 @@ class Cycle:
         name, slot = self._input(self.zero if input is None else input)
         if slot < len(self._scales.size):
             spline = follow(lambda phase: self._gradient(self._times(phase))[:, slot], self._edges, self.tol)
-            return PRC(spline, self.period, name, self.model.time_unit)
+            return PRC(spline, self.period, f"{name}'", self.model.time_unit)
         if self._acts_at_events(slot):
             raise InputError(
                 f"{name} acts at a reset or a switch, so its curve has an infinitely sharp peak there. "

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Model']
 
-# %% ../../nbs/ode/model.ipynb #dee3d02d
+# %% ../../nbs/ode/model.ipynb #a4acfe0b
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from functools import cached_property, partial
@@ -67,7 +68,7 @@ def _typeset(system: TextSystem) -> str:
     shown = rows if len(rows) <= 40 else [*rows[:39], rf"&\text{{and {len(rows) - 39} more}}"]
     return "$$\\begin{aligned}\n" + " \\\\\n".join(shown) + "\n\\end{aligned}$$"
 
-# %% ../../nbs/ode/model.ipynb #b7250e87
+# %% ../../nbs/ode/model.ipynb #48d5e056
 @dataclass(frozen=True, eq=False, repr=False)
 class Model:
     """Ordinary differential equations, with values for their parameters and a state to start from.
@@ -81,6 +82,7 @@ class Model:
         name: A title.
         source: Where the model comes from.
         time_unit: A label for plots.
+        aliases: Other names that methods take for variables and parameters, as SBML has.
         ignore_case: Whether methods take names in any letter case, as XPP does.
 
     Raises:
@@ -94,6 +96,7 @@ class Model:
     name: str = ""
     source: str = ""
     time_unit: str = ""
+    aliases: dict[str, str] = field(default_factory=dict)
     ignore_case: bool = False
 
     def __post_init__(self) -> None:
@@ -157,9 +160,12 @@ class Model:
             raise InputError(f"A {kind} is given by its name, but this is {name!r}.")
         if name in known:
             return name
+        if self.aliases.get(name) in known:
+            return self.aliases[name]
         if self.ignore_case and (found := [other for other in known if other.lower() == name.lower()]):
             return found[0]
-        listing = ", ".join([*known][:60]) or "none"
+        labels = {own: f"{own} ({label})" for label, own in self.aliases.items()}
+        listing = ", ".join(labels.get(own, own) for own in [*known][:60]) or "none"
         raise InputError(f"The model has no {kind} {name!r}.{suggest(name, known)} It has: {listing}.")
 
     def _spelt(self, values: Mapping[str, Any], known: Collection[str], kind: str) -> dict[str, Any]:
@@ -240,3 +246,16 @@ class Model:
 
     def _repr_latex_(self) -> str | None:
         return _typeset(self._system) if isinstance(self._system, TextSystem) else None
+
+# %% ../../nbs/ode/model.ipynb #7bf1d9e9
+def model_from_lines(
+    lines: Mapping[str, str], parameters: dict[str, float], start: dict[str, float], **labels: Any
+) -> Model:
+    """A model translated from a file. `lines` maps each statement to its place there, which errors then name."""
+    try:
+        return Model("\n".join(lines), parameters, start, **labels)
+    except InputError as error:
+        places = [*lines.values()]
+        raise InputError(
+            re.sub(r"^Line (\d+) \(.*\)(?=: )", lambda m: places[int(m[1]) - 1], str(error))
+        ) from None
