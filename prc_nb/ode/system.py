@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/ode/system.ipynb #9287e87f
+# %% ../../nbs/ode/system.ipynb #4e1d80e2
 import ctypes
+import re
 import threading
 from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
@@ -19,7 +20,7 @@ from ..core.errors import Floats, InputError, Ints
 from .equations import TIME, Equations, Expr, Symbolic, read_equations
 from .syntax import walk
 
-# %% ../../nbs/ode/system.ipynb #45ac318e
+# %% ../../nbs/ode/system.ipynb #de97ef6a
 Tables = tuple[Ints, Ints, Ints, Ints]
 # Threads must not compile the same part twice: the first copy's code would be freed while in use.
 _LOCK = threading.RLock()
@@ -31,6 +32,12 @@ class Compiled:
     def __init__(self, symbols: Sequence[Expr], expressions: Sequence[Expr]) -> None:
         self.count, self.address = len(expressions), (0, 0)
         if expressions:
+            # SymEngine calls its temporaries x0, x1, ..., and would silently confuse one with an unused argument.
+            if renamed := {s: se.Symbol(f"(own {s})") for s in symbols if re.fullmatch(r"x\d+", s.name)}:
+                symbols, expressions = (
+                    [renamed.get(s, s) for s in symbols],
+                    [e.xreplace(renamed) for e in expressions],
+                )
             effort = 2 if len(expressions) < 2000 else 0  # optimising a huge function takes minutes
             self._code = se.Lambdify(symbols, expressions, backend="llvm", cse=True, opt_level=effort)
             function, data = self._code.as_ctypes()
