@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['collective_prc', 'collective_course']
 
-# %% ../../nbs/methods/collective.ipynb #969be447
+# %% ../../nbs/methods/collective.ipynb #727763e3
 from numbers import Integral
 from typing import Any, Literal, NamedTuple
 
@@ -17,11 +17,11 @@ from ..core.phase_model import Seed
 from ..core.sweep import sweep
 from .collective_ensemble import Complexes, Ensemble, check_rhythm, steady_means
 from .collective_kick import FieldAfter, Kicks, log_ratio
-from .collective_network import node_influence
+from .collective_network import node_influence, split_leadership
 from .collective_relax import Experiment, Trial, relax
 from .collective_result import CollectiveCourse, CollectivePRC, shift_curve
 
-# %% ../../nbs/methods/collective.ipynb #a31664cb
+# %% ../../nbs/methods/collective.ipynb #053b43c0
 class _Route(NamedTuple):
     phase: Floats  # fine enough for the curves
     log_ratio: Complexes  # of the mean field after and before the kick
@@ -32,38 +32,50 @@ class _Route(NamedTuple):
     trials: Floats | None = None  # the prompt and the final shift, by trial and kicked phase
     doubtful: Mask | bool = False
     duration: float = 0.0
+    flutter: Floats | float = 0.0
 
-# %% ../../nbs/methods/collective.ipynb #1401ac3a
-def _theory_field(group: Ensemble, kicks: Kicks) -> tuple[FieldAfter, complex, list[str]]:
-    """The mean field after a kick and before it, and the doubts about them."""
-    positions, doubts = np.array([group.radius], complex), []
+# %% ../../nbs/methods/collective.ipynb #88cb55e0
+def _theory_field(group: Ensemble, kicks: Kicks) -> tuple[FieldAfter, complex]:
+    """The mean field after a kick, and before it."""
+    positions = np.array([group.radius], complex)
     if kicks.individual and group.width:
         positions = steady_means(group, group.radius, group.frequency)
         positions *= np.exp(-1j * np.angle(positions.sum()))
-        push = kicks.mean("strength", np.tanh) * kicks.mean("offset", lambda alpha: np.exp(1j * alpha))
-        if np.abs(np.mean(push * (positions - positions.mean()))) > 0.1 * np.sqrt(np.mean(np.abs(push) ** 2)):
-            doubts.append(
-                'The kicks depend on the frequencies, which Eq. 15 ignores: use method="simulation".'
-            )
-    if group.attraction is not None:
-        doubts.append(
-            "The theory takes Stuart-Landau oscillators for phase oscillators. It leaves out the jump of their "
-            "amplitudes, and needs a weak kick and an attraction well above the coupling."
-        )
-    return kicks.field_after(positions), complex(positions.mean()), doubts
+    return kicks.field_after(positions), complex(positions.mean())
+
+# %% ../../nbs/methods/collective.ipynb #7e355f27
+_SIMULATE = 'use method="simulation".'
+
+
+def _doubt_kicks(group: Ensemble, kicks: Kicks) -> list[str]:
+    if not (kicks.random or kicks.individual):
+        return []
+    strength, offset = kicks.draw(1, np.random.default_rng(0))[0]
+    push, doubts = strength * np.exp(1j * offset), []
+    squares = np.abs(push - push.mean()) ** 2
+    spread = np.sqrt(squares @ squares / (squares.sum() or 1.0))
+    if spread > 0.6 * np.cos(group.lag):
+        doubts.append(f"The kicks differ by {spread:.2g}, too much for Eq. 15 at this lag: {_SIMULATE}")
+    if kicks.individual and group.width and group.coupling > group.threshold:
+        positions = steady_means(group, group.radius, group.frequency)
+        if abs(np.mean((push - push.mean()) * positions)) > 0.1 * np.sqrt(np.mean(np.abs(push) ** 2)):
+            doubts.append(f"The kicks depend on the frequencies, which Eq. 15 ignores: {_SIMULATE}")
+    return doubts
 
 
 def _ott_antonsen(group: Ensemble, kicks: Kicks) -> _Route:
-    after, before, doubts = _theory_field(group, kicks)
-    phase, ratio = log_ratio(after, before)
-    if not group.width and np.tan(group.lag) and ratio.real.min() < np.log(0.9):
+    phase, ratio = log_ratio(*_theory_field(group, kicks))
+    doubts = _doubt_kicks(group, kicks)
+    if group.width and len(group) < 200:
+        doubts.append(f"The theory is for many oscillators, and these are {len(group)}: {_SIMULATE}")
+    if group.attraction is not None:
         doubts.append(
-            f"The kicks scatter these identical oscillators to a radius of {np.exp(ratio.real.min()):.2g}, "
-            'too far for Eq. 15: use method="simulation".'
+            "The theory takes Stuart-Landau oscillators for phase oscillators. It leaves out the jump of "
+            "their amplitudes, and needs a weak kick and an attraction well above the coupling."
         )
     return _Route(phase, ratio, np.tan(group.lag) * ratio.real, group.radius, group.frequency, doubts)
 
-# %% ../../nbs/methods/collective.ipynb #be477c7e
+# %% ../../nbs/methods/collective.ipynb #abd329eb
 def _weak_kicks(group: Ensemble, kicks: Kicks) -> _Route:
     nodes = node_influence(group)
     positions = np.exp(1j * nodes.phase)
@@ -72,12 +84,10 @@ def _weak_kicks(group: Ensemble, kicks: Kicks) -> _Route:
     push = kicks.mean("strength", lambda A: A) * kicks.mean("offset", lambda alpha: np.exp(1j * alpha))
     gain = np.sum((nodes.influence - positions.real / positions.real.sum()) * push * positions)
     size = np.sqrt(np.max(kicks.mean("strength", np.square)))
-    doubts = [f'A kick of {size:.2g} is not weak, as this theory needs: use method="simulation".'] * int(
-        size > 0.15
-    )
+    doubts = [f"A kick of {size:.2g} is not weak, as this theory needs: {_SIMULATE}"] if size > 0.2 else []
     return _Route(phase, ratio, (gain * np.exp(1j * phase)).imag, radius, nodes.frequency, doubts)
 
-# %% ../../nbs/methods/collective.ipynb #dafb688b
+# %% ../../nbs/methods/collective.ipynb #6683142a
 def _measured_field(experiment: Experiment, trials: list[Trial]) -> tuple[FieldAfter, complex]:
     """The mean field after a kick and before it, over all the oscillators of `trials`."""
     state = np.concatenate([trial.steady.state for trial in trials])
@@ -105,7 +115,7 @@ def _mean_relaxation(trials: Floats, phases: Floats, phase: Floats, prompt: Floa
     """The mean final shift less `prompt`, at each `phase`; and the kicked `phases` that are too far apart."""
     each = trials[1] - trials[0] + wrap(trials[0] - PRC.from_samples(phase, prompt, jump=True)(phases))
     typical = np.quantile(each, 0.5, axis=0, method="lower")
-    added = typical + wrap(each - typical).mean(axis=0)
+    added = np.unwrap(typical + wrap(each - typical).mean(axis=0))
     bend = np.roll(added, 1) - 2 * added + np.roll(added, -1)
     return PRC.from_samples(phases, added, jump=False)(phase), np.abs(bend) > 0.5
 
@@ -113,14 +123,14 @@ def _mean_relaxation(trials: Floats, phases: Floats, phase: Floats, prompt: Floa
 def _listed(phases: Floats, which: Mask) -> str:
     return f"At {which.sum()} of the {len(phases)} phases, the first of them {phases[which][0]:.2f},"
 
-# %% ../../nbs/methods/collective.ipynb #3785ca2a
+# %% ../../nbs/methods/collective.ipynb #1fd84b56
 def _measure(experiment: Experiment, phases: Floats, wait: bool) -> _Route:
     group, doubts = experiment.group, []
     phase, ratio = log_ratio(*_measured_field(experiment, experiment.trials))
     trials = np.stack([_at_once(experiment, trial, phases) for trial in experiment.trials], axis=1)
-    doubtful, duration = np.zeros(len(phases), bool), 0.0
+    doubtful, duration, flutter = np.zeros(len(phases), bool), 0.0, np.zeros(len(phases))
     if wait:
-        trials[1], unsettled, moved, duration = relax(experiment, phases)
+        trials[1], unsettled, moved, duration, flutter = relax(experiment, phases)
         doubtful = unsettled | moved
         if doubtful.any():
             doubts.append(
@@ -128,13 +138,17 @@ def _measure(experiment: Experiment, phases: Floats, wait: bool) -> _Route:
                 f"{duration:.3g}. The kick may have sent it to another."
             )
     elif not group.has_theory:
-        doubts.append(
-            'Eq. 15 is for identical or Lorentzian oscillators, all to all: use method="simulation".'
-        )
+        doubts.append(f"Eq. 15 is for identical or Lorentzian oscillators, all to all: {_SIMULATE}")
+    elif group.attraction is not None and group.attraction < 5 * group.coupling:
+        doubts.append(f"Eq. 15 needs an attraction well above the coupling: {_SIMULATE}")
+    else:
+        doubts += _doubt_kicks(group, experiment.kicks)
+    if group.network is not None and (fault := split_leadership(group.network)):
+        doubts.append(fault)
     if experiment.tremble > 0.1 * experiment.radius:
         doubts.append(
-            f"The radius, {experiment.radius:.2g}, trembles by {experiment.tremble:.2g}: the ensemble is too small "
-            "or too near its threshold to have a sharp collective phase."
+            f"The radius, {experiment.radius:.2g}, trembles by {experiment.tremble:.2g}: the ensemble is "
+            "too small or too near its threshold to have a sharp collective phase."
         )
     relaxation = np.tan(group.lag) * ratio.real
     if wait or experiment.displace:
@@ -142,11 +156,10 @@ def _measure(experiment: Experiment, phases: Floats, wait: bool) -> _Route:
         if steep.any():
             doubts.append(f"{_listed(phases, steep)} the curve changes too fast to follow. Raise phases.")
         doubtful = doubtful | steep
-    return _Route(
-        phase, ratio, relaxation, experiment.radius, experiment.frequency, doubts, trials, doubtful, duration
-    )
+    rhythm = experiment.radius, experiment.frequency
+    return _Route(phase, ratio, relaxation, *rhythm, doubts, trials, doubtful, duration, flutter)
 
-# %% ../../nbs/methods/collective.ipynb #2f9d2bb8
+# %% ../../nbs/methods/collective.ipynb #60317978
 _NEAR_ZERO = 0.2  # of the steady radius
 
 
@@ -156,20 +169,31 @@ def _near_zero(route: _Route, phases: Floats) -> tuple[Mask, list[str]]:
     near = np.isin(np.arange(len(phases)), np.round(low / phases[1]).astype(int) % len(phases))
     lowest = route.log_ratio.real.argmin()
     doubt = (
-        f"A kick at phase {route.phase[lowest]:.2f} brings the mean field near zero, from {route.radius:.2g} to "
-        f"{route.radius * np.exp(route.log_ratio[lowest].real):.2g}. The shift there is ill defined."
+        f"A kick at phase {route.phase[lowest]:.2f} brings the mean field near zero, from {route.radius:.2g} "
+        f"to {route.radius * np.exp(route.log_ratio[lowest].real):.2g}. The shift there is ill defined."
     )
     return near, [doubt] if near.any() else []
 
 
-def _scatter(shifts: Floats) -> Floats:
-    return np.std(wrap(shifts - shifts[0]), axis=0, ddof=int(len(shifts) > 1))
+def _curves(route: _Route) -> list[PRC]:
+    """The prompt, relaxation and final curves, with the scatter of any trials as their bands."""
+    scatters: list[Floats | None] = [None] * 3
+    if route.trials is not None:
+        prompt, final = route.trials
+        scatters = [
+            np.hypot(np.std(wrap(shifts - shifts[0]), axis=0, ddof=int(len(shifts) > 1)), flutter)
+            for shifts, flutter in ((prompt, 0.0), (final - prompt, route.flutter), (final, route.flutter))
+        ]
+    means = route.log_ratio.imag, route.relaxation, route.log_ratio.imag + route.relaxation
+    return [
+        shift_curve(route.phase, mean, route.frequency, sd) for mean, sd in zip(means, scatters, strict=True)
+    ]
 
 
 def _kept(seed: Seed) -> int | None:
     return int(seed) if isinstance(seed, Integral) else None
 
-# %% ../../nbs/methods/collective.ipynb #8f1a8f49
+# %% ../../nbs/methods/collective.ipynb #137a64d6
 def collective_prc(
     group: Ensemble,
     strength: Any,
@@ -215,16 +239,11 @@ def collective_prc(
     reason = " ".join(doubts + route.doubts)
     if reason:
         warn(reason)
-    prompt, trials = route.log_ratio.imag, route.trials
-    scatters = (
-        [None] * 3 if trials is None else list(map(_scatter, [trials[0], trials[1] - trials[0], trials[1]]))
-    )
-    shifts = zip([prompt, route.relaxation, prompt + route.relaxation], scatters, strict=True)
-    curves = [shift_curve(route.phase, shift, route.frequency, scatter) for shift, scatter in shifts]
+    prompt, relaxation, final = _curves(route)
     return CollectivePRC(
-        prompt=curves[0],
-        relaxation=curves[1],
-        final=curves[2],
+        prompt=prompt,
+        relaxation=relaxation,
+        final=final,
         group=group,
         strength=kicks.settings[0],
         offset=kicks.settings[1],
@@ -235,12 +254,12 @@ def collective_prc(
         kicked_radius=route.radius * np.exp(np.interp(at, route.phase, route.log_ratio.real)),
         doubtful=near_zero | route.doubtful,
         reason=reason,
-        trials=np.empty((0, len(at))) if trials is None else wrap(trials[1]),
+        trials=np.empty((0, len(at))) if route.trials is None else wrap(route.trials[1]),
         duration=route.duration,
         seed=_kept(seed),
     )
 
-# %% ../../nbs/methods/collective.ipynb #adbba550
+# %% ../../nbs/methods/collective.ipynb #537056a0
 def _course_of(experiment: Experiment, trial: Trial, phase: float, duration: float, samples: int) -> Floats:
     """The shift and the radius of one trial."""
     flow = experiment.flow
@@ -254,13 +273,13 @@ def _course_of(experiment: Experiment, trial: Trial, phase: float, duration: flo
 def _equation_14(group: Ensemble, kicks: Kicks, phase: float, time: Floats) -> tuple[Floats, Floats]:
     if not group.has_theory or group.coupling <= group.threshold:
         return np.full(len(time), np.nan), np.full(len(time), np.nan)
-    after, before, _ = _theory_field(group, kicks)
+    after, before = _theory_field(group, kicks)
     ratio = after(np.array([phase]))[0] / before
     fading = np.exp(-group.coupling * np.cos(group.lag) * group.radius**2 * time)
     shrunk = np.sqrt(fading + abs(ratio) ** 2 * (1 - fading))  # the radius after the kick, over R(t)
     return np.angle(ratio) + np.tan(group.lag) * np.log(shrunk), group.radius * abs(ratio) / shrunk
 
-# %% ../../nbs/methods/collective.ipynb #ddb40b98
+# %% ../../nbs/methods/collective.ipynb #33e93aa7
 def collective_course(
     group: Ensemble,
     strength: Any,
@@ -286,7 +305,7 @@ def collective_course(
     )
     experiment = Experiment(group, kicks, as_count(repeats, "repeats", least=2), np.random.default_rng(seed))
     if duration is None:
-        _, unsettled, moved, duration = relax(experiment, np.array([phase]))
+        _, unsettled, moved, duration, _ = relax(experiment, np.array([phase]))
         if unsettled[0] or moved[0]:
             warn(f"The ensemble was not back in its old state after a time of {duration:.3g}.")
     end = as_number(duration, "duration", above=0)

@@ -61,11 +61,11 @@ def _as_links(coupling: Any, n: int) -> tuple[Floats, Ints, Ints]:
     weights = as_vector(rows.data, "The weights of coupling")
     return weights, rows.indices.astype(np.int64), rows.indptr.astype(np.int64)
 
-# %% ../../nbs/methods/collective_ensemble.ipynb #03bc263f
+# %% ../../nbs/methods/collective_ensemble.ipynb #1459a689
 def check_rhythm(group: "Ensemble", by_simulation: bool = False) -> None:
     """Raise `NoCycleError` if the settings alone rule out a collective phase.
 
-    Amplitudes move the threshold, so for Stuart-Landau oscillators it is left to a simulation, if one follows.
+    Amplitudes move the threshold, so `by_simulation` leaves that of Stuart-Landau oscillators unchecked.
     """
     if not isinstance(group, Ensemble):
         raise InputError(f"group must be an Ensemble, but it is a {type(group).__name__}.")
@@ -233,9 +233,9 @@ class Ensemble(Summarised):
             "lag": f"{self.lag:.4g}",
         }
 
-# %% ../../nbs/methods/collective_ensemble.ipynb #297fe96a
+# %% ../../nbs/methods/collective_ensemble.ipynb #f92890f7
 def steady_means(group: Ensemble, radius: float, frequency: float) -> Complexes:
-    """Each oscillator's mean of exp(i phase), where a mean field of this radius and frequency is at phase 0."""
+    """Each oscillator's mean of exp(i phase), in a mean field of this radius and frequency at phase 0."""
     x = (group.frequencies - frequency) / (group.coupling * radius)
     root = np.sqrt(np.abs(1 - x**2))
     drifting = 1j * np.sign(x) / (np.abs(x) + root)

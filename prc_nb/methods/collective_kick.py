@@ -33,11 +33,11 @@ def kick_phase(phase: ArrayLike, strength: ArrayLike, offset: ArrayLike = 0.0) -
     after: Floats = before - 2 * np.angle(1 - b * np.exp(1j * (before + as_floats(offset, "offset"))))
     return after
 
-# %% ../../nbs/methods/collective_kick.ipynb #0967768f
+# %% ../../nbs/methods/collective_kick.ipynb #df65afc3
 def kick_state(state: Complexes, strength: Floats, offset: Floats, displace: bool) -> Complexes:
     """Oscillators after their kicks. With `displace` they are of the Stuart-Landau kind."""
     if displace:
-        return state - strength * np.exp(-1j * offset)
+        return np.asarray(state - strength * np.exp(-1j * offset))
     lean = 1 - _squeeze(strength) * np.exp(1j * offset) * state
     kicked: Complexes = state * lean.conj() / lean
     return kicked
@@ -75,7 +75,7 @@ class CosineOffsets:
         """`size` random offsets."""
         return self.ppf(np.random.default_rng(random_state).random(size))
 
-# %% ../../nbs/methods/collective_kick.ipynb #5c9c71d9
+# %% ../../nbs/methods/collective_kick.ipynb #3633215e
 class _Points(NamedTuple):
     values: Floats
     weights: Floats
@@ -85,28 +85,31 @@ def _is_distribution(setting: Any) -> bool:
     return hasattr(setting, "ppf") or hasattr(setting, "icdf")
 
 
+def _quantile(distribution: Any, share: ArrayLike) -> Any:
+    return distribution.ppf(share) if hasattr(distribution, "ppf") else distribution.icdf(share)
+
+
 def _integration_points(distribution: Any, panels: int) -> _Points:
-    quantile = getattr(distribution, "ppf", None) or distribution.icdf
-    if hasattr(distribution, "pmf") and distribution.pmf(quantile(0.5)) > 0:
-        panels = 100_000  # enough to meet every value of a discrete distribution
-    tail = np.geomspace(1e-13, 1 / panels, 14)[:-1]
+    discrete = hasattr(distribution, "pmf") and distribution.pmf(_quantile(distribution, 0.5)) > 0
+    panels = 10_000 if discrete else panels  # enough to meet every value that matters
+    tail = np.geomspace(1e-13, 1 / panels, 200 if discrete else 14)[:-1]
     shares = np.r_[tail, np.arange(1, panels) / panels, 1 - tail[::-1]]
-    edges = quantile(shares)
-    if panels == 100_000:
+    edges = _quantile(distribution, shares)
+    if discrete:
         values = np.unique(edges).astype(float)
-        return _Points(values, distribution.pmf(values))
+        return _Points(values, distribution.pmf(values) / distribution.pmf(values).sum())
     nodes, weights = np.polynomial.legendre.leggauss(12)
     values = edges[:-1, None] + np.diff(edges)[:, None] * (1 + nodes) / 2
     density = weights * np.clip(distribution.pdf(values), 1e-200, 1e200)
     mass = density * (np.diff(shares) / density.sum(axis=1))[:, None]
     return _Points(values.ravel(), mass.ravel() / mass.sum())
 
-# %% ../../nbs/methods/collective_kick.ipynb #56968393
+# %% ../../nbs/methods/collective_kick.ipynb #2ed906a8
 def _as_setting(setting: Any, name: str, n: int) -> Any:
     """A float, a vector of `n` unequal values, or a distribution."""
     if _is_distribution(setting):
         try:
-            as_number((getattr(setting, "ppf", None) or setting.icdf)(0.5), name)
+            as_number(_quantile(setting, 0.5), name)
         except (TypeError, ValueError):
             raise InputError(
                 f"{name} is a distribution with no single, finite median. Give it its parameters, "
@@ -124,10 +127,12 @@ def _as_setting(setting: Any, name: str, n: int) -> Any:
     return values if np.ptp(values) else float(values[0])
 
 
-def _draw(setting: Any, n: int, rng: np.random.Generator) -> Floats:
-    if hasattr(setting, "rvs"):
-        return np.asarray(setting.rvs(size=n, random_state=rng), float)
-    return np.asarray(setting.sample(n, rng=rng), float) if _is_distribution(setting) else np.full(n, setting)
+def _draw(setting: Any, shape: tuple[int, int], rng: np.random.Generator) -> Floats:
+    if not _is_distribution(setting):
+        return np.broadcast_to(setting, shape)
+    values, weights = _integration_points(setting, 64)
+    shares = (rng.permutation(np.prod(shape)).reshape(shape) + rng.random(shape)) / np.prod(shape)
+    return np.asarray(values[np.searchsorted(np.cumsum(weights)[:-1], shares)])
 
 
 def _describe(setting: Any) -> Any:
@@ -165,7 +170,7 @@ def _field_after(
         summed = np.polynomial.Polynomial(series)
     return lambda phase: summed(np.exp(1j * phase)) - push * np.exp(-1j * phase)
 
-# %% ../../nbs/methods/collective_kick.ipynb #1eaeb4a8
+# %% ../../nbs/methods/collective_kick.ipynb #a6314bd6
 class Kicks:
     """The strengths and offsets that `n` oscillators get."""
 
@@ -179,12 +184,13 @@ class Kicks:
         self.individual = isinstance(self.strength, np.ndarray) or isinstance(self.offset, np.ndarray)
         self.settings = _describe(self.strength), _describe(self.offset)  # plain values, for a result to keep
 
-    def draw(self, rng: np.random.Generator) -> tuple[Floats, Floats]:
-        """A strength and an offset for each oscillator."""
-        return _draw(self.strength, self.n, rng), _draw(self.offset, self.n, rng)
+    def draw(self, repeats: int, rng: np.random.Generator) -> list[tuple[Floats, Floats]]:
+        """A strength and an offset for each oscillator: `repeats` times if they are random, or else once."""
+        shape = (repeats if self.random else 1, self.n)
+        return list(zip(_draw(self.strength, shape, rng), _draw(self.offset, shape, rng), strict=True))
 
     def mean(self, name: str, function: Callable[[Any], Any]) -> Any:
-        """The expected `function` of the "strength" or the "offset": one value, or one for each oscillator."""
+        """The expected `function` of the "strength" or the "offset": one value, or one per oscillator."""
         setting = getattr(self, name)
         if not _is_distribution(setting):
             return function(setting)
@@ -214,13 +220,13 @@ class Kicks:
         a, p = np.broadcast_arrays(positions, fixed)
         return _field_after(a, p, np.full(len(p), 1 / len(p)), q, q_weights)
 
-# %% ../../nbs/methods/collective_kick.ipynb #cb13b4ed
+# %% ../../nbs/methods/collective_kick.ipynb #692dec43
 def log_ratio(after: FieldAfter, before: complex) -> tuple[Floats, Complexes]:
     """Phases from 0 to 2 pi, and the logarithm of `after / before` at each, continuous in its angle."""
 
     def logarithm(phase: Floats) -> Complexes:
         ratio = after(phase) / before
-        return np.log(np.maximum(np.abs(ratio), 1e-16)) + 1j * np.angle(ratio)
+        return np.asarray(np.log(np.maximum(np.abs(ratio), 1e-16)) + 1j * np.angle(ratio))
 
     phase = np.linspace(0, TWO_PI, 385)
     values = logarithm(phase)

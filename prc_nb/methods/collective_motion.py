@@ -67,10 +67,10 @@ def _gather(points: Floats, forces: _Forces, fields: Floats) -> None:
             total += _times(forces.weights[link], _get(points, forces.sources[link]))
         _put(fields, k, forces.gain * total)
 
-# %% ../../nbs/methods/collective_motion.ipynb #56e74bb6
+# %% ../../nbs/methods/collective_motion.ipynb #c0432ee6
 @_kernel
 def _advance(state: Floats, turn: Floats, forces: _Forces, step: float, stride: int, sums: Complexes) -> None:
-    """Move `state` in place, and put its sum in `sums` every `stride` steps. `turn` is half a step's rotation."""
+    """Move `state` in place, summing it into `sums` every `stride` steps. `turn` rotates by half a step."""
     n, linked, xi = state.shape[1], len(forces.starts) > 0, forces.attraction
     probe, middle, result, fields = state.copy(), np.empty((2, n)), np.empty((2, n)), np.empty((2, n))
     x, y = probe[0].sum(), probe[1].sum()
@@ -107,7 +107,7 @@ def _advance(state: Floats, turn: Floats, forces: _Forces, step: float, stride: 
     for k in range(n):
         _put(state, k, _get(probe, k))
 
-# %% ../../nbs/methods/collective_motion.ipynb #8aad3daa
+# %% ../../nbs/methods/collective_motion.ipynb #e16828c4
 def _resolved_detuning(detuning: Floats, rate: float) -> float:
     """The largest detuning that the step must follow."""
     fastest = np.maximum(np.sort(np.abs(detuning))[::-1], 10 * rate)
@@ -142,7 +142,7 @@ class Flow:
             )
 
     def run(self, state: Complexes, duration: float, samples: int) -> tuple[Complexes, Complexes]:
-        """The final state, and the coupled oscillators' part of the mean field at `samples` + 1 even times."""
+        """The final state, and the coupled oscillators' part of the mean field at `samples` + 1 times."""
         stride = max(1, int(np.ceil(duration / samples / self.step - 1e-9)))
         step = duration / samples / stride
         inside, angle = state[self.coupled], self.detuning[self.coupled] * step / 2
@@ -162,7 +162,7 @@ class Flow:
         sums = np.empty(samples + 1, complex)
         for sample in range(samples + 1):
             sums[sample], free = free.sum(), free * turn
-        return sums / len(state)
+        return np.asarray(sums / len(state), complex)
 
 # %% ../../nbs/methods/collective_motion.ipynb #925e7108
 @dataclass(frozen=True, eq=False, repr=False)

@@ -61,7 +61,7 @@ def _newton(group: Ensemble, phases: Floats) -> tuple[Floats, bool] | None:
             return phases, attracting
     return None
 
-# %% ../../nbs/methods/collective_network.ipynb #da16fad6
+# %% ../../nbs/methods/collective_network.ipynb #d0fe392c
 def _simulated_lock(group: Ensemble) -> tuple[Floats, float]:
     flow = Flow(group, refine=4)
     steady = settle(group, flow, np.random.default_rng(0))
@@ -73,20 +73,23 @@ def _simulated_lock(group: Ensemble) -> tuple[Floats, float]:
     return np.angle(steady.state), steady.frequency
 
 
-def _check_one_leader(network: Any) -> None:
+def split_leadership(network: Any) -> str:
+    """What is wrong if several parts of `network` get no input from the rest; otherwise empty."""
     count, part = connected_components(network, connection="strong")
     links = network.tocoo()
     leaders = count - len(np.unique(part[links.row][part[links.row] != part[links.col]]))
-    if leaders > 1:
-        raise NoCycleError(
-            f"There is no single collective phase: {leaders} parts of the network get no input from the rest, "
-            "so each keeps a phase of its own. Link them, or take one part at a time."
-        )
+    if leaders == 1:
+        return ""
+    return (
+        f"There is no single collective phase: {leaders} parts of the network get no input from "
+        "the rest, so each keeps a phase of its own. Link them, or take one part at a time."
+    )
 
 
 def _on_network(group: Ensemble) -> tuple[Floats, Floats, float]:
     """The influences, the locked phases and their frequency."""
-    _check_one_leader(group.network)
+    if fault := split_leadership(group.network):
+        raise NoCycleError(fault)
     found = _newton(group, np.zeros(len(group)))
     if found is None or not found[1]:
         found = _newton(group, _simulated_lock(group)[0])

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/collective_relax.ipynb #b34f4ca6
+# %% ../../nbs/methods/collective_relax.ipynb #33c57793
 from typing import NamedTuple
 
 import numpy as np
+from scipy.signal import detrend
 
 from ..core.curve import TWO_PI, wrap
 from ..core.errors import ConvergenceError, Floats, Mask, NoCycleError
@@ -17,13 +18,14 @@ from .collective_ensemble import Complexes, Ensemble, steady_means
 from .collective_kick import Kicks, kick_state
 from .collective_motion import Flow
 
-# %% ../../nbs/methods/collective_relax.ipynb #19689893
+# %% ../../nbs/methods/collective_relax.ipynb #6030fac0
 def _first_state(group: Ensemble, flow: Flow, rng: np.random.Generator) -> Complexes:
     known = group.has_theory and group.coupling > group.threshold
     means = steady_means(group, *((group.radius, group.frequency) if known else (1.0, flow.frame)))
     anywhere = np.exp(1j * rng.uniform(0, TWO_PI, len(group)))
-    state: Complexes = np.exp(1j * np.angle((anywhere + means) / (1 + means.conj() * anywhere)))
-    return state * np.exp(1e-3j * rng.standard_normal(len(group)))  # off any unstable balance
+    phases = np.angle((anywhere + means) / (1 + means.conj() * anywhere))
+    jitter = 0.0 if known else 1e-3  # off any unstable balance
+    return np.asarray(np.exp(1j * rng.normal(phases, jitter)))
 
 
 def _unrest(flow: Flow, state: Complexes) -> float:
@@ -76,7 +78,7 @@ def _settle(group: Ensemble, flow: Flow, rng: np.random.Generator, most_steps: i
     has_phase = bool(clear and (locked or not slow_beat))
     return Steady(state, locked, settled, has_phase, radii, flow.frame + float(turning), duration)
 
-# %% ../../nbs/methods/collective_relax.ipynb #ad42e284
+# %% ../../nbs/methods/collective_relax.ipynb #0b567919
 def _threshold_advice(group: Ensemble) -> str:
     network = group.network
 
@@ -92,21 +94,21 @@ def _threshold_advice(group: Ensemble) -> str:
             break
         low, high = high, 4 * high
     else:
-        return f"No threshold was found up to a coupling of {low:.3g}. Check the lag, and the links of a network."
+        return f"No threshold was found up to a coupling of {low:.3g}. Check the lag and the links."
     while high > 1.03 * low:
         middle = np.sqrt(low * high)
         low, high = (low, middle) if synchronises(middle) else (middle, high)
     meaning = "" if network is None else " (the mean of the rows' sums)"
-    return f"By simulation, the threshold for these {len(group)} oscillators is a coupling{meaning} near {high:.3g}."
+    return f"By simulation, the synchronisation threshold is a coupling{meaning} near {high:.3g}."
 
 
 def settle(group: Ensemble, flow: Flow, rng: np.random.Generator) -> Steady:
-    """The steady rhythm. Raises `NoCycleError` if there is none, and `ConvergenceError` if it is not reached."""
+    """The steady rhythm. Raises `NoCycleError` if there is none, `ConvergenceError` if it is too slow."""
     steady = _settle(group, flow, rng, _MOST_STEPS)
     if not steady.has_phase:
         raise NoCycleError(
-            f"There is no collective phase at a coupling of {group.coupling:.4g}: the radius of the mean field "
-            f"is {steady.radii.mean():.2g} on average, and falls to {steady.radii.min():.2g}. "
+            f"There is no collective phase at a coupling of {group.coupling:.4g}: the radius of the mean "
+            f"field is {steady.radii.mean():.2g} on average, and falls to {steady.radii.min():.2g}. "
             + _threshold_advice(group)
         )
     if not steady.settled:
@@ -116,7 +118,7 @@ def settle(group: Ensemble, flow: Flow, rng: np.random.Generator) -> Steady:
         )
     return steady
 
-# %% ../../nbs/methods/collective_relax.ipynb #7454dee0
+# %% ../../nbs/methods/collective_relax.ipynb #deb80b24
 class Trial(NamedTuple):
     steady: Steady
     strength: Floats
@@ -127,8 +129,9 @@ class Experiment:
     """Independent trials of one ensemble and one kind of kick."""
 
     def __init__(self, group: Ensemble, kicks: Kicks, repeats: int, rng: np.random.Generator) -> None:
-        self.group, self.displace = group, group.attraction is not None
-        draws = [kicks.draw(rng) for _ in range(repeats if kicks.random else 1)]
+        self.group, self.kicks, self.displace = group, kicks, group.attraction is not None
+        self.exponential = group.has_theory and not kicks.individual  # whether it relaxes as in Eq. 14
+        draws = kicks.draw(repeats, rng)
         self.flow = Flow(group, reach=1 + max(np.abs(strength).max() for strength, _ in draws))
         states = [settle(group, self.flow, rng)]
         self.locked = states[0].locked
@@ -146,7 +149,7 @@ class Experiment:
         """The state of `trial` after its kick at the collective `phase`, turned back by that phase."""
         return kick_state(trial.steady.state, trial.strength, trial.offset + phase, self.displace)
 
-# %% ../../nbs/methods/collective_relax.ipynb #2f394d5c
+# %% ../../nbs/methods/collective_relax.ipynb #df95a9be
 SAMPLES = 128
 
 
@@ -155,6 +158,7 @@ class Relaxed(NamedTuple):
     unsettled: Mask  # by phase
     moved: Mask  # by phase: whether it came to rest in another state
     duration: float
+    flutter: Floats  # by phase: how far the shift strays in time about its final value
 
 
 def _follow(experiment: Experiment, phases: Floats, duration: float) -> tuple[Floats, Floats]:
@@ -168,9 +172,8 @@ def _follow(experiment: Experiment, phases: Floats, duration: float) -> tuple[Fl
     cases = [(trial, phase) for trial in experiment.trials for phase in (None, *phases)]
     fields = np.reshape(sweep(run, cases, label="kicks"), (len(experiment.trials), -1, SAMPLES + 1))
     unkicked, kicked = fields[:, :1], fields[:, 1:]
-    return np.unwrap(np.angle(kicked * unkicked.conj())), (
-        np.abs(kicked) - np.abs(unkicked)
-    ) / experiment.radius
+    swell = (np.abs(kicked) - np.abs(unkicked)) / experiment.radius
+    return np.unwrap(np.angle(kicked * unkicked.conj())), swell
 
 
 def _rms(values: Floats) -> float:
@@ -180,27 +183,32 @@ def _rms(values: Floats) -> float:
 def _judge_locked(shift: Floats, swell: Floats, duration: float) -> Relaxed:
     late = slice(3 * SAMPLES // 4, None)
     change = np.ptp(shift[..., late], axis=-1) + np.ptp(swell[..., late], axis=-1)
-    return Relaxed(
-        shift[..., -1], change.max(axis=0) > 1e-7, np.abs(swell[..., -1]).max(axis=0) > 1e-4, duration
-    )
+    moved = np.abs(swell[..., -1]).max(axis=0) > 1e-4
+    return Relaxed(shift[..., -1], change.max(axis=0) > 1e-7, moved, duration, np.zeros(len(moved)))
 
 
 def _judge_trembling(shift: Floats, swell: Floats, duration: float, tremble: float) -> Relaxed:
     late = slice(SAMPLES // 2 + 1, None)
     third, fourth = np.split(shift[..., late], 2, axis=-1)
-    final, drift = shift[..., late].mean(axis=-1), (fourth - third).mean(axis=(0, -1))
-    scatter = _rms(np.std(wrap(final - final[0]), axis=0, ddof=1))
-    allowed = 2 * scatter / np.sqrt(len(final)) + 2e-3 * _rms(wrap(final))
-    unsettled = np.abs(drift) > (allowed if _rms(drift) > allowed / 2 else 3 * allowed) + 1e-9
+    final, drifts = shift[..., late].mean(axis=-1), (fourth - third).mean(axis=-1)
+    drift, noise = drifts.mean(axis=0), drifts.std(axis=0, ddof=1) / np.sqrt(len(drifts))
+    echo = _rms(detrend(shift[..., late].mean(axis=0)))
+    allowed = 2.5 * np.maximum(noise, _rms(noise)) + echo + 0.005 * _rms(wrap(final)) + 1e-9
+    overall = _rms(drift / allowed) > 1  # without it, one phase among many must stand out further
+    unsettled = np.abs(drift) > (allowed if overall else 2.5 * allowed)
     lasting = np.abs(swell[..., late].mean(axis=(0, -1))) > 2 * tremble + 0.01
-    return Relaxed(final, unsettled | lasting, np.zeros_like(unsettled), duration)
+    flutter = np.sqrt(shift[..., late].var(axis=-1).mean(axis=0))
+    return Relaxed(final, unsettled | lasting, np.zeros_like(unsettled), duration, flutter)
 
 
 def relax(experiment: Experiment, phases: Floats) -> Relaxed:
     """The final shift after a kick at each of `phases`, from runs that are as long as they need to be."""
     group, radius = experiment.group, min(experiment.radius, 1.0)
     expected = 1 / (group.coupling * np.cos(group.lag) * radius**2)
-    duration = max(24 * expected, experiment.trials[0].steady.duration) if experiment.locked else 8 * expected
+    if experiment.locked:
+        duration = max(24 * expected, experiment.trials[0].steady.duration)
+    else:
+        duration = (8 if experiment.exponential else 80) * expected
     for _ in range(5):
         shift, swell = _follow(experiment, phases, duration)
         if experiment.locked:

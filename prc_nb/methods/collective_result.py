@@ -34,7 +34,7 @@ def shift_curve(phase: Floats, shift: Floats, frequency: float, scatter: Floats 
 
 CURVE_COLORS = {"prompt": PAPER, "relaxation": DRIVE, "final": ESTIMATE}
 
-# %% ../../nbs/methods/collective_result.ipynb #521e29ed
+# %% ../../nbs/methods/collective_result.ipynb #afd77c3b
 @dataclass(frozen=True, eq=False, repr=False)
 class CollectivePRC(Summarised):
     """How a kick shifts the collective phase, against the collective phase at the kick.
@@ -89,7 +89,7 @@ class CollectivePRC(Summarised):
         return ax
 
     def to_frame(self) -> "pd.DataFrame":
-        """At each `phase`: the three shifts, `kicked_radius`, `doubtful`, and the final band if there is one."""
+        """At each `phase`: the three shifts, `kicked_radius`, `doubtful`, and any band of the final one."""
         import pandas as pd
 
         columns = {"phase": self.phases} | {name: getattr(self, name)(self.phases) for name in CURVE_COLORS}
