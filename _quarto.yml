@@ -21,6 +21,13 @@ website:
           - methods/continuous_result.ipynb
           - methods/continuous_trust.ipynb
           - methods/continuous_delay.ipynb
+      - section: Ensembles
+        contents:
+          - methods/collective.ipynb
+          - methods/collective_ensemble.ipynb
+          - methods/collective_kick.ipynb
+          - methods/collective_network.ipynb
+          - methods/collective_result.ipynb
       - section: Reference
         contents:
           - io/recording.ipynb
@@ -35,6 +42,8 @@ website:
         contents:
           - studies/continuous_accuracy.ipynb
           - studies/real_recordings.ipynb
+          - studies/collective_figures.ipynb
+          - studies/collective_validity.ipynb
       - section: Inside
         contents:
           - core/intervals.ipynb
@@ -43,5 +52,7 @@ website:
           - core/regression.ipynb
           - core/peaks.ipynb
           - core/waves.ipynb
+          - methods/collective_motion.ipynb
+          - methods/collective_relax.ipynb
           - core/display.ipynb
           - io/tables.ipynb

@@ -25,6 +25,17 @@ if TYPE_CHECKING:
     from .core.signal import Signal as Signal
     from .io.recording import Recording as Recording
     from .io.recording import read as read
+    from .methods.collective import collective_course as collective_course
+    from .methods.collective import collective_prc as collective_prc
+    from .methods.collective_ensemble import Ensemble as Ensemble
+    from .methods.collective_kick import CosineOffsets as CosineOffsets
+    from .methods.collective_kick import kick_phase as kick_phase
+    from .methods.collective_motion import EnsembleRun as EnsembleRun
+    from .methods.collective_motion import simulate_ensemble as simulate_ensemble
+    from .methods.collective_network import NodeInfluence as NodeInfluence
+    from .methods.collective_network import node_influence as node_influence
+    from .methods.collective_result import CollectiveCourse as CollectiveCourse
+    from .methods.collective_result import CollectivePRC as CollectivePRC
     from .methods.continuous import infer_prc as infer_prc
     from .methods.continuous_result import ContinuousFit as ContinuousFit
     from .ode.asymptotic import Isochrons as Isochrons
@@ -58,6 +69,12 @@ else:
         ],
         "core.signal": ["Signal"],
         "io.recording": ["Recording", "read"],
+        "methods.collective": ["collective_course", "collective_prc"],
+        "methods.collective_ensemble": ["Ensemble"],
+        "methods.collective_kick": ["CosineOffsets", "kick_phase"],
+        "methods.collective_motion": ["EnsembleRun", "simulate_ensemble"],
+        "methods.collective_network": ["NodeInfluence", "node_influence"],
+        "methods.collective_result": ["CollectiveCourse", "CollectivePRC"],
         "methods.continuous": ["infer_prc"],
         "methods.continuous_result": ["ContinuousFit"],
         "ode.asymptotic": ["Isochrons", "asymptotic_phase", "isochrons"],
