@@ -784,6 +784,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                  'prc_nb.ode.flow.Path.nodes': ('ode/flow.html#path.nodes', 'prc_nb/ode/flow.py'),
                                  'prc_nb.ode.flow.Path.outline': ('ode/flow.html#path.outline', 'prc_nb/ode/flow.py'),
                                  'prc_nb.ode.flow.Path.rows': ('ode/flow.html#path.rows', 'prc_nb/ode/flow.py'),
+                                 'prc_nb.ode.flow.Path.settled': ('ode/flow.html#path.settled', 'prc_nb/ode/flow.py'),
                                  'prc_nb.ode.flow.Path.times': ('ode/flow.html#path.times', 'prc_nb/ode/flow.py'),
                                  'prc_nb.ode.flow.Run': ('ode/flow.html#run', 'prc_nb/ode/flow.py'),
                                  'prc_nb.ode.flow.Run.__init__': ('ode/flow.html#run.__init__', 'prc_nb/ode/flow.py'),

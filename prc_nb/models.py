@@ -90,7 +90,7 @@ def wang_buzsaki(**parameters: float) -> Model:
         parameters,
     )
 
-# %% ../nbs/models.ipynb #92b44c21
+# %% ../nbs/models.ipynb #506c2dce
 def thalamic(**parameters: float) -> Model:
     """A thalamic neuron. Its spikes peak at -7 mV, and a disturbance takes tens of cycles to die."""
     return _model(
@@ -105,7 +105,8 @@ def thalamic(**parameters: float) -> Model:
         ah = 0.128*exp(-(V + 46)/18)
         bh = 4/(1 + exp(-(V + 23)/5))
         taur = 28 + exp(-(V + 25)/10.5)
-        V' = (-gL*(V - EL) - gNa*minf^3*h*(V - ENa) - gK*(0.75*(1 - h))^4*(V - EK) - gT*pinf^2*r*(V - ET) + ISM)/C + u
+        IT = gT*pinf^2*r*(V - ET)
+        V' = (-gL*(V - EL) - gNa*minf^3*h*(V - ENa) - gK*(0.75*(1 - h))^4*(V - EK) - IT + ISM)/C + u
         h' = (hinf - h)*(ah + bh)
         r' = (rinf - r)/taur
         """,

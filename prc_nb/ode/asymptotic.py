@@ -127,7 +127,7 @@ def asymptotic_phase(cycle: Cycle, states: ArrayLike, *, tol: float = 1e-6) -> F
     shaped: Floats = phases.reshape(states.shape[:-1])[()]
     return shaped
 
-# %% ../../nbs/ode/asymptotic.ipynb #4c7db206
+# %% ../../nbs/ode/asymptotic.ipynb #a3afcd5b
 @dataclass(frozen=True, eq=False, repr=False)
 class Isochrons:
     """The asymptotic phase over the plane of a cycle's two variables.
@@ -156,7 +156,7 @@ class Isochrons:
             if (near < 0).any() and (near > 0).any():
                 ax.contour(self.x, self.y, near, [0], colors=[colour], linewidths=1)
         ax.plot(*self.cycle(subdivide(self.cycle._edges, 4)).T, color="black", linewidth=1.5)
-        ax.scatter(*self.cycle(levels).T, c=colours, s=14, zorder=3)
+        ax.scatter(self.cycle(levels)[:, 0], self.cycle(levels)[:, 1], c=colours, s=14, zorder=3)
         first, second = map(axis_label, self.cycle.model.variables)
         ax.set(xlabel=first, ylabel=second, xlim=self.x[[0, -1]], ylim=self.y[[0, -1]])
         return ax
@@ -169,7 +169,10 @@ class Isochrons:
         return pd.DataFrame(self.phase, pd.Index(self.y, name=second), pd.Index(self.x, name=first))
 
     def __repr__(self) -> str:
-        return f"Isochrons({len(self.x)} by {len(self.y)} points, {np.isnan(self.phase).mean():.0%} with no phase)"
+        return (
+            f"Isochrons({len(self.x)} by {len(self.y)} points, {np.isnan(self.phase).mean():.0%} with "
+            "no phase)"
+        )
 
     def _repr_html_(self) -> str:
         return html_table("Isochrons", {"cycle": repr(self.cycle), "grid": repr(self)})
@@ -192,7 +195,7 @@ def isochrons(cycle: Cycle, limits: ArrayLike | None = None, *, points: int = 80
     )
     if limits.shape != (2, 2) or not (np.isfinite(limits).all() and (limits[:, 0] < limits[:, 1]).all()):
         raise InputError(f"limits must be ((low, high), (low, high)), but they are {limits.tolist()}.")
-    x, y = (np.linspace(*pair, as_count(points, "points", least=2)) for pair in limits)
+    x, y = (np.linspace(a, b, as_count(points, "points", least=2)) for a, b in limits)
     phaser = Phaser(cycle, 1e-3)
     phases = phaser.phases([phaser.start(np.array([a, b])) for b in y for a in x])
     return Isochrons(cycle, x, y, phases.reshape(len(y), len(x)))

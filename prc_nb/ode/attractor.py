@@ -60,7 +60,7 @@ def _at_rest(model: Model, state: Floats, greatest: Floats) -> NoCycleError:
         "Change the parameters, or the start if a cycle exists beside it."
     )
 
-# %% ../../nbs/ode/attractor.ipynb #1b805e0e
+# %% ../../nbs/ode/attractor.ipynb #f3e3bf09
 def _stable_centre(model: Model, path: Path, size: Floats) -> Floats | None:
     """The stable equilibrium in the midst of `path`, if Newton's method finds one."""
     middle = path.nodes.mean(axis=0)
@@ -99,16 +99,21 @@ def _why_no_cycle(model: Model, path: Path, size: Floats, greatest: Floats, step
         np.array([q.mean(axis=0) for q in quarters]),
         np.array([np.ptp(q, axis=0) for q in quarters]),
     )
-    if (np.diff(ranges / size, axis=0).sum(axis=1) < -1e-3).all():
-        if (centre := _stable_centre(model, path, size)) is not None:
-            return _at_rest(model, centre, greatest)
+    shrinking = (np.diff(ranges / size, axis=0).sum(axis=1) < -1e-3).all()
+    if shrinking and (centre := _stable_centre(model, path, size)) is not None:
+        return _at_rest(model, centre, greatest)
     moves = np.diff(means, axis=0) / size
-    drifting = ((moves > 0.1).all(axis=0) | (moves < -0.1).all(axis=0)) & (np.abs(means[-1]) > 0.5 * greatest)
+    drifting = (
+        (np.abs(np.sign(moves).sum(axis=0)) == 3)
+        & (np.abs(moves.sum(axis=0)) > 0.4)
+        & (np.abs(means[-1]) > 0.5 * greatest)
+    )
     if drifting.any():
         name = model.variables[drifting.argmax()]
         return NoCycleError(
-            f"{name} keeps drifting, and is {means[-1, drifting.argmax()]:.4g} by t = {path.end:.4g}. If it is an "
-            f"angle, wrap it: when {name} >= pi: {name} = -pi. If it is only very slow, raise max_steps."
+            f"{name} keeps drifting, and is {means[-1, drifting.argmax()]:.4g} by t = {path.end:.4g}. "
+            f"If it is an angle, wrap it: when {name} >= pi: {name} = -pi. If it is only very slow, "
+            "raise max_steps."
         )
     if _separation(model, path, size) > 15:
         return NoCycleError(

@@ -45,11 +45,13 @@ def rises(pieces: Floats, times: Floats, weights: Floats, level: float, of_rate:
                 found.append(times[k] + high * pieces[k, 1])
     return np.array(found)
 
-# %% ../../nbs/ode/crossings.ipynb #a95c9fc1
+# %% ../../nbs/ode/crossings.ipynb #21757fd4
 def returns(path: Path, point: Floats, rates: Floats, size: Floats) -> tuple[Floats, Floats]:
-    """The times at which `path` crosses the plane through `point` in the direction of `rates`, and how far off."""
+    """The times at which `path` crosses the plane through `point` in the direction of `rates`, and how far
+    off.
+    """
     normal = rates / size**2
-    times = rises(path.pieces, path.times, normal, normal @ point, False)
+    times = rises(path.pieces, path.times, normal, float(normal @ point), False)
     return times, np.abs((path(times) - point) / size).max(axis=1)
 
 # %% ../../nbs/ode/crossings.ipynb #fb13570c

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Cycle', 'limit_cycle']
 
-# %% ../../nbs/ode/cycle.ipynb #31f31667
+# %% ../../nbs/ode/cycle.ipynb #c7a5e085
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -31,7 +31,7 @@ from .attractor import find_orbit
 from .crossings import highest_maximum
 from .floquet import Complexes, floquet_logs
 from .flow import Path, Scales, saltation
-from .kernels import RATES, sample_path
+from .kernels import sample_path
 from .model import Model
 from .schemes import SCHEMES, solve_scheme
 from .shooting import FINEST, Orbit, close_orbit, phase_gradient
@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/ode/cycle.ipynb #6c04f894
+# %% ../../nbs/ode/cycle.ipynb #6e5b5684
 @dataclass(frozen=True, eq=False, repr=False)
 class Cycle:
     """A stable cycle, from `limit_cycle`. Call it at a phase for the state there.
@@ -94,7 +94,8 @@ class Cycle:
         """The infinitesimal PRC, for an input that adds to a parameter or to the rate of a variable.
 
         By default the input is the variable `zero`. Raises `InputError` for an unknown name, and for an input
-        that has no such curve: one that moves a reset or a switch, alters a conserved total, or brings in time.
+        that has no such curve: one that moves a reset or a switch, alters a conserved total, or brings in
+            time.
         """
         name, slot = self._input(self.zero if input is None else input)
         if slot < len(self._scales.size):
@@ -132,10 +133,13 @@ class Cycle:
         return self._logs.real
 
     def plot(self, ax: "Axes | None" = None, *, name: str | None = None, **style: Any) -> "Axes":
-        """Draw the variable or quantity `name`, by default `zero`, over one period. `style` goes to the line."""
+        """Draw the variable or quantity `name`, by default `zero`, over one period.
+
+        `style` goes to the line.
+        """
         ax, name = ax or new_axes()[0], name or self.zero
         phase = subdivide(self._edges, 8)[:-1]
-        ax.plot(phase / TWO_PI * self.period, self(phase, name), **{"color": ESTIMATE} | style)
+        ax.plot(phase / TWO_PI * self.period, self(phase, name), color=ESTIMATE)[0].set(**style)
         ax.set(
             xlabel=axis_label("time", self.model.time_unit), ylabel=axis_label(name), xlim=(0, self.period)
         )
@@ -199,13 +203,14 @@ class Cycle:
                 np.eye(1, len(size), slot) if slot < len(size) else model._input_rates(slot, rows, size)
             ).any():
                 raise InputError(
-                    f"An input to {name} alters a total that the model conserves, so it never comes back to this "
-                    "cycle. Take a rate constant that keeps the total as the input."
+                    f"An input to {name} alters a total that the model conserves, so it never comes "
+                    "back to this cycle. Take a rate constant that keeps the total as the input."
                 )
         return name, slot
 
     def __repr__(self) -> str:
-        return f"Cycle(period {f'{self.period:.8g} {self.model.time_unit}'.strip()}, zero at the peak of {self.zero})"
+        period = f"{self.period:.8g} {self.model.time_unit}".strip()
+        return f"Cycle(period {period}, zero at the peak of {self.zero})"
 
     def _repr_html_(self) -> str:
         rows = {
@@ -216,7 +221,7 @@ class Cycle:
         }
         return html_table("Limit cycle", rows)
 
-# %% ../../nbs/ode/cycle.ipynb #a72ba26e
+# %% ../../nbs/ode/cycle.ipynb #9b60e4fc
 def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats, float]:
     orbit, greatest = find_orbit(model, tol, max_steps)
     adjoint, error = phase_gradient(model, orbit, tol)
@@ -234,7 +239,7 @@ def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Fl
 def _zero_variable(model: Model, orbit: Orbit, zero: str | None) -> str:
     moves = np.ptp(orbit.path.outline(), axis=0) > 1e-3 * orbit.scales.size
     if zero is None:
-        return model.variables[moves.argmax()]
+        return model.variables[int(moves.argmax())]
     if not moves[model.variables.index(zero)]:
         raise InputError(f"{zero} is constant on the cycle. Take {model.variables[moves.argmax()]} as zero.")
     return zero
@@ -252,11 +257,13 @@ def _on_mesh(cycle: Cycle, orbit: Orbit, method: str, mesh: int) -> Cycle:
     )
     found, exact = (one.gradient(np.linspace(0, TWO_PI, 1000)) * orbit.scales.size for one in (meshed, cycle))
     error = max(
-        np.linalg.norm(found - exact) / np.linalg.norm(exact), abs(path.end / cycle.period - 1), cycle.error
+        float(np.linalg.norm(found - exact) / np.linalg.norm(exact)),
+        abs(path.end / cycle.period - 1),
+        cycle.error,
     )
-    return replace(meshed, error=float(error))
+    return replace(meshed, error=error)
 
-# %% ../../nbs/ode/cycle.ipynb #64f82c0d
+# %% ../../nbs/ode/cycle.ipynb #e6dce6da
 def limit_cycle(
     model: Model,
     zero: str | None = None,
@@ -273,14 +280,15 @@ def limit_cycle(
         zero: Phase zero is the highest maximum of this variable. By default, the first that is not constant.
         tol: The relative accuracy wanted of the period, the orbit and the curves, from 1e-12 to 1e-3.
         method: "auto" adapts its steps. "shooting" and "trapezoidal" are the schemes of Sacre & Sepulchre
-            (2014) on a fixed mesh. They start from the adaptive cycle, and their `error` is measured against it.
+            (2014) on a fixed mesh. They start from the adaptive cycle, and their `error` is measured against
+            it.
         mesh: The number of intervals for those two: by default 16 and 4000.
         max_steps: How long to wait for the motion to repeat. The default takes a few seconds.
 
     Raises:
         NoCycleError: The model comes to rest, blows up, is chaotic, depends on time, or has orbits that
             are not isolated. The message says which.
-        ConvergenceError: A cycle was found, but not even to one part in ten.
+        ConvergenceError: A cycle was found, but not even to one part in a hundred.
         InputError: An argument cannot be used.
     """
     if not isinstance(model, Model):
@@ -298,16 +306,19 @@ def limit_cycle(
     zero = None if zero is None else model._find(zero, model.variables, "variable")
     if model._system.depends_on_time(model._values):
         raise NoCycleError(
-            "The equations depend on time, t, so the model is driven and has no free cycle. Set the amplitude "
-            "of that term to zero, and use the PRC to predict its effect."
+            "The equations depend on time, t, so the model is driven and has no free cycle. Set the "
+            "amplitude of that term to zero, and use the PRC to predict its effect."
         )
     if max_steps is None:
-        max_steps = 1_500_000 // (3 + len(model.variables)) if isinstance(model.equations, str) else 15_000
+        max_steps = (
+            max(1_000_000 // (3 + len(model.variables)), 30_000) if isinstance(model.equations, str) else 8000
+        )
     orbit, adjoint, error = _accurate_orbit(model, tol, as_count(max_steps, "max_steps"))
-    if not error < 0.1:
+    if not error < max(1e-2, 30 * tol):
         raise ConvergenceError(
-            f"The cycle of period {orbit.path.end:.6g} magnifies errors too much for its curve to be computed "
-            f"(error {error:.1g}). Move the parameters a little: this happens very near a bifurcation."
+            f"The cycle of period {orbit.path.end:.6g} magnifies errors too much for its curve to be "
+            f"computed (error {error:.1g}). Move the parameters a little: this happens very near a "
+            "bifurcation."
         )
     zero = _zero_variable(model, orbit, zero)
     origin = highest_maximum(orbit.path, model.variables.index(zero), orbit.scales.size)

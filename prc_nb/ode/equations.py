@@ -168,7 +168,7 @@ def _checked(value: Expr) -> Expr:
         raise InputError("a constant part of it, such as 1/0 or log(-1), is not a finite real number")
     return se.Float(number)
 
-# %% ../../nbs/ode/equations.ipynb #1e10ea44
+# %% ../../nbs/ode/equations.ipynb #061ebacc
 class Symbolic:
     """The rates, quantities and guards of `equations`, as expressions in the variables and `parameters`.
 
@@ -317,7 +317,8 @@ class Symbolic:
         size, depth = 1 + sum(term.size for term in terms), 1 + max(term.depth for term in terms)
         if max(size, self._work) > LARGEST_FORMULA or depth > _DEEPEST_EXPANSION:
             raise InputError(
-                f"written out, the model exceeds {LARGEST_FORMULA:,} operations or {_DEEPEST_EXPANSION} levels"
+                f"written out, the model exceeds {LARGEST_FORMULA:,} operations or "
+                f"{_DEEPEST_EXPANSION} levels"
             )
         values = [term.value for term in terms]
         value = (

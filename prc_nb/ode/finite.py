@@ -117,7 +117,7 @@ def _refine(experiment: _Experiment, phases: Floats, shifts: Floats, may_jump: b
         doubtful = np.insert(doubtful, before + 1, missed)
     return phases, shifts
 
-# %% ../../nbs/ode/finite.ipynb #25963ae4
+# %% ../../nbs/ode/finite.ipynb #b5064f28
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class FinitePRC(PRC):
     """The shift that one stimulus gives, in radians, against the phase of its onset. It is a `PRC`.
@@ -163,7 +163,9 @@ class FinitePRC(PRC):
     def plot(
         self, ax: "Axes | None" = None, *, units: str = "radians", level: float = 0.95, **style: object
     ) -> "Axes":
-        """Draw the curve as `PRC.plot` does, with the convolution dashed and a cross where the rhythm stops."""
+        """Draw the curve as `PRC.plot` does, with the convolution dashed and a cross where the rhythm
+        stops.
+        """
         ax = super().plot(ax, units=units, level=level, **{"label": "direct"} | style)
         scale = ax.get_xlim()[1] / TWO_PI
         if np.isfinite(self.linear).any():
@@ -186,19 +188,17 @@ class FinitePRC(PRC):
         """Draw the new phase against the old, on `ax` or in a new figure. `style` goes to the dots."""
         ax = ax or new_axes()[0]
         ax.plot([0, TWO_PI], [0, TWO_PI], color="black", linewidth=0.5)
-        ax.plot(
-            self.phases,
-            (self.phases + self.shifts) % TWO_PI,
-            ".",
-            **{"color": ESTIMATE, "markersize": 3} | style,
-        )
+        ax.plot(self.phases, (self.phases + self.shifts) % TWO_PI, ".", color=ESTIMATE, ms=3)[0].set(**style)
         ax.set(xlabel="old phase (rad)", ylabel="new phase (rad)", xlim=(0, TWO_PI), ylim=(0, TWO_PI))
         return ax
 
     def to_frame(
         self, points: int | None = None, *, units: str = "radians", level: float = 0.95
     ) -> "pd.DataFrame":
-        """The measurements: `phase`, `prc`, `new_phase`, `linear` and `stopped`. With `points`, as for any `PRC`."""
+        """The measurements: `phase`, `prc`, `new_phase`, `linear` and `stopped`.
+
+        With `points`, as for any `PRC`.
+        """
         import pandas as pd
 
         if points is not None:
@@ -218,7 +218,7 @@ class FinitePRC(PRC):
             "stops at": f"{self.stopped.sum()} of {len(self.phases)} phases",
         }
 
-# %% ../../nbs/ode/finite.ipynb #9c27ebd6
+# %% ../../nbs/ode/finite.ipynb #180a9d13
 def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None = None) -> FinitePRC:
     """The lasting shift of `cycle` by `stimulus`, against the phase of its onset, by the direct method.
 
@@ -252,7 +252,8 @@ def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None 
         grid, shifts = _refine(experiment, grid, shifts, may_jump)
     if lost := np.isnan(shifts).sum():
         warn(
-            f"The stimulus ends the oscillation at {lost} of {len(grid)} phases. They hold NaN, and are marked in stopped."
+            f"The stimulus ends the oscillation at {lost} of {len(grid)} phases. They hold NaN, and "
+            "are marked in stopped."
         )
     sharp = slot > len(cycle.model.variables) and cycle._acts_at_events(slot)
     linear = np.full(len(grid), np.nan) if sharp else _convolution(cycle.prc(name), stimulus, grid)

@@ -18,7 +18,7 @@ from .kernels import CHATTERS, FINISHED, PAUSED, RATES, STEP, TIME, integrate, s
 from .model import Model
 from .system import TextSystem
 
-# %% ../../nbs/ode/flow.ipynb #f069a9d7
+# %% ../../nbs/ode/flow.ipynb #c155ee93
 class Event(NamedTuple):
     """What happened at one instant: the guards that changed, and the arguments before each and after all."""
 
@@ -52,7 +52,9 @@ class Path:
         return self.pieces[:, 2 : 2 + (self.pieces.shape[1] - 2) // 8]
 
     def outline(self, first: int = 0) -> Floats:
-        """States that show the path's extent from step `first` on: the nodes, and both sides of each event."""
+        """States that show the path's extent from step `first` on: the nodes, and both sides of each
+        event.
+        """
         nodes, log = self.nodes[first:], self.log
         return (
             np.vstack([nodes, log[log[:, 0] >= self.times[first], 2 : 2 + nodes.shape[1]]])
@@ -66,10 +68,15 @@ class Path:
         groups = np.split(self.log, np.flatnonzero(self.log[:, 1] < 0) + 1)[:-1] if len(self.log) else []
         return [Event(rows[0, 0], [int(k) for k in rows[:-1, 1]], rows[:, 2:]) for rows in groups]
 
+    @cached_property
+    def settled(self) -> tuple[Floats, Floats]:
+        """The times of the events, and the arguments at the start and after each."""
+        after = self.log[self.log[:, 1] < 0]
+        return after[:, 0].copy(), np.concatenate([self.args[None], after[:, 2:]])
+
     def rows(self, times: Floats) -> Floats:
         """The model's arguments at each of `times`."""
-        settled = np.array([self.args, *(event.args[-1] for event in self.events)])
-        rows: Floats = settled[np.searchsorted([event.time for event in self.events], times, "right")]
+        rows: Floats = self.settled[1][np.searchsorted(self.settled[0], times, "right")]
         states = self(times)
         rows[:, : states.shape[1]] = states
         return rows
@@ -124,7 +131,7 @@ def free_until(end: float) -> Drive:
     """No input, and no dependence on time."""
     return Drive(np.array([-np.inf, end]), _NO_RAMPS, _NO_SLOTS, 0.0)
 
-# %% ../../nbs/ode/flow.ipynb #90ceda04
+# %% ../../nbs/ode/flow.ipynb #577de60e
 class Run:
     """A model on the move. `args` holds its current state and levels, and is changed in place."""
 
@@ -162,7 +169,10 @@ class Run:
 
     def _diagnose(self, status: int) -> str:
         if status == CHATTERS:
-            return f"at t = {self.time:.6g} a switch or reset fires without end. Smooth the step that it slides along"
+            return (
+                f"at t = {self.time:.6g} a switch or reset fires without end. Smooth the step that it "
+                "slides along"
+            )
         size = self.scales.size
         state, rates = self.args[: len(size)], self.model._sample(self.args[None], size, RATES)[0]
         largest, fastest = (
@@ -170,15 +180,21 @@ class Run:
             np.argmax(np.nan_to_num(np.abs(rates) / size, nan=np.inf)),
         )
         if np.abs(state / size).max() > 1e6:
-            return f"the solution blows up, with {self.model.variables[largest]} = {state[largest]:.3g} at t = {self.time:.6g}"
+            return (
+                f"the solution blows up, with {self.model.variables[largest]} = {state[largest]:.3g} at t "
+                f"= {self.time:.6g}"
+            )
         fault = (
             "blows up"
             if np.isfinite(rates).all() and abs(rates[fastest]) * self.time > 1e8 * size[fastest]
             else "is undefined or singular"
         )
-        return f"the rate of {self.model.variables[fastest]} {fault} at t = {self.time:.6g}, where the state is {state[:8].round(6).tolist()}"
+        return (
+            f"the rate of {self.model.variables[fastest]} {fault} at t = {self.time:.6g}, where the state "
+            f"is {state[:8].round(6).tolist()}"
+        )
 
-# %% ../../nbs/ode/flow.ipynb #20525432
+# %% ../../nbs/ode/flow.ipynb #76dfba1d
 def saltation(model: Model, event: Event, size: Floats) -> Floats:
     """The derivatives of the state after `event` with respect to all arguments before it."""
     system, n = model._system, len(size)
@@ -194,9 +210,10 @@ def saltation(model: Model, event: Event, size: Floats) -> Floats:
         return jump
     if (speed := normal[:n] @ before) == 0:
         raise Breakdown(f"at t = {event.time:.6g} the orbit only grazes a switch or a reset")
-    return jump + np.outer(mismatch, normal / speed)
+    jump += np.outer(mismatch, normal / speed)
+    return jump
 
-# %% ../../nbs/ode/flow.ipynb #2fa6d270
+# %% ../../nbs/ode/flow.ipynb #0ad2defe
 def pull_back(
     model: Model,
     path: Path,
@@ -217,11 +234,12 @@ def pull_back(
     floor = (np.abs(scaled).max(axis=0) / size[:, None]).ravel() * (1e-3 if store else 1.0)
     accuracy, limits = (rtol, floor, np.full(len(floor), np.inf)), (50 * _BATCH, math.inf, 0.1, store)
     pace, stored = np.array([-end, 0.0, 0.0, 0.0, 0.0]), []
-    for event in [*reversed([event for event in path.events if start < event.time <= end]), None]:
-        begin = start if event is None else event.time
-        first = np.searchsorted(path.pieces[:, 0], begin, "right") - 1
-        orbit = path.pieces[first : max(np.searchsorted(path.pieces[:, 0], -pace[TIME]), first + 1)]
-        args = path.rows(np.array([begin]))[0] if path.events else path.args.copy()
+    moments, settled = path.settled
+    earliest, latest = np.searchsorted(moments, [start, end], "right")
+    for k in range(latest, earliest - 1, -1):
+        begin, args = (moments[k - 1] if k > earliest else start), settled[k].copy()
+        first = np.searchsorted(path.times[:-1], begin, "right") - 1
+        orbit = path.pieces[first : max(np.searchsorted(path.times[:-1], -pace[TIME]), first + 1)]
         status, pieces, _ = integrate(
             system.tables,
             args,
@@ -237,6 +255,6 @@ def pull_back(
         if status != FINISHED:
             raise Breakdown(f"the linearised equations blow up at t = {-pace[TIME]:.6g}")
         stored.append(pieces)
-        if event is not None:
-            gradient, pace[STEP] = saltation(model, event, size)[:, :n].T @ gradient, 0.0
+        if k > earliest:
+            gradient, pace[STEP] = saltation(model, path.events[k - 1], size)[:, :n].T @ gradient, 0.0
     return gradient, np.concatenate(stored)

@@ -19,12 +19,13 @@ from ..core.errors import Floats, Ints
 from .equations import ABOVE, WHOLE_PART
 from .tableaux import DEGREE, dormand_prince, radau
 
-# %% ../../nbs/ode/kernels.ipynb #cee74b84
+# %% ../../nbs/ode/kernels.ipynb #4c6a4b5f
 _CACHE = __name__ != "__main__"
 _kernel = njit(cache=_CACHE, nogil=True, error_model="numpy")
-# Without reference counting, which would cost more than a small model's rates. These allocate nothing.
-_inner = njit(nogil=True, error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True, _nrt=False)
-_allocating = njit(nogil=True, error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True)
+# Inner functions allocate nothing, and skip the reference counting that would cost more than the rates.
+_UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+_UNCOUNTED: dict[str, Any] = _UNWRAPPED | {"_nrt": False}
+inner, _allocating = njit(None, **_UNCOUNTED), njit(None, **_UNWRAPPED)
 RATES, JACOBIAN, GUARDS, JUMPS = range(4)
 
 
@@ -39,7 +40,7 @@ def _call_signature(context: Any, function: Any, data: Any, out: Any, args: Any)
     return types.void(function, data, out, args), emit
 
 
-call_address = intrinsic(_call_signature)
+call_address: Any = intrinsic(_call_signature)
 
 
 class Field(NamedTuple):
@@ -54,25 +55,25 @@ class Field(NamedTuple):
     scratch: Floats  # four rows, each long enough for `args` or for any of the functions' results
 
 
-@_inner
+@inner
 def _call(field: Field, which: int, out: Floats) -> None:
     call_address(field.code[which, 0], field.code[which, 1], out, field.args)
 
 
-@_inner
+@inner
 def _copy(source: Floats, target: Floats, count: int) -> None:
     for i in range(count):
         target[i] = source[i]
 
 
-@_inner
+@inner
 def _level(kind: int, guard: float) -> float:
     if kind == WHOLE_PART:
         return float(np.floor(guard))
     return 1.0 if guard > 0 or (guard == 0 and kind != ABOVE) else 0.0
 
 
-@_inner
+@inner
 def _take_own_levels(field: Field) -> None:
     """Set the levels to what the state says. A guard may depend on earlier levels."""
     first, guards, changed = len(field.size) + 1, field.scratch[0], len(field.kinds) > 0
@@ -84,8 +85,8 @@ def _take_own_levels(field: Field) -> None:
             if level != field.args[first + k] and math.isfinite(level):
                 field.args[first + k], changed = level, True
 
-# %% ../../nbs/ode/kernels.ipynb #e64c35d5
-@_inner
+# %% ../../nbs/ode/kernels.ipynb #c894ec44
+@inner
 def _mend_rates(field: Field, out: Floats) -> None:
     n, args, other, saved = len(field.size), field.args, field.scratch[0], field.scratch[1]
     _copy(args, saved, len(args))
@@ -101,7 +102,7 @@ def _mend_rates(field: Field, out: Floats) -> None:
     _copy(saved, args, len(args))
 
 
-@_inner
+@inner
 def _rates(field: Field, out: Floats) -> None:
     _call(field, RATES, out)
     total = 0.0
@@ -111,7 +112,7 @@ def _rates(field: Field, out: Floats) -> None:
         _mend_rates(field, out)
 
 
-@_inner
+@inner
 def _jacobian(field: Field, values: Floats) -> None:
     args, above, below = field.args, field.scratch[2], field.scratch[3]
     exact, differenced, step = field.code[JACOBIAN, 0] != 0, -1, 0.0
@@ -146,7 +147,7 @@ def sample_field(tables: Any, rows: Floats, size: Floats, which: int) -> Floats:
             _jacobian(field, out[k])
     return out
 
-# %% ../../nbs/ode/kernels.ipynb #35f4893a
+# %% ../../nbs/ode/kernels.ipynb #abef724d
 class Task(NamedTuple):
     """One integration. It is the adjoint if `orbit` has any pieces."""
 
@@ -158,7 +159,7 @@ class Task(NamedTuple):
     jacobian: Floats
 
 
-@_inner
+@inner
 def _polynomial(piece: Floats, theta: float, out: Floats, count: int) -> None:
     for i in range(count):
         value = 0.0
@@ -167,7 +168,7 @@ def _polynomial(piece: Floats, theta: float, out: Floats, count: int) -> None:
         out[i] = value
 
 
-@_inner
+@inner
 def _on_path(path: Floats, t: float, out: Floats, count: int) -> None:
     low, high = 0, len(path)
     while high - low > 1:
@@ -185,7 +186,7 @@ def sample_path(path: Floats, times: Floats) -> Floats:
     return out
 
 
-@_inner
+@inner
 def _load(task: Task, t: float, y: Floats) -> None:
     """Put the model's arguments in place for time `t`."""
     args, n, ramp = task.field.args, len(task.field.size), task.ramp
@@ -199,7 +200,7 @@ def _load(task: Task, t: float, y: Floats) -> None:
             args[task.slots[k]] = ramp[k, 3] + ramp[k, 1] + ramp[k, 2] * (t - ramp[k, 0])
 
 
-@_inner
+@inner
 def _derivative(task: Task, t: float, y: Floats, out: Floats) -> None:
     field, n, ramp = task.field, len(task.field.size), task.ramp
     _load(task, t, y)
@@ -219,7 +220,7 @@ def _derivative(task: Task, t: float, y: Floats, out: Floats) -> None:
         for column in range(width):
             target[column] += entry * source[column]
 
-# %% ../../nbs/ode/kernels.ipynb #a781cb95
+# %% ../../nbs/ode/kernels.ipynb #2fff4ea4
 _NODES, _WEIGHTS, _ERRORS, _STAGES_TO_POWERS = dormand_prince()
 _RADAU_NODES, _SLOPES, _CHANGES_TO_POWERS, _SHIFTS, _TO_MODES, _FROM_MODES = radau()
 Complexes = NDArray[np.complex128]
@@ -240,13 +241,13 @@ class Work(NamedTuple):
     modes: Complexes
 
 
-@_inner
+@inner
 def _allowed(work: Work, i: int, before: float, after: float) -> float:
     magnitude = max(abs(before), abs(after))
     return float(work.rtol * min(work.cap[i], magnitude + work.floor[i]) + 4e-15 * magnitude)
 
 
-@_inner
+@inner
 def _combine(weights: Floats, rows: Floats, count: int, factor: float, out: Floats) -> None:
     """Add `factor` times the weighted sum of the first `count` rows to `out`."""
     for k in range(count):
@@ -256,7 +257,7 @@ def _combine(weights: Floats, rows: Floats, count: int, factor: float, out: Floa
                 out[i] += weight * row[i]
 
 
-@_inner
+@inner
 def _explicit_stage(task: Task, work: Work, t: float, y: Floats, h: float, stage: int) -> None:
     point = work.end if stage == 12 else work.trial
     _copy(y, point, len(y))
@@ -264,7 +265,7 @@ def _explicit_stage(task: Task, work: Work, t: float, y: Floats, h: float, stage
     _derivative(task, t + _NODES[stage] * h, point, work.stages[stage])
 
 
-@_inner
+@inner
 def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tuple[float, float]:
     for stage in range(1, 13):
         _explicit_stage(task, work, t, y, h, stage)
@@ -283,7 +284,7 @@ def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tup
     return error, h * rate_gap / state_gap if state_gap > 0 else 0.0
 
 
-@_inner
+@inner
 def _fill_piece(work: Work, t: float, y: Floats, h: float, to_powers: Floats, factor: float) -> None:
     work.piece[0], work.piece[1] = t, h
     for power in range(DEGREE + 1):
@@ -292,12 +293,12 @@ def _fill_piece(work: Work, t: float, y: Floats, h: float, to_powers: Floats, fa
             out[i] = y[i] if power == 0 else 0.0
         _combine(to_powers[power], work.stages, to_powers.shape[1], factor, out)
 
-# %% ../../nbs/ode/kernels.ipynb #565cc1b0
+# %% ../../nbs/ode/kernels.ipynb #33a4b254
 _BETWEEN_NODES = (_RADAU_NODES[2] + _RADAU_NODES[3]) / 2
 _SLOPE_BETWEEN = (np.arange(1, DEGREE + 1) * _BETWEEN_NODES ** np.arange(DEGREE)) @ _CHANGES_TO_POWERS[1:]
 
 
-@_inner
+@inner
 def _factorise(task: Task, shift: complex, matrix: Complexes, pivots: Ints) -> None:
     """The LU factors of `shift - J`, or of its transpose for the adjoint."""
     n, entries, flip = len(matrix), task.field.entries, int(len(task.orbit) > 0)
@@ -321,13 +322,13 @@ def _factorise(task: Task, shift: complex, matrix: Complexes, pivots: Ints) -> N
                 _subtract(matrix[i, k], matrix[k, k + 1 :], matrix[i, k + 1 :], n - k - 1)
 
 
-@_inner
+@inner
 def _subtract(factor: complex, source: Complexes, target: Complexes, count: int) -> None:
     for j in range(count):
         target[j] -= factor * source[j]
 
 
-@_inner
+@inner
 def _solve(matrix: Complexes, pivots: Ints, b: Complexes) -> None:
     n = len(matrix)
     width = len(b) // n
@@ -346,7 +347,7 @@ def _solve(matrix: Complexes, pivots: Ints, b: Complexes) -> None:
             b[i * width + c] *= matrix[i, i]
 
 
-@_inner
+@inner
 def _newton_correction(task: Task, work: Work, t: float, y: Floats, h: float) -> float:
     """Improve the changes of state in the first 7 stages, and return the size of the improvement."""
     changes, misfits = work.stages[:DEGREE], work.stages[DEGREE:]
@@ -376,7 +377,7 @@ def _newton_correction(task: Task, work: Work, t: float, y: Floats, h: float) ->
     return largest
 
 
-@_inner
+@inner
 def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrapolate: bool) -> float:
     count, changes = len(y), work.stages[:DEGREE]
     for stage in range(DEGREE):
@@ -413,8 +414,8 @@ def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrap
         error = max(error, abs(work.modes[0, i].real) / _allowed(work, i, y[i], work.end[i]))
     return error
 
-# %% ../../nbs/ode/kernels.ipynb #21903ed0
-@_inner
+# %% ../../nbs/ode/kernels.ipynb #8abc599a
+@inner
 def _changed_at(task: Task, work: Work, theta: float) -> bool:
     field, guards = task.field, task.field.scratch[0]
     _polynomial(work.piece, theta, work.trial, len(work.trial))
@@ -426,7 +427,7 @@ def _changed_at(task: Task, work: Work, theta: float) -> bool:
     return False
 
 
-@_inner
+@inner
 def _first_change(task: Task, work: Work) -> float:
     """The fraction of the step just after the first change of a level, or 0 if there is none."""
     for eighth in range(1, 9):
@@ -439,7 +440,7 @@ def _first_change(task: Task, work: Work) -> float:
     return 0.0
 
 
-@_inner
+@inner
 def _jump(field: Field, guard: int) -> None:
     values, evaluated = field.scratch[1], False
     for k in range(len(field.assignments)):
@@ -481,7 +482,10 @@ def _settle(field: Field, t: float, events: list[Floats]) -> bool:
 
 @_kernel
 def set_levels(tables: Any, args: Floats, size: Floats) -> None:
-    """Give a fresh state its levels. A reset that is overdue, and would undo its condition, is left to fire."""
+    """Give a fresh state its levels.
+
+    A reset that is overdue, and would undo its condition, is left to fire.
+    """
     field = Field(*tables, args, size, np.empty((4, len(args) + len(tables[3]))))  # type: ignore[call-arg]
     _take_own_levels(field)
     state, first = args[: len(size)].copy(), len(size) + 1
@@ -492,13 +496,13 @@ def set_levels(tables: Any, args: Floats, size: Floats) -> None:
             args[first + k] = _level(field.kinds[k], field.scratch[0, k])
             _copy(state, args, len(state))
 
-# %% ../../nbs/ode/kernels.ipynb #b6a9ded6
+# %% ../../nbs/ode/kernels.ipynb #84ac642a
 FINISHED, PAUSED, STALLED, CHATTERS = range(4)
 # The pace carries over between calls: time, next step, and the state of the choice between the two methods.
 TIME, STEP, _BREAK_EVEN, _DOUBTS, _PATIENCE = range(5)
 
 
-@_inner
+@inner
 def _choose_method(pace: Floats, h: float, nearness: float, cost: float) -> None:
     """`pace[_BREAK_EVEN]` is zero while explicit, and otherwise the shortest implicit step that pays."""
     implicit = pace[_BREAK_EVEN] > 0
@@ -606,8 +610,8 @@ def integrate(
 ) -> tuple[int, Floats, Floats]:
     """Advance `y` and `pace` to the last knot. Returns the status, the pieces of the path, and the events.
 
-    `drive` holds the knots, the value and slope of each input on each piece, the inputs' slots, and the clock.
-    `accuracy` is rtol, floor and cap. `limits` is the most steps, the longest step, the share of its
+    `drive` holds the knots, the value and slope of each input on each piece, the inputs' slots, and the
+    clock. `accuracy` is rtol, floor and cap. `limits` is the most steps, the longest step, the share of its
     greatest size that a variable's floor rises to, and whether to store the path.
     """
     knots, ramps, slots, clock = drive

@@ -68,14 +68,15 @@ def _typeset(system: TextSystem) -> str:
     shown = rows if len(rows) <= 40 else [*rows[:39], rf"&\text{{and {len(rows) - 39} more}}"]
     return "$$\\begin{aligned}\n" + " \\\\\n".join(shown) + "\n\\end{aligned}$$"
 
-# %% ../../nbs/ode/model.ipynb #48d5e056
+# %% ../../nbs/ode/model.ipynb #edb5df69
 @dataclass(frozen=True, eq=False, repr=False)
 class Model:
     """Ordinary differential equations, with values for their parameters and a state to start from.
 
     Attributes:
         equations: Text in the notation above, or a function `f(x, params)` that takes the state as an
-            array and the parameters as a dict, and returns the rates. A function is slower, and must be smooth.
+            array and the parameters as a dict, and returns the rates. A function is slower, and must be
+            smooth.
         parameters: The value of each parameter.
         start: The value of each variable at the start. Those left out start at zero. For a function it
             names the variables, in order; a plain list names them x0, x1 and so on.
@@ -134,7 +135,10 @@ class Model:
         return replace(self, parameters={**self.parameters, **changed})
 
     def with_start(self, values: Mapping[str, float] | ArrayLike | None = None, /, **more: float) -> "Model":
-        """The same model started elsewhere: by name, or from a whole state. Raises `InputError` for a misfit."""
+        """The same model started elsewhere: by name, or from a whole state.
+
+        Raises `InputError` for a misfit.
+        """
         if values is not None and not isinstance(values, Mapping):
             values = dict(zip(self.variables, self._state(values), strict=True))
         return replace(
@@ -143,11 +147,11 @@ class Model:
 
     def rates(self, state: ArrayLike, t: float = 0.0) -> Floats:
         """The rate of each variable at `state` and time `t`. Raises `InputError` for a wrong length."""
-        return self._sample(self._args(self._state(state), t)[None], self._size, RATES)[0]
+        return self._sample(self._args(self._state(state), t)[None], self._size, RATES).ravel()
 
     def jacobian(self, state: ArrayLike, t: float = 0.0) -> Floats:
         """The derivative of rate i with respect to variable j, at `state` and time `t`."""
-        return self._jacobians(self._args(self._state(state), t)[None], self._size)[0]
+        return self._jacobians(self._args(self._state(state), t)[None], self._size).squeeze(axis=0)
 
     @property
     def _system(self) -> System:
@@ -247,11 +251,14 @@ class Model:
     def _repr_latex_(self) -> str | None:
         return _typeset(self._system) if isinstance(self._system, TextSystem) else None
 
-# %% ../../nbs/ode/model.ipynb #7bf1d9e9
+# %% ../../nbs/ode/model.ipynb #b30b910e
 def model_from_lines(
     lines: Mapping[str, str], parameters: dict[str, float], start: dict[str, float], **labels: Any
 ) -> Model:
-    """A model translated from a file. `lines` maps each statement to its place there, which errors then name."""
+    """A model translated from a file.
+
+    `lines` maps each statement to its place there, which errors then name.
+    """
     try:
         return Model("\n".join(lines), parameters, start, **labels)
     except InputError as error:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/ode/population_kernels.ipynb #939ade1f
+# %% ../../nbs/ode/population_kernels.ipynb #92f35694
 import math
 from typing import NamedTuple
 
@@ -13,11 +13,10 @@ import numpy as np
 from numba import njit, prange
 
 from ..core.errors import Floats, Ints
-from .kernels import call_address
+from .kernels import call_address, inner
 
-# %% ../../nbs/ode/population_kernels.ipynb #e9621b87
+# %% ../../nbs/ode/population_kernels.ipynb #9ecb5912
 _CACHE = __name__ != "__main__"
-_inner = njit(nogil=True, error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True, _nrt=False)
 _RATES, _SENT, _OBSERVED, _GUARDS, _JUMPS = range(5)
 
 
@@ -43,12 +42,12 @@ def _call_on_threads(function: int, data: int, out: Floats, args: Floats) -> Non
         call_address(function, data, out[cell], args[cell])
 
 
-@_inner
+@inner
 def _call(cells: Cells, which: int, out: Floats, cell: int) -> None:
     call_address(cells.code[which, 0], cells.code[which, 1], out, cells.args[cell])
 
 
-@_inner
+@inner
 def _communicate(cells: Cells, first: int) -> None:
     """Work out what each cell receives, into the arguments from `first` on. The sums have one fixed order."""
     count = len(cells.args)
@@ -81,9 +80,11 @@ def _evaluate(cells: Cells, t: float, since: float, ramp: Floats, out: Floats) -
         for cell in range(len(out)):
             _call(cells, _RATES, out[cell], cell)
 
-# %% ../../nbs/ode/population_kernels.ipynb #88b11be6
+# %% ../../nbs/ode/population_kernels.ipynb #31cddc5a
 class Step(NamedTuple):
-    """The states at both ends of a step, the five rates of each cell, and the noise that is held across it."""
+    """The states at both ends of a step, the five rates of each cell, and the noise that is held across
+    it.
+    """
 
     before: Floats
     after: Floats
@@ -91,7 +92,7 @@ class Step(NamedTuple):
     noise: Floats
 
 
-@_inner
+@inner
 def _place(cells: Cells, step: Step, stage: int, h: float) -> None:
     """Put the states at which `stage` is evaluated into the arguments."""
     k = step.rates
@@ -105,7 +106,7 @@ def _place(cells: Cells, step: Step, stage: int, h: float) -> None:
             )
 
 
-@_inner
+@inner
 def _error(step: Step, h: float, size: Floats) -> float:
     error = 0.0
     for cell in range(len(step.before)):
@@ -119,7 +120,7 @@ def _error(step: Step, h: float, size: Floats) -> float:
     return error * h / 6
 
 
-@_inner
+@inner
 def _within(step: Step, cell: int, i: int, h: float, theta: float) -> float:
     """One variable at a fraction of the step."""
     rise = step.after[cell, i] - step.before[cell, i]
@@ -131,15 +132,15 @@ def _within(step: Step, cell: int, i: int, h: float, theta: float) -> float:
     return float(step.before[cell, i] + theta * (rise + (1 - theta) * bend))
 
 
-@_inner
+@inner
 def _move_to(cells: Cells, step: Step, cell: int, t: float, h: float, theta: float) -> None:
     n = step.before.shape[1]
     for i in range(n):
         cells.args[cell, i] = _within(step, cell, i, h, theta)
     cells.args[cell, n] = t + theta * h
 
-# %% ../../nbs/ode/population_kernels.ipynb #b1ecbfca
-@_inner
+# %% ../../nbs/ode/population_kernels.ipynb #60a9f0ac
+@inner
 def _crossing(cells: Cells, step: Step, cell: int, t: float, h: float, guard: int) -> float:
     low, high, values = 0.0, 1.0, cells.scratch[0]
     for _ in range(30):
@@ -150,7 +151,7 @@ def _crossing(cells: Cells, step: Step, cell: int, t: float, h: float, guard: in
     return high
 
 
-@_inner
+@inner
 def _reset(cells: Cells, step: Step, cell: int, guard: int, left: float) -> None:
     """Reset the state in the arguments, and run it for the time that is `left`, into `step.after`."""
     n, args, rates, start = step.before.shape[1], cells.args[cell], cells.scratch[0], cells.scratch[1]
@@ -196,8 +197,8 @@ def _events(cells: Cells, step: Step, t: float, h: float, spikes: list[tuple[int
             cells.guards[cell, guard] = now[guard]
     return fired
 
-# %% ../../nbs/ode/population_kernels.ipynb #c39dc492
-@_inner
+# %% ../../nbs/ode/population_kernels.ipynb #0dd40ec7
+@inner
 def _observe(cells: Cells, step: Step, t: float, h: float, theta: float, means: Floats, each: Floats) -> None:
     """The observed values that come first go into `means`, and the rest into `each`."""
     values = cells.scratch[0]
@@ -222,7 +223,8 @@ def advance_cells(
     tol: float,
     h: float,
 ) -> tuple[float, float, list[tuple[int, int, float]]]:
-    """Run `state` across `knots`. Returns the time reached, the next step, and (cell, guard, time) of each event.
+    """Run `state` across `knots`. Returns the time reached, the next step, and (cell, guard, time) of each
+    event.
 
     `noise` holds the noisy variables, the draw that each piece uses, and the draws. `samples` holds their
     times, and the arrays to fill for the means and for each cell.

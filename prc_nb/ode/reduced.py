@@ -22,7 +22,7 @@ from .finite import finite_prc
 from .stimulus import Stimulus, as_stimuli
 from .trajectory import Trajectory
 
-# %% ../../nbs/ode/reduced.ipynb #21bda23f
+# %% ../../nbs/ode/reduced.ipynb #cba23fc5
 def _trajectory(cycle: Cycle, phase: Floats, dt: float, spikes: Floats) -> Trajectory:
     states = cycle(phase)
     values = dict(zip(cycle.model.variables, states.T.copy(), strict=True))
@@ -31,14 +31,16 @@ def _trajectory(cycle: Cycle, phase: Floats, dt: float, spikes: Floats) -> Traje
 
 
 def _passes(starts: Floats, phases: Floats, omega: float, duration: float) -> Floats:
-    """When a phase that is `phases` at `starts`, and grows evenly from each, first reaches each whole turn."""
+    """When a phase that is `phases` at `starts`, and grows evenly from each, first reaches each whole
+    turn.
+    """
     highest = np.maximum.accumulate(phases + omega * np.diff(starts, append=duration))
     turns = TWO_PI * np.arange(phases[0] // TWO_PI + 1, highest[-1] // TWO_PI + 1)
     during = np.searchsorted(highest, turns).clip(max=len(starts) - 1)
     times: Floats = starts[during] + np.maximum(turns - phases[during], 0) / omega
     return times
 
-# %% ../../nbs/ode/reduced.ipynb #d34b8223
+# %% ../../nbs/ode/reduced.ipynb #703c6ecd
 def continuous_phase_model(cycle: Cycle, input: str, drive: Signal, *, phase: float = 0.0) -> Trajectory:
     """Run the phase of `cycle`, from `phase` in radians, while `drive` adds to `input`.
 
@@ -84,7 +86,8 @@ def hybrid_phase_model(
         phases.append(before + shift)
     if len(onsets) > 1 and (left := cycle._radius ** (np.diff(starts[1:]).min() / cycle.period)) > 0.1:
         warn(
-            f"{left:.0%} of one stimulus's disturbance is left at the next, which the hybrid model ignores. Use simulate."
+            f"{left:.0%} of one stimulus's disturbance is left at the next, which the hybrid model "
+            "ignores. Use simulate."
         )
     times = dt * np.arange(math.floor(duration / dt + 1e-9) + 1)
     last = np.searchsorted(starts, times, "right") - 1

@@ -19,14 +19,12 @@ from .model import Model, model_from_lines
 from .syntax import DEEPEST, Node, parse, to_text, walk
 from .system import TextSystem
 
-# %% ../../nbs/ode/sbml.ipynb #9da763ad
+# %% ../../nbs/ode/sbml.ipynb #d7db44c7
+_ANGULAR = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 # For each kind of node in libSBML, the formula that it stands for, in its arguments a and b.
 _TEMPLATES = {
-    **{
-        f"FUNCTION_{name.upper()}": f"{name}(a)"
-        for name in "abs exp ln floor sin cos tan sinh cosh tanh".split()
-    },
-    **{f"FUNCTION_ARC{name.upper()}": f"a{name}(a)" for name in "sin cos tan sinh cosh tanh".split()},
+    **{f"FUNCTION_{name.upper()}": f"{name}(a)" for name in ("abs", "exp", "ln", "floor", *_ANGULAR)},
+    **{f"FUNCTION_ARC{name.upper()}": f"a{name}(a)" for name in _ANGULAR},
     **{
         f"FUNCTION_{name}": f"1/{inverse}(a)"
         for name, inverse in [("SEC", "cos"), ("CSC", "sin"), ("COT", "tan")]
@@ -317,7 +315,7 @@ def _assemble(parts: _Translation, **labels: Any) -> Model:
         **labels,
     )
 
-# %% ../../nbs/ode/sbml.ipynb #495bb348
+# %% ../../nbs/ode/sbml.ipynb #de068586
 _ABOUT_REMARKS = re.compile(
     "notes|annotation|XHTML|sboTerm|metaid", re.IGNORECASE
 )  # such faults change no number
@@ -345,7 +343,10 @@ def _check_xml(text: str) -> None:
 
 
 def model_from_sbml(text: str, name: str = "") -> Model:
-    """The model in the text of an SBML file. Raises `InputError`, with the line, for what is not supported."""
+    """The model in the text of an SBML file.
+
+    Raises `InputError`, with the line, for what is not supported.
+    """
     try:
         import libsbml
     except ImportError:

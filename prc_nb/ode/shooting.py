@@ -82,18 +82,23 @@ class Orbit:
     linear: ReturnMap
     error: float
 
-# %% ../../nbs/ode/shooting.ipynb #6674f92a
+# %% ../../nbs/ode/shooting.ipynb #3cff9e7e
 FINEST = 1e-13
 _NEAR_ONE = 1e-2
 
 
-def _linearise(model: Model, path: Path, rates: Floats, size: Floats) -> tuple[ReturnMap, Floats]:
+def _linearise(
+    model: Model, path: Path, rates: Floats, size: Floats, closed: bool
+) -> tuple[ReturnMap, Floats]:
     totals, rough = np.empty((0, len(size))), monodromy(model, path, 1e-5, size)
     linear = ReturnMap.of(rough, rates, totals, size)
     if linear.gap < _NEAR_ONE:
         totals = _conserved_totals(model, path, size)
         linear = ReturnMap.of(rough, rates, totals, size)
-    if linear.gap < _NEAR_ONE:
+    # The flow maps the rates onto themselves, which tests the rough matrix.
+    if linear.gap < _NEAR_ONE or (
+        closed and linear.radius < 3 and abs(linear.along @ rough @ linear.along - 1) > 0.01
+    ):
         exact = 1e-11 if isinstance(model.equations, str) else 1e-9
         linear = ReturnMap.of(monodromy(model, path, exact, size), rates, totals, size)
     return linear, totals
@@ -102,7 +107,7 @@ def _linearise(model: Model, path: Path, rates: Floats, size: Floats) -> tuple[R
 def _newton_step(linear: ReturnMap, misfit: Floats, rates: Floats) -> tuple[Floats, float]:
     """The changes of the start and of the period that close a `misfit`."""
     misfit = misfit / linear.size
-    lag, aside = abs(linear.along @ misfit), linear.across.T @ misfit
+    lag, aside = abs(float(linear.along @ misfit)), linear.across.T @ misfit
     neutral = (
         linear.gap < min(1e-7 + 100 * lag, _NEAR_ONE)
         and np.abs(aside).max(initial=0.0) < 1e-10 + 100 * lag**2
@@ -132,15 +137,19 @@ def _close(
             Scales.of_states(outline, greatest),
             model._sample(path.args[None], scales.size, RATES)[0],
         )
+        misfit = run.args[: len(state)] - state
         if fresh := linear is None or since > 1e-3 or (linear.gap < _NEAR_ONE and since > 0):
-            (linear, totals), since = _linearise(model, path, rates, scales.size), 0.0
+            (linear, totals), since = (
+                _linearise(model, path, rates, scales.size, bool(np.abs(misfit / scales.size).max() < 1e-3)),
+                0.0,
+            )
         assert linear is not None
         if linear.radius > 3:
             return None
         if rtol > 3 * (wanted := max(tol * linear.gap / 10, FINEST)):
             rtol, previous = wanted, np.inf
             continue
-        move, lengthen = _newton_step(linear, run.args[: len(state)] - state, rates)
+        move, lengthen = _newton_step(linear, misfit, rates)
         change = max(np.abs(move / scales.size).max(), abs(lengthen) / period)
         stalled = previous / 2 < change < 1e-4
         if change < tol / 3 or (stalled and rtol == FINEST):

@@ -22,7 +22,7 @@ from .stimulus import Schedule, Stimulus, as_stimuli
 from .system import TextSystem
 from .trajectory import Trajectory
 
-# %% ../../nbs/ode/simulate.ipynb #4911ad70
+# %% ../../nbs/ode/simulate.ipynb #d1d320c9
 class _Single:
     """One model on the move, with the same face as a `Crowd`."""
 
@@ -58,7 +58,7 @@ class _Single:
     def advance(self, drive: Drive, noise: tuple[Any, ...], times: Floats) -> dict[str, Floats]:
         noisy, draw_of, draws = noise
         drive.ramps[:, : len(noisy), 0] += draws[draw_of, 0]
-        model, rows, resting = self._run.model, [], self._run.args.copy()
+        model, rows, resting = self._run.model, list[Floats](), self._run.args.copy()
         while not rows or not self._run.finished:
             path = self._run.advance(drive, longest=self._longest)
             self._log_spikes(path)

@@ -22,7 +22,7 @@ from .model import Model
 def _keep_onsets(stimulus: Any) -> None:
     object.__setattr__(stimulus, "at", tuple(as_vector(np.atleast_1d(stimulus.at), "at").tolist()))
 
-# %% ../../nbs/ode/stimulus.ipynb #a4e75202
+# %% ../../nbs/ode/stimulus.ipynb #1170db42
 @dataclass(frozen=True)
 class Kick:
     """An instant jump of the variable `input` by `size`, in its own units, at the times `at`."""
@@ -39,7 +39,9 @@ class Kick:
 
 @dataclass(frozen=True)
 class Pulse:
-    """`amplitude` added to the parameter `input`, or to the rate of that variable, for `duration` from `at`."""
+    """`amplitude` added to the parameter `input`, or to the rate of that variable, for `duration` from
+    `at`.
+    """
 
     input: str
     amplitude: float
@@ -90,13 +92,16 @@ class Waveform:
 
 Stimulus = Kick | Pulse | Waveform
 
-# %% ../../nbs/ode/stimulus.ipynb #7ab44ab5
+# %% ../../nbs/ode/stimulus.ipynb #79a3cc6a
 def as_stimuli(stimulus: object) -> list[Stimulus]:
     """A list, from none, one or several."""
-    stimuli = [] if stimulus is None else list(stimulus) if isinstance(stimulus, list | tuple) else [stimulus]
+    stimuli: list[Any] = (
+        [] if stimulus is None else list(stimulus) if isinstance(stimulus, list | tuple) else [stimulus]
+    )
     if strangers := [one for one in stimuli if not isinstance(one, Stimulus)]:
         raise InputError(
-            f"A stimulus is a Kick, a Pulse or a Waveform, such as Waveform('I', signal), not a {type(strangers[0]).__name__}."
+            "A stimulus is a Kick, a Pulse or a Waveform, such as Waveform('I', signal), not a "
+            f"{type(strangers[0]).__name__}."
         )
     return stimuli
 

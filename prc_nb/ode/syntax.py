@@ -137,7 +137,7 @@ def to_text(node: Node, least: int = 0) -> str:
             text += gap + (undone or node.kind) + gap + to_text(arg.args[0] if undone else arg, binding + 1)
     return f"({text})" if binding < least else text
 
-# %% ../../nbs/ode/syntax.ipynb #a55524d4
+# %% ../../nbs/ode/syntax.ipynb #39796e40
 _GREEK = re.compile(
     "(alpha|beta|[gG]amma|[dD]elta|epsilon|zeta|[tT]heta|eta|kappa|[lL]ambda|mu|nu|xi|pi|rho|[sS]igma|tau|[pP]hi"
     "|chi|[pP]si|[oO]mega|.)_?(.*)"
@@ -148,7 +148,7 @@ _TYPESET = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "&": r"\land", 
 def _latex_name(name: str) -> str:
     ((head, tail),) = _GREEK.findall(name)
     head = "\\" + head if len(head) > 1 or head == "_" else head
-    return head + (r"_{\mathrm{" + tail.replace("_", r"\_") + "}}" if tail else "")
+    return str(head) + (r"_{\mathrm{" + tail.replace("_", r"\_") + "}}" if tail else "")
 
 
 def _latex_product(factors: list[Node]) -> str:

@@ -20,7 +20,7 @@ from ..core.errors import Floats, InputError, Ints
 from .equations import TIME, Equations, Expr, Symbolic, read_equations
 from .syntax import walk
 
-# %% ../../nbs/ode/system.ipynb #de97ef6a
+# %% ../../nbs/ode/system.ipynb #d341a650
 Tables = tuple[Ints, Ints, Ints, Ints]
 # Threads must not compile the same part twice: the first copy's code would be freed while in use.
 _LOCK = threading.RLock()
@@ -32,7 +32,8 @@ class Compiled:
     def __init__(self, symbols: Sequence[Expr], expressions: Sequence[Expr]) -> None:
         self.count, self.address = len(expressions), (0, 0)
         if expressions:
-            # SymEngine calls its temporaries x0, x1, ..., and would silently confuse one with an unused argument.
+            # SymEngine calls its temporaries x0, x1, ..., and would silently confuse one with an unused
+            # argument.
             if renamed := {s: se.Symbol(f"(own {s})") for s in symbols if re.fullmatch(r"x\d+", s.name)}:
                 symbols, expressions = (
                     [renamed.get(s, s) for s in symbols],
@@ -50,7 +51,9 @@ class Compiled:
 
 
 def sparse_derivatives(expressions: Sequence[Expr], symbols: Sequence[Expr]) -> tuple[Ints, list[Expr]]:
-    """Row and column of each derivative that is not zero, in the order of the columns, and the derivatives."""
+    """Row and column of each derivative that is not zero, in the order of the columns, and the
+    derivatives.
+    """
     column_of = {symbol: j for j, symbol in enumerate(symbols)}
     pairs = sorted(
         (column_of[s], i) for i, e in enumerate(expressions) for s in e.free_symbols if s in column_of

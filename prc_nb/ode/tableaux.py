@@ -15,7 +15,7 @@ from scipy.integrate import DOP853
 
 from ..core.errors import Floats
 
-# %% ../../nbs/ode/tableaux.ipynb #65364074
+# %% ../../nbs/ode/tableaux.ipynb #76ba2af8
 DEGREE = 7
 
 
@@ -36,10 +36,10 @@ def dormand_prince() -> Explicit:
     factor, to_powers = Polynomial([1.0]), np.zeros((DEGREE + 1, 16))
     for k, term in enumerate(terms):  # the terms multiply theta, theta (1 - theta), theta^2 (1 - theta), ...
         factor *= Polynomial([1, -1] if k % 2 else [0, 1])
-        to_powers[: k + 2] += np.outer(factor.coef, term)
+        to_powers[: k + 2] += np.outer(factor.coef.astype(float), term)
     return Explicit(np.r_[DOP853.C, 1, DOP853.C_EXTRA], weights, np.array([DOP853.E5, DOP853.E3]), to_powers)
 
-# %% ../../nbs/ode/tableaux.ipynb #7fc15b3f
+# %% ../../nbs/ode/tableaux.ipynb #9267545c
 class Implicit(NamedTuple):
     """`slopes` and `to_powers` act on the changes of state at the nodes. Mode 0 is the real one."""
 
@@ -52,7 +52,9 @@ class Implicit(NamedTuple):
 
 
 def radau() -> Implicit:
-    nodes = np.r_[((Legendre.basis(DEGREE) - Legendre.basis(DEGREE - 1)).roots()[:-1] + 1) / 2, 1]
+    nodes = np.r_[
+        ((Legendre.basis(DEGREE) - Legendre.basis(DEGREE - 1)).roots().astype(float)[:-1] + 1) / 2, 1
+    ]
     points = np.r_[0, nodes]
     gaps = points[:, None] - points + np.eye(DEGREE + 1)
     products = gaps.prod(axis=1)

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/ode/trajectory.ipynb #3fd3d94d
+# %% ../../nbs/ode/trajectory.ipynb #fab35d5e
 @dataclass(frozen=True, eq=False, repr=False)
 class Trajectory:
     """The record of a simulation. `trajectory["V"]` is a `Signal`.
@@ -46,7 +46,10 @@ class Trajectory:
         return self.dt * np.arange(len(next(iter(self.values.values()), ())), dtype=float)
 
     def __getitem__(self, key: str | tuple[str, int]) -> Signal:
-        """One recorded name, or `trajectory["V", 3]` for cell 3. Raises `InputError` if it was not recorded."""
+        """One recorded name, or `trajectory["V", 3]` for cell 3.
+
+        Raises `InputError` if it was not recorded.
+        """
         name, cell = key if isinstance(key, tuple) else (key, None)
         if name not in self.values:
             raise InputError(

@@ -105,7 +105,7 @@ class _Formulas:
             raise InputError(f"the function {name} is not defined, or not supported")
         return Node("call", args, name)
 
-# %% ../../nbs/ode/xpp.ipynb #0d659859
+# %% ../../nbs/ode/xpp.ipynb #691ccaf7
 def _reset(found: Statements, formulas: _Formulas, text: str) -> str:
     if not (match := re.fullmatch(r"([-+]?1|0)\s*(?:\{([^{}]*)\}|([^{}]+?))\s*\{([^{}]*)\}", text)):
         raise InputError("expected: global 1 condition {x=...; y=...}")
@@ -157,7 +157,8 @@ def _statements(found: Statements, formulas: _Formulas) -> dict[str, str]:
         own = {name: Node("name", name=spelling.get(name, name)) for name in arguments}
         with located(where):
             lines[
-                f"{spelling[key]}({', '.join(own[a].name for a in arguments)}) = {to_text(formulas.tree(formula, own))}"
+                f"{spelling[key]}({', '.join(own[a].name for a in arguments)}) = "
+                f"{to_text(formulas.tree(formula, own))}"
             ] = where
     taken = {*spelling, "t", "pi"}
     for where, label, formula in found.outputs:
@@ -176,7 +177,10 @@ def _statements(found: Statements, formulas: _Formulas) -> dict[str, str]:
 
 
 def model_from_xpp(text: str, name: str = "") -> Model:
-    """The model in the text of an .ode file. Raises `InputError`, with the line, for what is not supported."""
+    """The model in the text of an .ode file.
+
+    Raises `InputError`, with the line, for what is not supported.
+    """
     found = read_statements(text)
     for where, _, method in [option for option in found.options if option[1].startswith("meth")][-1:]:
         if method.startswith("d"):
