@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/cli.ipynb #ac5dd23e
+# %% ../nbs/cli.ipynb #2cf09544
 import argparse
 import sys
 import warnings
@@ -17,12 +17,72 @@ import numpy as np
 
 import prc_nb as prc
 from .core.display import TRUTH
+from .core.errors import Floats
 
-# %% ../nbs/cli.ipynb #86340103
-def _channel(recording: "prc.Recording", name: str | None, remedy: str) -> "prc.Signal":
+# %% ../nbs/cli.ipynb #78fa96f3
+def _channel(recording: "prc.Recording", name: str | None, remedy: str) -> "list[prc.Signal]":
+    """The sweeps of the channel `name`, which may be left out if there is only one."""
     if name is None and len(recording) > 1:
         raise prc.InputError(f"There are several channels ({', '.join(recording)}). {remedy}")
-    return recording[next(iter(recording)) if name is None else name]
+    return recording.trials(next(iter(recording)) if name is None else name)
+
+
+def _read(path: str, options: argparse.Namespace) -> "prc.Recording":
+    own = {"time": options.time, "sheet": options.sheet} if path == options.file else {}
+    return prc.read(path, options.rate, decimal=options.decimal, encoding=options.encoding, **own)
+
+
+def _events(path: str, options: argparse.Namespace, drive: "prc.Signal") -> Floats:
+    trains = prc.read_spikes(path, origin=drive.origin, decimal=options.decimal, encoding=options.encoding)
+    if options.unit in trains or (options.unit is None and len(trains) == 1):
+        return trains[next(iter(trains)) if options.unit is None else options.unit]
+    raise prc.InputError(f"{path} holds the units {', '.join(list(trains)[:20])}. Choose one with --unit.")
+
+
+def _is_file(name: str | None, recording: "prc.Recording | None") -> bool:
+    if name is None or (recording is not None and name in recording):
+        return False
+    return Path(name).exists() or Path(name).suffix.lower() in (".csv", ".tsv", ".txt", ".npy")
+
+# %% ../nbs/cli.ipynb #2bec26f8
+def _rhythm_file(
+    path: str, options: argparse.Namespace, drive: "prc.Signal"
+) -> "list[prc.Signal] | list[Floats]":
+    """The events in a file, or else its one signal."""
+    from prc_nb.io.spikes import UNIT_NAME
+
+    try:
+        return [_events(path, options, drive)]
+    except prc.InputError as error:
+        if options.unit is not None:
+            raise
+        not_events = error
+    try:
+        recording = _read(path, options)
+    except prc.InputError as error:
+        both = f"As a signal: {error} As events: {not_events}"
+        raise (error if str(error) == str(not_events) else prc.InputError(both)) from None
+    if any(UNIT_NAME.fullmatch(name) for name in recording):
+        raise not_events
+    return _channel(recording, None, "Give that file first, and name the rhythm with --rhythm.")
+
+
+def _rhythm_and_drive(
+    options: argparse.Namespace,
+) -> "tuple[list[prc.Signal] | list[Floats], list[prc.Signal]]":
+    only_rhythm = options.rhythm is None and options.drive is not None and Path(options.drive).is_file()
+    recording = None if only_rhythm else _read(options.file, options)
+    if recording is None or _is_file(options.drive, recording):
+        drives = _channel(_read(options.drive, options), None, "The drive's own file must have one.")
+    else:
+        drives = _channel(recording, options.drive, "Name the drive with --drive.")
+    if options.rate is not None:
+        drives = [replace(drive, time_unit="s") for drive in drives]
+    if recording is None or _is_file(options.rhythm, recording):
+        return _rhythm_file(options.rhythm or options.file, options, drives[0]), drives
+    if options.drive is None:
+        raise prc.InputError("Give the drive with --drive, or a file of events with --rhythm.")
+    return _channel(recording, options.rhythm, "Name the rhythm with --rhythm."), drives
 
 
 def _write(fit: "prc.ContinuousFit", folder: Path, truth: "prc.PRC | None" = None) -> None:
@@ -39,17 +99,14 @@ def _write(fit: "prc.ContinuousFit", folder: Path, truth: "prc.PRC | None" = Non
 
 
 def _infer(options: argparse.Namespace) -> None:
-    recording = prc.read(options.file, options.rate)
-    rhythm = _channel(recording, options.rhythm, "Name the rhythm with --rhythm.")
-    if options.drive not in recording and Path(options.drive).suffix.lower() in (".csv", ".txt", ".npy"):
-        drive = _channel(prc.read(options.drive, options.rate), None, "The drive's own file must have one.")
-    else:
-        drive = recording[options.drive]
-    if options.rate is not None:
-        drive = replace(drive, time_unit="s")
-    by_hand = options.threshold is not None or options.direction is not None
-    events = prc.find_events(rhythm, options.threshold, options.direction) if by_hand else rhythm
-    fit = prc.infer_prc(events, drive, options.method, options.delay, baseline=options.baseline)
+    from prc_nb.core.inputs import as_signal
+
+    rhythms, drives = _rhythm_and_drive(options)
+    if options.threshold is not None or options.direction is not None:
+        signals = [as_signal(one, "A rhythm with --threshold or --direction", drives[0]) for one in rhythms]
+        rhythms = [prc.find_events(one, options.threshold, options.direction) for one in signals]
+    rhythm, drive = rhythms if len(rhythms) > 1 else rhythms[0], drives if len(drives) > 1 else drives[0]
+    fit = prc.infer_prc(rhythm, drive, options.method, options.delay, baseline=options.baseline)
     print(fit.summary())
     if options.out:
         options.out.mkdir(parents=True, exist_ok=True)
@@ -77,7 +134,7 @@ def _demo(options: argparse.Namespace) -> None:
     print(f"{'true error:':<16}{fit.prc.relative_error(truth):.1%} of the curve")
     _write(fit, options.out, truth)
 
-# %% ../nbs/cli.ipynb #0d8a76ac
+# %% ../nbs/cli.ipynb #24b4d41e
 def _delay(text: str) -> float | str:
     try:
         return text if text == "fit" else float(text)
@@ -85,19 +142,20 @@ def _delay(text: str) -> float | str:
         raise argparse.ArgumentTypeError(f"must be a time or 'fit', but it is {text!r}") from None
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="prc-nb", description="Phase response curves from recordings.")
-    parser.add_argument("--version", action="version", version=prc.__version__)
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-
+def _add_infer(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
     infer = commands.add_parser("infer", help="infer a curve from a rhythm and its drive")
     infer.set_defaults(run=_infer)
-    infer.add_argument("file", help="a CSV or .npy recording")
-    infer.add_argument("--rhythm", metavar="CHANNEL", help="the channel with the rhythm")
+    infer.add_argument("file", help="a recording: a table, an array or an instrument's file")
     infer.add_argument(
-        "--drive", required=True, metavar="CHANNEL", help="the drive's channel, or its own file"
+        "--rhythm", metavar="CHANNEL", help="the channel with the rhythm, or a file of event times"
     )
+    infer.add_argument("--drive", metavar="CHANNEL", help="the drive's channel, or its own file")
     infer.add_argument("--rate", type=float, metavar="HZ", help="sampling rate, if there is no time column")
+    infer.add_argument("--unit", metavar="NAME", help="which unit, if the file of events has several")
+    infer.add_argument("--time", metavar="COLUMN", help="the time column, with any unit: 'x (ms)'")
+    infer.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
+    infer.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, if in doubt")
+    infer.add_argument("--encoding", help="the code page, if not Unicode or Windows-1252")
     infer.add_argument("--delay", type=_delay, default=0.0, help="how long the drive takes to act, or 'fit'")
     infer.add_argument("--baseline", type=float, help="the drive's resting level (default: found)")
     infer.add_argument("--method", default="auto", help="auto (default) or paper")
@@ -105,9 +163,19 @@ def _parser() -> argparse.ArgumentParser:
     infer.add_argument("--direction", choices=["up", "down"], help="of the crossings or the peaks")
     infer.add_argument("--out", type=Path, metavar="DIR", help="write prc.csv and prc.png here")
 
+
+def _add_demo(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
     demo = commands.add_parser("demo", help="simulate a recording, and infer its known curve")
     demo.set_defaults(run=_demo)
     demo.add_argument("--out", type=Path, default=Path("prc-demo"), metavar="DIR", help="default: prc-demo")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="prc-nb", description="Phase response curves from recordings.")
+    parser.add_argument("--version", action="version", version=prc.__version__)
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for add in (_add_infer, _add_demo):
+        add(commands)
     return parser
 
 # %% ../nbs/cli.ipynb #94d99892

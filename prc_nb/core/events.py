@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['find_events']
 
-# %% ../../nbs/core/events.ipynb #67ad7889
+# %% ../../nbs/core/events.ipynb #d92b14ce
 import numpy as np
 from scipy.ndimage import binary_dilation
 
 from .errors import Floats, InputError, Mask, as_number, warn
+from .inputs import SignalLike, as_signal
 from prc_nb.core.peaks import (
     Peaks,
     best_peaks,
@@ -115,16 +116,17 @@ def _automatic_times(x: Signal, values: Floats, signs: tuple[int, ...]) -> tuple
         )
     return times[~_touch(times, drowned, width)], width, peaks
 
-# %% ../../nbs/core/events.ipynb #bb91858b
+# %% ../../nbs/core/events.ipynb #b665609a
 def find_events(
-    x: Signal, threshold: float | None = None, direction: str | int | None = None, *, bursts: bool = True
+    x: SignalLike, threshold: float | None = None, direction: str | int | None = None, *, bursts: bool = True
 ) -> Floats:
     """One time for each cycle of `x`, between samples, in the signal's own unit of time.
 
     It gives no event in a gap. It warns if noise drowns a stretch, or if the events look miscounted.
 
     Args:
-        x: An ECG, a membrane voltage, or any other rhythmic signal.
+        x: An ECG, a membrane voltage, or any other rhythm: a `Signal`, a pandas Series indexed by time,
+            or a neo signal, whose events are in seconds.
         threshold: Take the crossings of this level as the events. By default nothing needs setting.
         direction: "up" or "down" (or 1, -1): the way that the crossings go, or that the peaks point. By
             default crossings go up, and peaks point whichever way is clearer.
@@ -133,8 +135,7 @@ def find_events(
     Raises:
         InputError: The signal is flat, has no rhythm, or never crosses `threshold`.
     """
-    if not isinstance(x, Signal):
-        raise InputError(f"x must be a Signal, not {type(x).__name__}. Use Signal(values, rate).")
+    x = as_signal(x, "x")
     if not isinstance(direction, str | int | None) or direction not in _SIGNS:
         raise InputError(f"direction must be 'up' or 'down', but it is {direction!r}.")
     values, signs = _filled(x), _SIGNS[direction]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/intervals.ipynb #af963168
+# %% ../../nbs/core/intervals.ipynb #f5a638af
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -15,13 +15,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import fft
 
-from .errors import Floats, InputError, Ints, Mask, as_number, as_vector
+from .errors import Floats, InputError, Ints, Mask, as_number
 from .events import find_events, is_flat
+from .inputs import SignalLike, as_signal, as_times, is_signal, is_trials
 from .passage import Steps, fill_steps, plan_steps
 from .signal import Signal
 
-# %% ../../nbs/core/intervals.ipynb #2a15b7e2
-Rhythm = Signal | ArrayLike
+# %% ../../nbs/core/intervals.ipynb #4510763d
+Rhythm = SignalLike | ArrayLike
 
 
 class Trial(NamedTuple):
@@ -30,10 +31,8 @@ class Trial(NamedTuple):
     recorded: Signal | None  # the signal that the events were found in
 
 
-def _event_times(rhythm: Rhythm) -> Floats:
-    if isinstance(rhythm, Signal):
-        return find_events(rhythm)
-    events = as_vector(rhythm, "Event times")
+def _event_times(rhythm: Rhythm, drive: Signal) -> Floats:
+    events = as_times(rhythm, "Event times", like=drive)
     if (backward := np.flatnonzero(np.diff(events) < 0)).size:
         at = backward[0]
         raise InputError(
@@ -43,17 +42,14 @@ def _event_times(rhythm: Rhythm) -> Floats:
     return events
 
 
-def pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: Signal | Sequence[Signal]) -> list[Trial]:
+def pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: SignalLike | Sequence[SignalLike]) -> list[Trial]:
     """The event times and the drive of each trial."""
-    listed = isinstance(rhythm, list | tuple) and any(hasattr(one, "__len__") for one in rhythm)
+    listed = is_trials(rhythm)
     rhythms = cast(Sequence[Rhythm], rhythm if listed else [rhythm])
-    drives = cast(Sequence[Signal], drive if isinstance(drive, list | tuple) else [drive] * len(rhythms))
-    for one in drives:
-        if not isinstance(one, Signal):
-            raise InputError(
-                f"The drive must be a Signal or a list of them, not {type(one).__name__}. "
-                "Use Signal(values, rate)."
-            )
+    if is_trials(drive):
+        drives = [as_signal(one, "Each drive") for one in cast(Sequence[SignalLike], drive)]
+    else:
+        drives = [as_signal(drive, "The drive")] * len(rhythms)
     if len(drives) != len(rhythms):
         raise InputError(
             f"Each trial needs its drive, but got {len(rhythms)} rhythms and {len(drives)} drives."
@@ -61,26 +57,27 @@ def pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: Signal | Sequence[Sign
     trials = []
     for number, (one_rhythm, one_drive) in enumerate(zip(rhythms, drives, strict=True)):
         try:
-            _check_labels(one_rhythm, one_drive, drives[0])
-            events = _event_times(one_rhythm)
+            recorded = as_signal(one_rhythm, "The rhythm", like=one_drive) if is_signal(one_rhythm) else None
+            _check_labels(recorded, one_drive, drives[0])
+            events = _event_times(one_rhythm, one_drive) if recorded is None else find_events(recorded)
             _check_overlap(events, one_drive, 0.0025 if listed else 0.02)
-            trials.append(Trial(events, one_drive, one_rhythm if isinstance(one_rhythm, Signal) else None))
+            trials.append(Trial(events, one_drive, recorded))
         except InputError as error:
             if not listed:
                 raise
             raise InputError(f"Trial {number}: {error}") from None
     return trials
 
-# %% ../../nbs/core/intervals.ipynb #27eb8f11
+# %% ../../nbs/core/intervals.ipynb #6f249cfa
 _LEAST_INTERVALS = 10
 _LEAST_OVERLAP = 0.2
 _LEAST_SAMPLES_PER_CYCLE = 2.5
 _UNITS_REMEDY = "Check that both use the same time unit and the same clock, or crop them to match."
 
 
-def _check_labels(rhythm: object, drive: Signal, first_drive: Signal) -> None:
+def _check_labels(rhythm: Signal | None, drive: Signal, first_drive: Signal) -> None:
     pairs = [("time units", drive.time_unit, first_drive.time_unit), ("units", drive.unit, first_drive.unit)]
-    if isinstance(rhythm, Signal):
+    if rhythm is not None:
         pairs.append(("time units", rhythm.time_unit, drive.time_unit))
     for what, one, other in pairs:
         if one and other and one != other:

@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['Signal']
 
-# %% ../../nbs/core/signal.ipynb #0c77e3fa
+# %% ../../nbs/core/signal.ipynb #b7607df4
+from collections.abc import Iterator
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,70 +20,141 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/core/signal.ipynb #b85e2f19
+# %% ../../nbs/core/signal.ipynb #184eed44
+_BLOCK = 2**18  # stamps handled at once, so that millions need no second copy
+
+
+def _rounding(times: Floats) -> float:
+    """The step to which `times` were rounded, judged at the end where they are largest."""
+    ends = times[-1000:] if abs(times[-1]) >= abs(times[0]) else times[:1000]
+    largest = np.abs(ends).max()
+    single = largest < 1e38 and np.array_equal(ends.astype(np.float32), ends)
+    binary = float(np.spacing(np.float32(largest)) if single else 6 * np.spacing(largest))
+    for unit in 10.0 ** -np.arange(13):
+        miss = np.abs(ends / unit - np.rint(ends / unit)).max()
+        if binary < unit <= np.ptp(ends) * 1.001 and miss < max(1e-4, 2 * np.spacing(largest / unit)):
+            return float(unit)
+    return binary
+
+
+def _line(times: Floats, index: Ints | None = None) -> tuple[float, float]:
+    """The slope of `times` against `index`, by default 0, 1, 2, ..., and the largest miss of that line."""
+    centre = (len(times) - 1) / 2 if index is None else index.mean()
+
+    def blocks() -> Iterator[tuple[Floats, Floats]]:
+        for first in range(0, len(times), _BLOCK):
+            last = min(first + _BLOCK, len(times))
+            own = np.arange(first, last) if index is None else index[first:last]
+            yield own - centre, times[first:last] - times[0]
+
+    product, square, total = np.sum([(k @ t, k @ k, t.sum()) for k, t in blocks()], axis=0)
+    step = float(product / square)
+    return step, max(float(np.abs(t - total / len(times) - step * k).max()) for k, t in blocks())
+
+
+def _roundest_rate(step: float, doubt: float) -> float:
+    """The rate or step with the fewest digits that is within the share `doubt` of `step`, as a rate."""
+    for digits in range(1, 13):
+        for rate in (float(f"{1 / step:.{digits}g}"), 1 / float(f"{step:.{digits}g}")):
+            if abs(rate * step - 1) <= max(doubt, 1e-11):
+                return rate
+    return 1 / step
+
+# %% ../../nbs/core/signal.ipynb #7c25374b
 _GAP_STEPS = 4  # in uneven stamps, a pause of more typical steps than this is a gap
+
+
+class Grid(NamedTuple):
+    rate: float
+    start: float
+    size: int
+    places: Ints | Floats | None = None  # of the stamps, in samples: whole if even, None if also complete
+
+    def fill(self, values: Floats) -> Floats:
+        """The `values` that belong to the stamps, on the grid."""
+        if self.places is None:
+            return values
+        even = np.full(self.size, np.nan)
+        if self.places.dtype.kind == "i":
+            even[self.places] = values
+            return even
+        for first in range(0, self.size, _BLOCK):
+            at = np.arange(first, min(first + _BLOCK, self.size))
+            before = np.minimum(np.searchsorted(self.places, at, side="right") - 1, len(values) - 2)
+            left, right = self.places[before], self.places[before + 1]
+            between = values[before] + (at - left) / (right - left) * (values[before + 1] - values[before])
+            between[right - left > _GAP_STEPS] = np.nan
+            even[at] = np.select(
+                [at - left < 1e-6, right - at < 1e-6], [values[before], values[before + 1]], between
+            )
+        return even
+
+# %% ../../nbs/core/signal.ipynb #c27cc4cf
 _MOST_SAMPLES_PER_STAMP = 1000
+_MOST_MISSING = 500_000_000
 
 
-def _last_decimal(times: Floats) -> float:
-    """The coarsest power of ten, from 1 down, of which all `times` are multiples; 0 if there is none."""
-    for decimals in range(10):
-        scaled = times * 10.0**decimals
-        if np.abs(scaled - np.rint(scaled)).max() < 1e-4:
-            return 10.0**-decimals
-    return 0.0
-
-
-def _even_grid(times: Floats, typical: float) -> tuple[Ints, float, float] | None:
-    """Each stamp's index, the step and the start of an even grid that holds `times`, if there is one."""
-    steps = np.diff(times)
-    elapsed = times - times[0]
-    step = steps[steps < 1.6 * typical].mean()
-    with_gaps = np.concatenate([[0], np.cumsum(np.maximum(np.rint(steps / step), 1))]).astype(np.int64)
-    rounding = max(0.75 * _last_decimal(times), 4 * np.spacing(np.abs(times).max()))
-    for index in (with_gaps, np.arange(len(times))):
-        centred = index - index.mean()
-        step = centred @ elapsed / (centred @ centred)
-        offset = elapsed.mean() - step * index.mean()
-        tolerance = min(max(rounding, 0.01 * step), 0.45 * step)
-        if np.abs(elapsed - offset - step * index).max() <= tolerance:
-            return index, float(f"{1 / step:.12g}") ** -1, float(times[0])
-    return None
-
-# %% ../../nbs/core/signal.ipynb #7f6a48e6
-def _resample(times: Floats, values: Floats) -> tuple[Floats, float, float]:
-    """The values on an even grid, with its rate and start."""
-    if len(times) != len(values) or len(times) < 2:
-        raise InputError(
-            f"Need as many times as values, two or more, but got {len(times)} and {len(values)}."
-        )
-    steps = np.diff(times)
-    if (steps <= 0).any():
-        at = int(np.argmax(steps <= 0))
+def _check_order(times: Floats, steps: Floats, only_rounded: bool) -> None:
+    if steps.min() < 0 or (steps.min() == 0 and not only_rounded):
+        at = int(np.argmax(steps < 0 if steps.min() < 0 else steps == 0))
         raise InputError(
             f"Times must increase, but {times[at + 1]:.10g} follows {times[at]:.10g} at sample {at + 1}. "
             "Sort them, write them with more decimals, or split the trials."
         )
-    typical = float(np.median(steps))
-    if times[-1] - times[0] > _MOST_SAMPLES_PER_STAMP * len(times) * typical:
+
+
+def find_grid(times: Floats, scale: float = 1.0, rate_is_known: bool = False) -> Grid:
+    """The even grid for finite `times`, in their unit times `scale`. Warns of gaps and of resampling."""
+    count = len(times)
+    if count < 2:
+        raise InputError(f"A signal needs at least 2 samples, but it has {count}.")
+    if not 1e-100 < np.abs(times[[0, -1]]).max() < 1e100 or max(times.max(), -times.min()) > 1e100:
+        raise InputError(f"The times run from {times.min():g} to {times.max():g}, which no clock does.")
+    typical, steps = float(np.median(np.diff(times), overwrite_input=True)), np.diff(times)
+    rounding, (step, miss) = _rounding(times), _line(times)
+
+    def even(step: float, miss: float, size: int, index: Ints | None = None) -> Grid:
+        miss = max(miss, float(np.spacing(np.abs(times[[0, -1]]).max())))
+        doubt = 8 * miss / (step * size * max(count, 16) ** 0.5)  # about four standard errors
+        return Grid(_roundest_rate(step * scale, doubt), float(times[0]) * scale, size, index)
+
+    def fits(step: float, miss: float) -> bool:
+        return miss <= min(max(1.05 * rounding, 0.01 * step), 0.45 * step)
+
+    odd = np.count_nonzero((steps == 0) | (steps >= 1.6 * typical))
+    only_rounded = (
+        step > 0 and odd >= max(5, 0.02 * count) and miss <= (1.05 if steps.min() else 0.75) * rounding
+    )
+    _check_order(times, steps, only_rounded)
+    if steps.min() == 0 and not rate_is_known and len(np.unique(np.diff(np.flatnonzero(steps)))) < 2:
+        raise InputError(
+            "Each time is repeated equally often: either the stamps are coarse, or several channels take "
+            "turns. Give the rate for the first, or a column to each channel for the second."
+        )
+    if only_rounded or (odd == 0 and fits(step, miss)):
+        return even(step, miss, count)
+    if times[-1] - times[0] > min(_MOST_SAMPLES_PER_STAMP * count, count + _MOST_MISSING) * typical:
         raise InputError(
             f"The times jump by {steps.max():g}, but step by {typical:g}. Split the record there."
         )
-    if grid := _even_grid(times, typical):
-        index, step, start = grid
-        even = np.full(index[-1] + 1, np.nan)
-        even[index] = values
-        if len(even) > len(values):
-            warn(f"The times skip {len(even) - len(values)} samples, which are now NaN.")
-        return even, 1 / step, start
-    even_times = times[0] + typical * np.arange(int((times[-1] - times[0]) / typical + 1e-9) + 1)
-    even = np.interp(even_times, times, values)
-    before = np.minimum(np.searchsorted(times, even_times, side="right") - 1, len(steps) - 1)
-    even[(steps[before] > _GAP_STEPS * typical) & (even_times > times[before])] = np.nan
-    warn(f"The times are uneven: resampled at a rate of {1 / typical:.6g}, with NaN across gaps.")
-    return even, 1 / typical, float(times[0])
 
-# %% ../../nbs/core/signal.ipynb #00edb2c7
+    usual = float(steps.mean(where=steps < 1.6 * typical))
+    index = np.zeros(count, np.int64)
+    index[1:] = np.maximum(np.rint(np.divide(steps, usual, out=steps), out=steps), 1, out=steps)
+    del steps
+    step, miss = _line(times, np.cumsum(index, out=index))
+    if fits(step, miss):
+        if skipped := int(index[-1]) + 1 - count:
+            warn(f"The times skip {skipped} samples, which are now NaN.")
+        return even(step, miss, count + skipped, index)
+    del index
+    rate = _roundest_rate((usual if abs(usual - typical) < rounding else typical) * scale, 1e-4)
+    warn(f"The times are uneven: resampled at a rate of {rate:.6g}, with NaN across gaps.")
+    places = times - times[0]
+    places *= rate * scale
+    return Grid(rate, float(times[0]) * scale, int(places[-1] + 1e-6) + 1, places)
+
+# %% ../../nbs/core/signal.ipynb #23b1d7db
 @dataclass(frozen=True, eq=False, repr=False)
 class Signal:
     """An evenly sampled quantity, linear between samples.
@@ -92,6 +164,7 @@ class Signal:
         rate: Samples per unit of time. That unit is yours, and results come back in it.
         start: Time of the first sample.
         name, unit, time_unit: Labels for plots and tables. Nothing is converted.
+        origin: The date and time of time zero, as in "2024-03-01T09:30:00", if it is known.
 
     Raises:
         InputError: The values are not one row of real numbers, or the rate is not positive.
@@ -104,6 +177,7 @@ class Signal:
     name: str = ""
     unit: str = ""
     time_unit: str = ""
+    origin: str = ""
 
     def __post_init__(self) -> None:
         values = as_vector(self.values, "The values of a signal", allow_nan=True)
@@ -120,7 +194,11 @@ class Signal:
 
         Warns if it has to resample or to leave gaps. Raises `InputError` if the times do not increase.
         """
-        return cls(*_resample(as_vector(t, "Times"), as_vector(values, "Values", allow_nan=True)), **labels)
+        times, samples = as_vector(t, "Times"), as_vector(values, "Values", allow_nan=True)
+        if len(times) != len(samples):
+            raise InputError(f"Need as many times as values, but got {len(times)} and {len(samples)}.")
+        grid = find_grid(times)
+        return cls(grid.fill(samples), grid.rate, grid.start, **labels)
 
     @property
     def end(self) -> float:

@@ -5,45 +5,78 @@
 # %% auto #0
 __all__ = ['Recording', 'read']
 
-# %% ../../nbs/io/recording.ipynb #d6cafdbe
-import re
+# %% ../../nbs/io/recording.ipynb #f37bce02
 from collections.abc import Iterator, Mapping
 from os import PathLike
 from pathlib import Path
-
-import numpy as np
+from typing import Any
 
 from ..core.display import html_table
 from ..core.errors import InputError, as_number, warn
 from ..core.signal import Signal
-from .tables import Column, csv_columns, npy_columns
+from .arrays import ARRAY_FILES, array_channels
+from .channels import Channel, as_path, describe, reading, timed
+from .instruments import instrument_channels
+from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
 
-# %% ../../nbs/io/recording.ipynb #09e87237
+# %% ../../nbs/io/recording.ipynb #d8a2c7fa
 class _MissingChannel(InputError, KeyError):
     """A `KeyError` too, so that `in` and `get` work as for any mapping."""
 
     def __str__(self) -> str:
         return str(self.args[0])
 
-# %% ../../nbs/io/recording.ipynb #2920f536
-class Recording(Mapping[str, Signal]):
+
+def _about(channel: Signal | list[Signal] | Channel) -> str:
+    if isinstance(channel, Channel):
+        return channel.about
+    sweeps = channel if isinstance(channel, list) else [channel]
+    return describe(sum(map(len, sweeps)), sweeps[0].rate, sweeps[0].start, sweeps[0].time_unit, len(sweeps))
+
+# %% ../../nbs/io/recording.ipynb #dfbbacd8
+class Recording(Mapping[str, Signal | Any]):
     """The channels of a file, by name. A name may differ in letter case, if that leaves no doubt.
 
-    Indexing raises `InputError` for a channel that is not there.
+    A channel is a `Signal`, or a list of them if it was recorded in sweeps. Indexing raises `InputError`
+    for a channel that is not there or cannot be read.
     """
 
-    def __init__(self, channels: Mapping[str, Signal], source: str = "the recording") -> None:
-        self._channels, self._source = dict(channels), source
+    def __init__(
+        self, channels: Mapping[str, Signal | list[Signal] | Channel], source: str = "the recording"
+    ) -> None:
+        self._source = source
+        self._left_out = {
+            name: one.about for name, one in channels.items() if isinstance(one, Channel) and not one.load
+        }
+        self._channels = {name: one for name, one in channels.items() if name not in self._left_out}
 
-    def __getitem__(self, name: str) -> Signal:
-        if name in self._channels:
-            return self._channels[name]
+    def _key(self, name: object) -> str | None:
+        if isinstance(name, str) and name in self._channels:
+            return name
         alike = [one for one in self._channels if one.casefold() == str(name).strip().casefold()]
-        if len(alike) != 1:
+        return alike[0] if len(alike) == 1 else None
+
+    def __getitem__(self, name: str) -> Signal | Any:
+        if (key := self._key(name)) is None:
+            why = [
+                f": {why}" for one, why in self._left_out.items() if one.casefold() == str(name).casefold()
+            ]
             raise _MissingChannel(
-                f"There is no channel {name!r} in {self._source}. It has: {', '.join(self)}."
+                f"There is no channel {name!r} in {self._source}{why[0] if why else '.'} It has: {', '.join(self)}."
             )
-        return self._channels[alike[0]]
+        channel = self._channels[key]
+        if isinstance(channel, Channel) and channel.load:
+            with reading(f"{key!r} in {self._source}"):
+                channel = self._channels[key] = channel.load()
+        return list(channel) if isinstance(channel, list) else channel
+
+    def trials(self, name: str) -> list[Signal]:
+        """The sweeps of a channel, as a list even if there is only one."""
+        channel = self[name]
+        return channel if isinstance(channel, list) else [channel]
+
+    def __contains__(self, name: object) -> bool:
+        return self._key(name) is not None
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._channels)
@@ -55,81 +88,74 @@ class Recording(Mapping[str, Signal]):
         return f"Recording({self._source}: {', '.join(self)})"
 
     def _repr_html_(self) -> str:
-        rows = {
-            name: f"{len(x)} samples at rate {x.rate:g}, from {x.start:g} to {x.end:g} {x.time_unit}"
-            for name, x in self.items()
-        }
-        return html_table(self._source, rows)
+        return html_table(self._source, {name: _about(one) for name, one in self._channels.items()})
 
-# %% ../../nbs/io/recording.ipynb #4abbd62d
-_SECONDS = {"s": 1.0, "sec": 1.0, "seconds": 1.0, "ms": 1e-3, "msec": 1e-3, "us": 1e-6, "μs": 1e-6}
-_SECONDS |= {"min": 60.0, "minutes": 60.0, "h": 3600.0, "hr": 3600.0, "hours": 3600.0, "days": 86400.0}
+# %% ../../nbs/io/recording.ipynb #293b6b72
+_FEW_SAMPLES = 2**20
 
 
-def _clock_unit(column: Column) -> str | None:
-    """The unit of a column of times, which may be "", or None if it is not one."""
-    name, _, suffix = re.sub(r"[ /]+", "_", column.name).partition("_")
-    unit = (column.unit or suffix).casefold()
-    if name.casefold() == "seconds" and not unit:
-        return "s"
-    is_clock = name == "t" or name.casefold() in ("time", "times", "timestamp")
-    return unit if is_clock and (not suffix or suffix.casefold() in _SECONDS) else None
+def _channels(file: Path, rate: float | None, time: str | None, options: Options) -> list[Channel]:
+    suffix = file.suffix.lower()
+    header = file.with_suffix(".hea") if suffix == ".dat" else Path(f"{file}.hea")
+    if header.is_file() and not file.is_dir():
+        return instrument_channels(header)
+    file.stat()  # a missing file is reported as that, whatever its suffix
+    if suffix in ARRAY_FILES:
+        return array_channels(file, rate, time)
+    if file.is_file() and suffix in (*TEXT_FILES, *SHEET_FILES, "") and not _is_binary_dat(file):
+        return timed(table_columns(file, options), rate, time, file.stem)
+    return instrument_channels(file)
 
 
-def _on_clock(clock: Column, channels: list[Column], rate: float | None) -> list[Signal]:
-    unit = _clock_unit(clock) or ""
-    if unit and unit not in _SECONDS:
-        raise InputError(f"the unit of its times is {unit!r}, which is not one of {', '.join(_SECONDS)}.")
-    rows = ~np.isnan([one.values for one in (clock, *channels)]).all(axis=0)
-    times, time_unit = clock.values[rows] * _SECONDS.get(unit, 1.0), "s" if unit else ""
-    signals = [
-        Signal.from_times(times, one.values[rows], name=one.name, unit=one.unit, time_unit=time_unit)
-        for one in channels
-    ]
-    if rate is not None and abs(rate / signals[0].rate - 1) > 0.01:
-        raise InputError(
-            f"its column {clock.name!r} gives a rate of {signals[0].rate:.6g}, not {rate:g}. Leave the rate "
-            "out, or name the column's unit, as in 'time (ms)'."
-        )
-    return signals
+def _is_binary_dat(file: Path) -> bool:
+    with file.open("rb") as stream:
+        start = stream.read(4096)
+    return file.suffix.lower() == ".dat" and any(byte in start for byte in range(1, 9))
 
 
-def _signals(columns: list[Column], rate: float | None) -> list[Signal]:
-    clocks = [one for one in columns if len(columns) > 1 and _clock_unit(one) is not None]
-    names = [one.name for one in columns]
-    if twice := [name for name in names if names.count(name) > 1]:
-        raise InputError(f"two columns are named {twice[0]!r}. Rename one.")
-    if len(clocks) > 1:
-        raise InputError(f"both {clocks[0].name!r} and {clocks[1].name!r} look like the time. Rename one.")
-    if clocks:
-        return _on_clock(clocks[0], [one for one in columns if one is not clocks[0]], rate)
-    if rate is None:
-        raise InputError("it has no time column, so give its sampling rate (rate= or --rate).")
-    if empty := int(np.isnan([one.values for one in columns]).all(axis=0).sum()):
-        warn(f"{empty} rows hold no number, and count as missing samples. If they are not, remove them.")
-    return [Signal(one.values, rate, name=one.name, unit=one.unit) for one in columns]
+def _load_if_small(recording: Recording, unread: int) -> None:
+    failures = []
+    for name in recording if unread <= _FEW_SAMPLES or len(recording) == 1 else []:
+        try:
+            recording[name]
+        except InputError as error:
+            failures.append(error)
+    if failures and len(failures) == len(recording):
+        raise failures[0]
 
-# %% ../../nbs/io/recording.ipynb #4dde5642
-def read(path: str | PathLike[str], rate: float | None = None) -> Recording:
-    """The channels of a CSV or .npy file, as a mapping from name to `Signal`.
+# %% ../../nbs/io/recording.ipynb #fc07f6c7
+def read(
+    path: str | PathLike[str],
+    rate: float | None = None,
+    *,
+    time: str | None = None,
+    sheet: str | int | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> Recording:
+    """The channels of a table, an array or an instrument's file, as a mapping from name to `Signal`.
+
+    Warns if it has to leave gaps, resample, or choose among sheets.
 
     Args:
-        path: The file.
-        rate: Samples per unit of time, for a file with no time column. In hertz, it gives times in seconds.
+        path: The file, or the folder of an instrument that writes several.
+        rate: Samples per unit of time, for a file with no times. In hertz, it gives times in seconds.
+        time: The column that is the time, if its name does not say so. It may add the unit: "x (ms)".
+        sheet: The sheet of a workbook, by name or by number from 0.
+        decimal: "." or ",", if a table's numbers leave it open.
+        encoding: The code page of a text file that is not Unicode or Windows-1252.
 
     Raises:
-        InputError: The file cannot be opened, is not a clean table of numbers, or has no known rate.
+        InputError: The file cannot be opened, is damaged or too large, has no known rate, could be read in
+            two ways, or needs an extra that is not installed.
     """
-    if not isinstance(path, str | PathLike):
-        raise InputError(f"path must be the name of a file, not {type(path).__name__}.")
-    file, rate = Path(path).expanduser(), None if rate is None else as_number(rate, "rate", above=0)
-    parser = {".csv": csv_columns, ".txt": csv_columns, ".npy": npy_columns}.get(file.suffix.lower())
-    try:
-        if parser is None:
-            raise InputError("only .csv, .txt and .npy files are supported.")
-        signals = _signals(parser(file), rate)
-    except OSError as error:
-        raise InputError(f"Cannot read {file}: {error.strerror or error}.") from None
-    except InputError as error:
-        raise InputError(f"Cannot read {file}: {error}") from None
-    return Recording({signal.name: signal for signal in signals}, file.name)
+    file, rate = as_path(path), None if rate is None else as_number(rate, "rate", above=0)
+    with reading(file):
+        channels = {one.name: one for one in _channels(file, rate, time, Options(decimal, encoding, sheet))}
+    recording, unread = Recording(channels, file.name), sum(one.unread for one in channels.values())
+    rates = {one.rate for one in channels.values() if one.rate}
+    if rate is not None and rates and all(abs(rate / own - 1) > 0.01 for own in rates):
+        warn(f"{file.name} has its own rate, {max(rates):g}, so the rate {rate:g} is not used for it.")
+    del channels  # so that each column is freed as its signal is made
+    _load_if_small(recording, unread)
+    return recording

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['infer_prc']
 
-# %% ../../nbs/methods/continuous.ipynb #65ce19ed
+# %% ../../nbs/methods/continuous.ipynb #41f5c727
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -15,6 +15,7 @@ import numpy as np
 
 from ..core.curve import TWO_PI
 from ..core.errors import Floats, InputError, Mask, as_count, as_number, check_choice, warn
+from ..core.inputs import SignalLike
 from prc_nb.core.intervals import (
     Intervals,
     Rhythm,
@@ -48,7 +49,6 @@ from prc_nb.core.regression import (
     rate_models,
     stretches,
 )
-from ..core.signal import Signal
 from .continuous_delay import weigh_delays
 from .continuous_result import ContinuousFit, to_curve, to_fit, trial_periods
 from .continuous_trust import Information, doubt, hold_out
@@ -409,10 +409,10 @@ def _paper_fit(
         iterate_delta_psi=tuple(misfits),
     )
 
-# %% ../../nbs/methods/continuous.ipynb #a5aa39ac
+# %% ../../nbs/methods/continuous.ipynb #d6065cfa
 def infer_prc(
     rhythm: Rhythm | Sequence[Rhythm],
-    drive: Signal | Sequence[Signal],
+    drive: SignalLike | Sequence[SignalLike],
     method: str = "auto",
     delay: float | Literal["fit"] = 0.0,
     *,
@@ -424,6 +424,7 @@ def infer_prc(
     """Infer `Z` in `phi' = omega + Z(phi) (drive(t - delay) - baseline)` from a driven rhythm.
 
     All times are in one unit of your choice, on one clock. A fit that is not `reliable` also warns.
+    A pandas Series indexed by time or a neo signal may stand for a `Signal`, and a spike train for times.
 
     Args:
         rhythm: Event times, one for each cycle, or a `Signal` for `find_events`. A list of them is trials.
