@@ -115,7 +115,7 @@ def as_times(times: Any, name: str, like: Signal | None = None) -> Floats:
         return _stamp_seconds(times, name, like.origin if like is not None else "") / _own_seconds(like)
     return factor * as_vector(times, name)
 
-# %% ../../nbs/core/inputs.ipynb #8603474a
+# %% ../../nbs/core/inputs.ipynb #75bbb060
 class _HasTimes(Protocol):
     @property
     def times(self) -> Any: ...
@@ -161,7 +161,7 @@ def _from_neo(x: Any, name: str) -> Signal:
         values, float(x.sampling_rate.rescale("Hz")), _quantity_seconds(x.t_start, "t_start")[0], **labels
     )
 
-
+# %% ../../nbs/core/inputs.ipynb #6c7f740b
 def as_signal(x: Any, name: str, like: Signal | None = None) -> Signal:
     """`x` as a `Signal`, on the clock of `like` as far as both say what their clocks are."""
     signal: Signal

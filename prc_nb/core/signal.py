@@ -60,7 +60,7 @@ def _roundest_rate(step: float, doubt: float) -> float:
                 return rate
     return 1 / step
 
-# %% ../../nbs/core/signal.ipynb #7c25374b
+# %% ../../nbs/core/signal.ipynb #4ec0a6a0
 _GAP_STEPS = 4  # in uneven stamps, a pause of more typical steps than this is a gap
 
 
@@ -76,7 +76,7 @@ class Grid(NamedTuple):
             return values
         even = np.full(self.size, np.nan)
         if self.places.dtype.kind == "i":
-            even[self.places] = values
+            even[self.places.astype(np.int64, copy=False)] = values
             return even
         for first in range(0, self.size, _BLOCK):
             at = np.arange(first, min(first + _BLOCK, self.size))
@@ -89,7 +89,7 @@ class Grid(NamedTuple):
             )
         return even
 
-# %% ../../nbs/core/signal.ipynb #c27cc4cf
+# %% ../../nbs/core/signal.ipynb #923a4a86
 _MOST_SAMPLES_PER_STAMP = 1000
 _MOST_MISSING = 500_000_000
 
@@ -121,7 +121,7 @@ def find_grid(times: Floats, scale: float = 1.0, rate_is_known: bool = False) ->
     def fits(step: float, miss: float) -> bool:
         return miss <= min(max(1.05 * rounding, 0.01 * step), 0.45 * step)
 
-    odd = np.count_nonzero((steps == 0) | (steps >= 1.6 * typical))
+    odd = int(np.count_nonzero((steps == 0) | (steps >= 1.6 * typical)))
     only_rounded = (
         step > 0 and odd >= max(5, 0.02 * count) and miss <= (1.05 if steps.min() else 0.75) * rounding
     )

@@ -20,7 +20,7 @@ from ..core.errors import Floats, InputError, as_number, warn
 from ..core.inputs import split_unit
 from .channels import Channel, Column, Stored, find_clock, need, timed
 
-# %% ../../nbs/io/arrays.ipynb #9f02b17d
+# %% ../../nbs/io/arrays.ipynb #2713c9e6
 ARRAY_FILES = (".npy", ".npz", ".mat")
 STRETCH = 2**22  # samples, of all channels together, that are touched at once
 _SMALL = 100_000
@@ -43,7 +43,7 @@ def _npy_part(path: Path, field: str | None, index: Any) -> Floats:
     def part() -> Any:
         return (open_npy(path) if field is None else open_npy(path)[field])[index]
 
-    values = np.empty_like(part(), subok=False)
+    values: Floats = np.empty_like(part(), subok=False)
     step = max(STRETCH * len(values) // max(path.stat().st_size // values.itemsize, 1), 1)
     for first in range(0, len(values), step):
         values[first : first + step] = part()[first : first + step]
@@ -124,7 +124,7 @@ def _mat_tree(path: Path) -> dict[str, Any]:
         for name, (shape, _) in shapes.items()
     }
 
-# %% ../../nbs/io/arrays.ipynb #4a8eb7a2
+# %% ../../nbs/io/arrays.ipynb #5985dcf6
 class Group(NamedTuple):
     """The arrays of one struct, or of the top of the file."""
 
@@ -181,15 +181,15 @@ def array_groups(path: Path) -> list[Group]:
             f"{name} {item.shape}".strip() for name, item in tree.items() if hasattr(item, "shape")
         )
         raise InputError(
-            f"it holds no vector, and no matrix whose shape shows which way time runs (it has: {shapes or 'no arrays'}). "
-            "Save one channel, or a table of samples by channels."
+            "it holds no vector, and no matrix whose shape shows which way time runs. Save one channel, or "
+            f"a table of samples by channels. It has: {shapes or 'no arrays'}."
         )
     return [
         group._replace(columns=[one._replace(name=one.name or path.stem) for one in group.columns])
         for group in groups
     ]
 
-# %% ../../nbs/io/arrays.ipynb #5495b638
+# %% ../../nbs/io/arrays.ipynb #2889ca41
 _RATES = (
     "fs",
     "rate",
@@ -218,7 +218,7 @@ def _stored_rate(group: Group, name: str) -> float | None:
 
 def _group_channels(group: Group, rate: float | None, time: str | None) -> list[Channel]:
     if len(group.columns) > 1 and find_clock(group.columns, time):
-        return timed(group.columns, rate, time, "")
+        return timed(group.columns, rate or _stored_rate(group, ""), time, "")
     by_rate: dict[float | None, list[Column]] = {}
     for column in group.columns:
         by_rate.setdefault(_stored_rate(group, column.name), []).append(column)
@@ -229,7 +229,8 @@ def _group_channels(group: Group, rate: float | None, time: str | None) -> list[
         channels += timed(columns, stored or rate, None, "")
         if len(lengths := {len(one.stored) for one in columns}) > 1:
             warn(
-                f"Arrays of {min(lengths)} and of {max(lengths)} samples are all taken at the rate {stored or rate:g}."
+                f"Arrays of {min(lengths)} to {max(lengths)} samples are all taken "
+                f"at the rate {stored or rate:g}."
             )
     return channels
 

@@ -81,11 +81,12 @@ def decimal_mark(cells: Iterable[str], separator: str) -> str | None:
         )
     return "," if "," in doubtful else "." if doubtful else None
 
-# %% ../../nbs/io/cells.ipynb #68619750
+# %% ../../nbs/io/cells.ipynb #b1f51edf
 DAY = 86_400e6
 _DATE = r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[-. ]+[a-z]{3,9}[-., ]+\d{2,4}|[a-z]{3,9}\.? \d{1,2},? \d{4}"
 _STAMP = re.compile(
-    rf"(?P<date>{_DATE})?(?:(?(date)[t ,_]+)(?P<fields>\d{{1,4}}:[0-5]\d(?::[0-5]\d)?)(?P<fraction>[.,]\d+)?"
+    rf"(?P<date>{_DATE})?(?:(?(date)[t ,_]+|(?:(?P<days>\d{{1,5}}) days?,? )?)"
+    r"(?P<fields>\d{1,4}:[0-5]\d(?::[0-5]\d)?)(?P<fraction>[.,]\d+)?"
     r" ?(?P<half>[ap]m)? ?(?:z|utc|gmt)?(?:(?P<zone>[+-]\d\d):?(?P<zone_minutes>\d\d)?)?)?",
     re.IGNORECASE | re.ASCII,
 )
@@ -132,7 +133,7 @@ def _time_of_day(found: re.Match[str], unit: str) -> float:
     if zone := found["zone"]:
         hours, minutes = hours - int(zone), minutes - int(zone[0] + (found["zone_minutes"] or "0"))
     fraction = float((found["fraction"] or "0").replace(",", "."))
-    return round(1e6 * (3600 * hours + 60 * minutes + seconds + fraction))
+    return round(1e6 * (86_400 * int(found["days"] or 0) + 3600 * hours + 60 * minutes + seconds + fraction))
 
 # %% ../../nbs/io/cells.ipynb #d7614cb4
 def _quick_stamps(cells: Sequence[str]) -> Floats | None:

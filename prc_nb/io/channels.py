@@ -101,7 +101,7 @@ def need(module: str, extra: str) -> Any:
     except ImportError:
         raise InputError(f"it needs {module}. Install that with: pip install 'prc_nb[{extra}]'") from None
 
-# %% ../../nbs/io/channels.ipynb #fd5abb23
+# %% ../../nbs/io/channels.ipynb #ca437d05
 def named_column(columns: Sequence[Column], heading: str) -> Column:
     """The column that the user calls `heading`, with the unit that this gives it."""
     for name, unit in [(str(heading), ""), split_unit(str(heading))]:
@@ -129,17 +129,22 @@ def _likely_clock(first: Column, rate: float | None) -> bool:
     return len(times) >= 20 and bool(np.mean(times[1:] > times[:-1]) > 0.9)  # so the rate will be refused
 
 
-def find_clock(columns: Sequence[Column], time: str | None) -> list[Column]:
+def _check_one(clocks: Sequence[Column]) -> None:
+    if len(clocks) > 1 and sorted(one.kind for one in clocks) != ["clock", "date"]:
+        raise InputError(
+            f"both {clocks[0].name!r} and {clocks[1].name!r} look like the time. Choose with time= (--time)."
+        )
+
+
+def find_clock(columns: Sequence[Column], time: str | None, of_events: bool = False) -> list[Column]:
     """The column that is named as the time or holds stamps, or a date and a time of day, or none."""
     if time is not None:
         return [named_column(columns, time)]
     named = [one for one in columns if clock_unit(one.name, one.unit) is not None]
+    named = [one for one in named if of_events or not re.match("(?i)spike|event", one.name)]
     stamped = [one for one in columns if one.kind in ("date", "clock")]
     clocks = [one for one in named if one.kind == "number"] or stamped or named
-    if len(clocks) > 1 and sorted(one.kind for one in clocks) != ["clock", "date"]:
-        raise InputError(
-            f"both {clocks[0].name!r} and {clocks[1].name!r} look like the time. Name one with time= (--time)."
-        )
+    _check_one(clocks)
     return clocks
 
 # %% ../../nbs/io/channels.ipynb #aec2a8e8
@@ -174,7 +179,7 @@ def times_of(clocks: Sequence[Column]) -> Times:
     first = values[np.argmax(known)]
     return Times((values - first) / 1e6, 1.0, str(np.datetime64(int(first), "us")).removesuffix(".000000"))
 
-# %% ../../nbs/io/channels.ipynb #7c8acaef
+# %% ../../nbs/io/channels.ipynb #e6d6cd47
 def _rows_with_times(times: Floats, columns: Sequence[Column]) -> slice | Any:
     """Which rows to keep. A row with no time must be empty."""
     lacking = np.isnan(times)
@@ -194,8 +199,8 @@ def _clock_grid(clock: Column, times: Times, rate: float | None) -> Grid:
     grid = find_grid(times.values, times.seconds or 1.0, rate is not None)
     if rate is not None and abs(rate / grid.rate - 1) > 0.01:
         raise InputError(
-            f"its column {clock.name!r} gives a rate of {grid.rate:.6g}, not {rate:g}. Leave the rate out, or "
-            f"name the column's unit, as in time='{clock.name} (ms)' (--time)."
+            f"its column {clock.name!r} gives a rate of {grid.rate:.6g}, not {rate:g}. Leave the rate out, "
+            f"or name the column's unit, as in time='{clock.name} (ms)' (--time)."
         )
     if times.seconds is None and (
         grid.start > 1e11 or (36_000 < grid.start < 55_000 and grid.size < grid.rate * 400)
@@ -206,7 +211,7 @@ def _clock_grid(clock: Column, times: Times, rate: float | None) -> Grid:
         )
     return grid
 
-
+# %% ../../nbs/io/channels.ipynb #9cd24933
 def _rate_grid(index: Column | None, columns: Sequence[Column], rate: float | None) -> Grid:
     if rate is None:
         raise InputError(
@@ -223,28 +228,36 @@ def _rate_grid(index: Column | None, columns: Sequence[Column], rate: float | No
         for column in columns:
             empty &= np.isnan(column.values)
         if empty.any():
-            warn(
-                f"{empty.sum()} rows hold no number, and count as missing samples. If they are not, remove them."
-            )
+            warn(f"{empty.sum()} rows hold no number, and count as missing samples. If not, remove them.")
     return Grid(rate, 0.0, 0)
 
 
 def _signal(column: Column, rows: Any, grid: Grid, time_unit: str, origin: str) -> Signal:
     labels = {"name": column.name, "unit": column.unit, "time_unit": time_unit, "origin": origin}
-    return Signal(grid.fill(column.values[rows]), grid.rate, grid.start, **labels)
+    values = grid.fill(column.values[rows])
+    signal = Signal(values[:2], grid.rate, grid.start, **labels)
+    # These values are checked and nobody else's, so a large table is spared the copy.
+    values.flags.writeable = False
+    object.__setattr__(signal, "values", values)
+    return signal
 
-# %% ../../nbs/io/channels.ipynb #86531575
+# %% ../../nbs/io/channels.ipynb #058484d0
 def _left_out(column: Column) -> Channel:
     return Channel(column.name, column.labels[0] if column.kind == "text" else "it holds time stamps.")
 
 
 def timed(columns: list[Column], rate: float | None, time: str | None, stem: str) -> list[Channel]:
-    """The channels of `columns`, on their own clock or at `rate`. A lone channel with no name takes `stem`."""
+    """The channels of `columns`, on their own clock or at `rate`. A lone nameless one takes `stem`."""
     if twice := [name for name, count in Counter(one.name for one in columns).items() if count > 1]:
         raise InputError(f"two columns are named {twice[0]!r}. Rename one.")
     clocks = find_clock(columns, time) if len(columns) > 1 else []
     if not clocks and len(columns) > 1 and _likely_clock(columns[0], rate):
-        clocks = columns[:1]
+        clocks = [
+            one
+            for one in columns
+            if one is columns[0] or ("time" in one.name.lower() and _likely_clock(one, None))
+        ]
+        _check_one(clocks)
     others = [one for one in columns if one.name and one.name not in [clock.name for clock in clocks]]
     kept = [one for one in others if one.kind == "number"]
     left_out = [_left_out(one) for one in others if one.kind != "number"]

@@ -186,7 +186,7 @@ def heart(name: str = "resting") -> Recording:
     channels = {key: replace(x, name=key, time_unit="s") for key, x in [("ECG", ecg), ("RSP", breath)]}
     return Recording(channels, credit(name))
 
-# %% ../../nbs/io/datasets.ipynb #606b9c08
+# %% ../../nbs/io/datasets.ipynb #84e4e96b
 @dataclass(frozen=True, eq=False, repr=False)
 class PallidusCell:
     """The trials of one neuron, and the curve that its authors published.
@@ -235,7 +235,7 @@ class PallidusCell:
         }
         return html_table(f"Globus pallidus cell {self.number}", rows)
 
-
+# %% ../../nbs/io/datasets.ipynb #78b52b47
 def pallidus(cell: int = 13) -> PallidusCell:
     """One neuron of the globus pallidus under sine currents. `cell` is an odd number from 1 to 15.
 

@@ -21,9 +21,9 @@ from ..core.signal import Signal
 from .arrays import STRETCH, hdf5_part
 from .channels import Channel, describe, need
 
-# %% ../../nbs/io/instruments.ipynb #1f3eca48
+# %% ../../nbs/io/instruments.ipynb #24ecef3e
 def _in_stretches(part: Callable[[int, int], Any], frames: int, per_frame: int, width: int) -> Floats:
-    """Join `part(first, last)` over all `frames`, each with `per_frame` samples of this channel in `width`."""
+    """Join `part(first, last)` over `frames` of `width` samples, `per_frame` of them this channel's."""
     values, step = np.empty(frames * per_frame), max(STRETCH // width, 1)
     for first in range(0, frames, step):
         last = min(first + step, frames)
@@ -107,7 +107,7 @@ def _wfdb_channels(path: Path) -> list[Channel]:
         for number, each in enumerate(start.samps_per_frame)
     ]
 
-# %% ../../nbs/io/instruments.ipynb #8ba71261
+# %% ../../nbs/io/instruments.ipynb #b4ec2e31
 @contextmanager
 def open_nwb(path: Path) -> Iterator[Any]:
     """The contents of an NWB file, while it is open."""
@@ -135,7 +135,7 @@ def _nwb_channel(name: str, series: Any, column: int | None) -> Channel:
     )
     return Channel(name, about, load, len(data), rate)
 
-
+# %% ../../nbs/io/instruments.ipynb #53e13820
 def _as_sweeps(sweeps: list[Channel]) -> Channel:
     def load() -> Any:
         return [sweep.load() for sweep in sweeps if sweep.load]
@@ -181,7 +181,7 @@ def _nwb_channels(path: Path) -> list[Channel]:
             )
     return channels
 
-# %% ../../nbs/io/instruments.ipynb #5e285fd2
+# %% ../../nbs/io/instruments.ipynb #05fc388f
 _NOT_USED = {"ExampleIO", "PhyIO", "Plexon2IO", "RawBinarySignalIO"}
 
 
@@ -202,7 +202,7 @@ def open_neo(path: Path) -> Any:
         raise InputError(f"it is damaged, or of another format ({'; '.join(failures[:3])}).")
     raise InputError(
         f"{'this folder' if path.is_dir() else f'the suffix {path.suffix!r}'} is not supported. Name a table "
-        "(.csv, .txt, .xlsx), an array (.npy, .npz, .mat), or an instrument's file (.abf, .edf, .hea, .nwb, ...)."
+        "(.csv, .txt, .xlsx), an array (.npy, .npz, .mat), or a recording (.abf, .edf, .hea, .nwb, ...)."
     )
 
 
@@ -244,7 +244,7 @@ def _neo_channels(path: Path) -> list[Channel]:
         channels += [_neo_channel(reader, stream, number, one, len(own)) for number, one in enumerate(own)]
     return channels
 
-
+# %% ../../nbs/io/instruments.ipynb #0ac600d8
 def instrument_channels(path: Path) -> list[Channel]:
     """The channels of an instrument's file or folder. Names that repeat are numbered."""
     readers = {".edf": _edf_channels, ".bdf": _edf_channels, ".hea": _wfdb_channels, ".nwb": _nwb_channels}

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/io/layout.ipynb #cb84fe62
+# %% ../../nbs/io/layout.ipynb #16508328
 import csv
 import re
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
-from ..core.errors import InputError
+from ..core.errors import InputError, warn
 from ..core.inputs import clock_unit, seconds_in, split_unit
 from .cells import decimal_mark, is_missing, is_stamp, number
 
@@ -65,7 +65,7 @@ def _separator(lines: Sequence[str]) -> str:
 
     return max(_SEPARATORS, key=merit)
 
-# %% ../../nbs/io/layout.ipynb #5f8b1a8b
+# %% ../../nbs/io/layout.ipynb #f51147a8
 def _is_one_column(lines: Sequence[str], decimal: str | None) -> bool:
     """Whether the commas in `lines` are the decimal marks of a single column."""
     first = next((row for row, line in enumerate(lines) if re.match(r" *[-+\u2212]?\d", line)), 0)
@@ -84,11 +84,11 @@ def _is_one_column(lines: Sequence[str], decimal: str | None) -> bool:
     if first and not re.match(COMMENT, lines[first - 1]):
         return True
     raise InputError(
-        f"{next(line for line in body if ',' in line)!r} may be two columns, or one with a decimal comma. Add "
-        'a line of names, or give decimal="." for two and decimal="," for one (--decimal).'
+        f"{next(line for line in body if ',' in line)!r} may be two columns, or one with a decimal comma. "
+        'Add a line of names, or give decimal="." for two and decimal="," for one (--decimal).'
     )
 
-# %% ../../nbs/io/layout.ipynb #ce6edfd5
+# %% ../../nbs/io/layout.ipynb #146aec6e
 _UNIT = re.compile(
     r"[(\[].*[)\]]|[pnuµμmck]?(V|A|S|Hz|Pa|N|W|g|m|M|L|l|Ohm|Ω)(/\w+)?|mmHg|cmH2O|bpm|%|(°|deg) ?[CF]?|rad|K"
     r"|(?i:a\.?u\.?|volts?|amps?|amperes?|counts|lux|[hms]+:[hms:.]+)"
@@ -145,11 +145,12 @@ def _header(
     else:
         is_title = hidden and plain and any(map(_is_value, plain[-1]))
         rows = hidden if is_title or not plain else plain
-    if len(rows) > 1 and _are_units(rows[-1], rows[-2]):
+    below_clock = len(rows) > 1 and len(rows[-1]) > 1 and _has_clock(rows[-2]) and not _has_clock(rows[-1])
+    if below_clock or (len(rows) > 1 and _are_units(rows[-1], rows[-2])):
         return rows[-2], ["" if is_missing(cell) else cell.strip("()[] ") for cell in rows[-1]]
     return rows[-1] if rows else [], []
 
-# %% ../../nbs/io/layout.ipynb #b2f64f9a
+# %% ../../nbs/io/layout.ipynb #c8fadf33
 def _valued_columns(rows: Sequence[list[str]]) -> list[int]:
     """The columns that hold more values than text, from the first row with the most values on."""
     counts = [sum(map(_is_value, cells)) for cells in rows]
@@ -163,6 +164,18 @@ def _are_column_numbers(cells: Sequence[str], following: Sequence[str]) -> bool:
     counted = any(labels == [str(first + k) for k in range(len(labels))] for first in (0, 1))
     indexed = len(cells) > 1 and not cells[0] and labels[:1] == ["0"] == following[:1]
     return counted and (indexed or (len(labels) > 2 and not any(map(str.isdigit, following))))
+
+
+def _is_pandas_header(rows: Sequence[list[str]]) -> bool:
+    """Whether a first line of "0" or "0,1" is a header. pandas would have written those samples as 0.0."""
+    if rows[0] not in (["0"], ["0", "1"]) or any(
+        cell.lstrip("-").isdigit() for cells in rows[1:50] for cell in cells
+    ):
+        return False
+    firsts = [number(cells[0], ".") or 0 for cells in rows[:50] if cells]
+    if len(rows[0]) == 2 and all(a < b for a, b in pairwise(firsts)):
+        return False  # times from zero
+    return any(re.search(r"\.0$|[1-9][\d.]{16}", cell) for cells in rows[1:50] for cell in cells)
 
 
 def _first_sample(rows: Sequence[list[str]], valued: Sequence[int]) -> int:
@@ -189,7 +202,7 @@ def _first_sample(rows: Sequence[list[str]], valued: Sequence[int]) -> int:
         first += 1
     return first
 
-# %% ../../nbs/io/layout.ipynb #f3b77ab8
+# %% ../../nbs/io/layout.ipynb #e1c628d5
 class NoSamples(InputError):
     """The table has at most a header, which for a spike train is no mistake."""
 
@@ -230,15 +243,24 @@ def find_layout(lines: Sequence[str], decimal: str | None = None) -> Layout:
         raise (NoSamples if len(at) == 1 else InputError)(
             f"it holds no samples: its last line is {lines[at[-1]][:60]!r}."
         )
-    first = _first_sample(rows, valued)
+    if (first := _first_sample(rows, valued)) == 0 and _is_pandas_header(rows):
+        first = 1
+        warn(f"The first line, {lines[at[0]]!r}, is taken as the header that pandas writes, not as a sample.")
+    numeric = [
+        any(cells) and all(_is_value(cell) for cell in cells if cell) for cells in rows[: max(first - 1, 0)]
+    ]
+    if any(a and b for a, b in pairwise(numeric)):
+        raise InputError(
+            f"line {at[first - 1] + 1} is text between rows of numbers. Keep one table in a file."
+        )
     body, width = rows[first:], max(map(len, rows[first:]))
     if separator == " ":
         width = len(body[0])
     above = [line for line in lines[: at[first]] if line.strip(f" \t{separator}")]
     names, units = _header(above, separator, valued, width)
     if not names and first:
-        counted = [cells[0] for cells in body[:3]] == ["1", "2", "3"]
-        if counted and len(rows[first - 1]) == width - 1 > 0:  # R leaves out the name of its row numbers
+        counted = [cells[0] for cells in body[:3]] in (["0", "1", "2"], ["1", "2", "3"])
+        if counted and len(rows[first - 1]) == width - 1 > 1:  # R leaves out the name of its row numbers
             names = ["", *rows[first - 1]]
         else:
             _check_header(lines[at[first - 1]], at[first - 1], separator, width)

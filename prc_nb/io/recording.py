@@ -33,7 +33,7 @@ def _about(channel: Signal | list[Signal] | Channel) -> str:
     sweeps = channel if isinstance(channel, list) else [channel]
     return describe(sum(map(len, sweeps)), sweeps[0].rate, sweeps[0].start, sweeps[0].time_unit, len(sweeps))
 
-# %% ../../nbs/io/recording.ipynb #dfbbacd8
+# %% ../../nbs/io/recording.ipynb #f3b46992
 class Recording(Mapping[str, Signal | Any]):
     """The channels of a file, by name. A name may differ in letter case, if that leaves no doubt.
 
@@ -62,7 +62,8 @@ class Recording(Mapping[str, Signal | Any]):
                 f": {why}" for one, why in self._left_out.items() if one.casefold() == str(name).casefold()
             ]
             raise _MissingChannel(
-                f"There is no channel {name!r} in {self._source}{why[0] if why else '.'} It has: {', '.join(self)}."
+                f"There is no channel {name!r} in {self._source}{why[0] if why else '.'} "
+                f"It has: {', '.join(self)}."
             )
         channel = self._channels[key]
         if isinstance(channel, Channel) and channel.load:
@@ -90,7 +91,7 @@ class Recording(Mapping[str, Signal | Any]):
     def _repr_html_(self) -> str:
         return html_table(self._source, {name: _about(one) for name, one in self._channels.items()})
 
-# %% ../../nbs/io/recording.ipynb #293b6b72
+# %% ../../nbs/io/recording.ipynb #730b2370
 _FEW_SAMPLES = 2**20
 
 
@@ -100,6 +101,8 @@ def _channels(file: Path, rate: float | None, time: str | None, options: Options
     if header.is_file() and not file.is_dir():
         return instrument_channels(header)
     file.stat()  # a missing file is reported as that, whatever its suffix
+    if file.is_dir() and all(one.suffix.lower() in (*TEXT_FILES[:3], *SHEET_FILES) for one in file.iterdir()):
+        raise InputError("it is a folder. Name one file in it, or use read_spikes for a file to each unit.")
     if suffix in ARRAY_FILES:
         return array_channels(file, rate, time)
     if file.is_file() and suffix in (*TEXT_FILES, *SHEET_FILES, "") and not _is_binary_dat(file):

@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['read_spikes']
 
-# %% ../../nbs/io/spikes.ipynb #bbea9256
+# %% ../../nbs/io/spikes.ipynb #abcc2d12
 import re
 from collections.abc import Sequence
 from glob import glob
 from os import PathLike
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,12 +19,13 @@ from ..core.errors import Floats, InputError, as_number, as_vector, warn
 from ..core.inputs import as_times, clock_unit
 from ..core.signal import Signal
 from .arrays import ARRAY_FILES, array_groups, open_npy
+from .cells import number
 from .channels import Column, as_path, find_clock, named_column, reading, times_of
 from .instruments import neo_segments, open_neo, open_nwb
 from .layout import NoSamples
 from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
 
-# %% ../../nbs/io/spikes.ipynb #6448019d
+# %% ../../nbs/io/spikes.ipynb #9adaf143
 Trains = dict[str, Floats]
 UNIT_NAME = re.compile(
     r"(?i)(spike.?)?(unit|cluster|neuron|cell|channel|sender|g?id)s?(.?(id|name|number|index))?"
@@ -31,19 +33,28 @@ UNIT_NAME = re.compile(
 _TRIAL_NAME = re.compile(r"(?i)(trial|sweep|episode)s?(.?(id|number|index))?")
 
 
+class _Asked(NamedTuple):
+    rate: float | None
+    time: str | None
+    unit: str | None
+    origin: str
+
+
 def _natural(name: str) -> list[str | int]:
     return [int(part) if k % 2 else part.casefold() for k, part in enumerate(re.split(r"([0-9]+)", name))]
 
 
-def _times(clocks: Sequence[Column], origin: str) -> Floats:
+def _times(clocks: Sequence[Column], asked: _Asked) -> Floats:
     """The times in a column, in seconds if it says its unit. They may hold NaN."""
     times = times_of(clocks)
+    if times.seconds and asked.rate:
+        raise InputError("its times have a unit, so they are not sample numbers. Leave the rate out.")
     if times.origin:
-        if not origin:
+        if not asked.origin:
             raise InputError("its times are dates. Say when time zero is, as in origin=signal.origin.")
-        clock = Signal(np.zeros(2), 1, origin=origin)
+        clock = Signal(np.zeros(2), 1, origin=asked.origin)
         return times.values + float(as_times(np.array([times.origin], "datetime64[us]"), "origin", clock)[0])
-    return times.values * (times.seconds or 1.0)
+    return times.values * (times.seconds or 1.0) / (asked.rate or 1.0)
 
 
 def _in_order(times: Floats, name: str) -> Floats:
@@ -52,8 +63,8 @@ def _in_order(times: Floats, name: str) -> Floats:
     if (steps < 0).any() or np.count_nonzero(steps == 0) > max(len(steps) / 2, 1):
         at = int(np.argmax(steps < 0 if (steps < 0).any() else steps == 0))
         raise InputError(
-            f"the times of {name!r} must increase, but {times[at + 1]:.10g} follows {times[at]:.10g}. Sort them "
-            "if they are times, with a column for each unit. For a signal, use read."
+            f"the times of {name!r} must increase, but {times[at + 1]:.10g} follows {times[at]:.10g}. "
+            "Sort them if they are times, with a column for each unit. For a signal, use read."
         )
     return times
 
@@ -74,7 +85,7 @@ def _by_unit(units: Column, times: Floats) -> Trains:
     trains = dict(zip(names, np.split(times[order], firsts[1:]), strict=False))
     return {name: trains[name][~np.isnan(trains[name])] for name in sorted(trains, key=_natural)}
 
-# %% ../../nbs/io/spikes.ipynb #45b1f00d
+# %% ../../nbs/io/spikes.ipynb #040c19a0
 def _repeats(column: Column) -> bool:
     if column.kind != "number":
         return column.kind == "label"
@@ -86,7 +97,12 @@ def _unit_column(columns: Sequence[Column], unit: str | None) -> Column | None:
     if unit is not None:
         return named_column(columns, unit)
     named = [one for one in columns if UNIT_NAME.fullmatch(one.name)]
-    if named and len(named) < len(columns) and (len(columns) == 2 or find_clock(columns, None)):
+    has_times = any(
+        clock_unit(one.name, one.unit) is not None or one.kind in ("date", "clock") for one in columns
+    )
+    if named and len(named) < len(columns) and (len(columns) == 2 or has_times):
+        if not has_times and any((number(label, ".") or 0) % 1 for label in named[0].labels):
+            raise InputError(f"its column {named[0].name!r} may be units or times. Give unit=, or rename it.")
         return min(named, key=lambda one: one.name.lower().startswith(("channel", "id")))
     repeating = [one for one in columns if _repeats(one) and clock_unit(one.name, one.unit) is None]
     if len(columns) == 2 and repeating and len(columns[0].stored) == len(columns[1].stored):
@@ -107,37 +123,37 @@ def _with_numeric_header(columns: list[Column]) -> list[Column]:
     return columns
 
 
-def _column_trains(
-    columns: list[Column], stem: str, time: str | None, unit: str | None, origin: str
-) -> Trains:
+def _column_trains(columns: list[Column], stem: str, asked: _Asked) -> Trains:
     columns = [one for one in columns if one.name]
     if len(columns) > 2 and all(not one.named and len(one.stored) == 1 for one in columns):  # one row
         columns = [columns[0]._replace(stored=np.concatenate([one.values for one in columns]))]
     columns = _with_numeric_header(columns)
-    units = _unit_column(columns, unit)
+    units = _unit_column(columns, asked.unit)
     others = [one for one in columns if units is None or one.name != units.name]
-    clocks = others if len(others) == 1 and time is None else find_clock(others, time)
+    clocks = (
+        others if len(others) == 1 and asked.time is None else find_clock(others, asked.time, of_events=True)
+    )
     rest = [one for one in others if one.name not in [clock.name for clock in clocks]]
     if trials := [one for one in rest if _TRIAL_NAME.fullmatch(one.name) and len(np.unique(one.values)) > 1]:
         raise InputError(
             f"its column {trials[0].name!r} shows several trials. Save each as a file of its own."
         )
     if clocks and units is not None:
-        return _by_unit(units, _times(clocks, origin))
-    if units is not None or (clocks and rest and time is None):
+        return _by_unit(units, _times(clocks, asked))
+    if units is not None or (clocks and rest and asked.time is None):
         raise InputError(
-            f"it is not clear what its columns are ({', '.join(one.name for one in columns)}). Name the times "
-            "with time=, and any column of units with unit=. For a signal, use read."
+            f"it is not clear what its columns are ({', '.join(one.name for one in columns)}). "
+            "Name the times with time=, and any column of units with unit=. For a signal, use read."
         )
     if clocks:
         name = clocks[0].name if clocks[0].named and clock_unit(clocks[0].name) is None else stem
-        return {name: _in_order(_times(clocks, origin), name)}
+        return {name: _in_order(_times(clocks, asked), name)}
     if len({one.name for one in columns}) < len(columns):
         raise InputError("two columns have the same name. Rename one.")
     timed = [one for one in columns if one.kind != "label"] or columns
-    return {one.name: _in_order(_times([one], origin), one.name) for one in timed}
+    return {one.name: _in_order(_times([one], asked), one.name) for one in timed}
 
-# %% ../../nbs/io/spikes.ipynb #a21b3cd8
+# %% ../../nbs/io/spikes.ipynb #fa96abe8
 _PHY_FILES = ("spike_clusters.npy", "spike_templates.npy", "params.py")
 
 
@@ -173,30 +189,27 @@ def _nwb_trains(path: Path) -> Trains:
 
 
 def _neo_trains(path: Path) -> Trains:
-    reader, trains = open_neo(path), {}
-    for number, header in enumerate(reader.header["spike_channels"]):
-        stamps = [
-            reader.get_spike_timestamps(*segment, number, None, None) for segment in neo_segments(reader)
-        ]
-        name = (
-            str(header["name"]) if str(header["name"]) not in ("", *trains) else f"{header['name']}.{number}"
-        )
+    reader = open_neo(path)
+    trains: Trains = {}
+    for k, header in enumerate(reader.header["spike_channels"]):
+        stamps = [reader.get_spike_timestamps(*segment, k, None, None) for segment in neo_segments(reader)]
+        name = str(header["name"]) if str(header["name"]) not in ("", *trains) else f"{header['name']}.{k}"
         trains[name] = _in_order(reader.rescale_spike_timestamp(np.concatenate(stamps), "float64"), name)
     if not trains:
         raise InputError("it holds no spike times. Use read, and find_events on a channel.")
     return trains
 
-# %% ../../nbs/io/spikes.ipynb #c548df6a
+# %% ../../nbs/io/spikes.ipynb #f890c35f
 _TABLES = (*TEXT_FILES, *SHEET_FILES, *ARRAY_FILES, ".spk", ".spikes", ".gdf", "")
 _NOT_A_UNIT = re.compile(r"(?i)[.~]|(readme|licen[cs]e|notes)\b")
 
 
-def _table_trains(file: Path, time: str | None, unit: str | None, origin: str, options: Options) -> Trains:
+def _table_trains(file: Path, asked: _Asked, options: Options) -> Trains:
     if file.suffix.lower() in ARRAY_FILES:
         return {
             group.prefix + name: times
             for group in array_groups(file)
-            for name, times in _column_trains(group.columns, file.stem, time, unit, origin).items()
+            for name, times in _column_trains(group.columns, file.stem, asked).items()
         }
     try:
         columns = table_columns(file, options)
@@ -204,7 +217,7 @@ def _table_trains(file: Path, time: str | None, unit: str | None, origin: str, o
         if file.stat().st_size > 2:
             warn(f"{file.name} holds no times, and is taken as a silent unit.")
         return {file.stem: np.empty(0)}
-    return _column_trains(columns, file.stem, time, unit, origin)
+    return _column_trains(columns, file.stem, asked)
 
 
 def _unit_files(source: Path) -> list[Path]:
@@ -219,7 +232,7 @@ def _unit_files(source: Path) -> list[Path]:
         files = [Path(one) for one in glob(str(source))] if not source.exists() else []
     return sorted((one for one in files if one.is_file()), key=lambda one: _natural(one.stem))
 
-# %% ../../nbs/io/spikes.ipynb #54390f9a
+# %% ../../nbs/io/spikes.ipynb #2d600c78
 def read_spikes(
     path: str | PathLike[str],
     rate: float | None = None,
@@ -255,15 +268,17 @@ def read_spikes(
             return _phy_trains(folder, rate)
         if not (files := _unit_files(source)):
             source.stat()
+            if source.suffix.lower() in (".edf", ".bdf", ".hea"):
+                raise InputError("it holds signals. Use read, and find_events on a channel.")
             if source.is_dir() or source.suffix.lower() not in _TABLES:
                 return (_nwb_trains if source.suffix.lower() == ".nwb" else _neo_trains)(source)
     trains: Trains = {}
     for file in files or [source]:
-        with reading(file):
-            own = _table_trains(file, time, unit, origin, options)
+        with reading(
+            f"{file}, which is taken as a unit (or choose files as in spk_*.txt)" if source.is_dir() else file
+        ):
+            own = _table_trains(file, _Asked(rate, time, unit, origin), options)
             if files and (len(own) > 1 or file.stem in trains):
-                raise InputError(
-                    "each file of a folder must hold one unit, under a name of its own. Choose the files with a pattern, as in 'spk_*.txt'."
-                )
+                raise InputError("each file of a folder must hold one unit, under a name of its own.")
         trains |= {file.stem: next(iter(own.values()))} if files else own
-    return {name: times / (rate or 1) for name, times in trains.items()}
+    return trains

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/io/tables.ipynb #9e8ee03e
+# %% ../../nbs/io/tables.ipynb #be4b4990
 import codecs
 import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
-from datetime import date, time, timedelta
+from datetime import date, time
 from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO
@@ -25,8 +25,8 @@ from .cells import DAY, MISSING, decimal_mark, is_missing, is_stamp, number, sta
 from .channels import Column, need
 from .layout import COMMENT, Layout, find_layout, split
 
-# %% ../../nbs/io/tables.ipynb #c618e9d3
-TEXT_FILES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".tab", ".text")
+# %% ../../nbs/io/tables.ipynb #9b5843af
+TEXT_FILES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".tab", ".prn", ".log", ".atf")
 SHEET_FILES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 MOST_BYTES = 4 * 10**9
 MOST_CELLS = 500_000_000
@@ -61,6 +61,8 @@ def _encoding(path: Path) -> str:
 def _blocks(file: TextIO) -> Iterator[str]:
     """The text in pieces of whole lines, each of which ends in a line end."""
     file.seek(0)
+    quote = "'" if re.match(r"\ufeff?'[^'\n]*'[,;\t]", file.read(200)) else '"'  # PhysioNet's are single
+    file.seek(0)
     while block := file.read(_BLOCK):
         rest = file.readline(_BLOCK)
         if len(rest) == _BLOCK:
@@ -69,9 +71,9 @@ def _blocks(file: TextIO) -> Iterator[str]:
             )
         if "\0" in block or "\0" in rest:
             raise InputError("it is not text, or is damaged: it holds zero bytes.")
-        yield (block + rest).removeprefix("\ufeff").removesuffix("\n") + "\n"
+        yield (block + rest).removeprefix("\ufeff").replace(quote, '"').removesuffix("\n") + "\n"
 
-# %% ../../nbs/io/tables.ipynb #3b3703fd
+# %% ../../nbs/io/tables.ipynb #ef883a34
 class _Filler:
     """A column while it is being read."""
 
@@ -85,7 +87,7 @@ class _Filler:
 
     def add_numbers(self, rows: slice, numbers: Floats) -> None:
         self.values[rows] = numbers
-        self.good += np.count_nonzero(~np.isnan(numbers))
+        self.good += int(np.count_nonzero(~np.isnan(numbers)))
         self.kind = self.kind or ("number" if self.good else "")
 
     def add_text(self, rows: slice, cells: Any, decimal: str, line_of: Callable[[int], int]) -> None:
@@ -94,7 +96,10 @@ class _Filler:
         if not self.kind and len(filled):
             self._choose_kind(cells[filled[:50]])
         if self.kind == "label":
-            found[filled] = [self.labels.setdefault(cell.strip(), len(self.labels)) for cell in cells[filled]]
+            found[filled] = [
+                self.labels.setdefault(cell.strip().removesuffix(".0"), len(self.labels))
+                for cell in cells[filled]
+            ]
         elif self.kind in ("date", "clock"):
             found[filled], other = stamps(cells[filled].tolist(), self.unit)
             if self.month_first is None and not np.array_equal(found[filled], other, equal_nan=True):
@@ -107,9 +112,11 @@ class _Filler:
         unread = np.isnan(found if self.month_first is None else np.fmax(found, self.month_first[rows]))
         bad = [row for row in filled[unread[filled]] if not is_missing(cells[row])]
         self.values[rows] = found
-        self.good, self.bad = self.good + np.count_nonzero(~unread), self.bad + len(bad)
+        self.good, self.bad = self.good + int(np.count_nonzero(~unread)), self.bad + len(bad)
         if bad and not self.first_bad:
             wanted = "time stamp" if self.kind in ("date", "clock") else "number"
+            if number(cells[bad[0]], "," if decimal == "." else ".") is not None:
+                wanted += f" with the table's decimal mark, {decimal!r}"
             self.first_bad = (
                 f"line {line_of(bad[0])} has {cells[bad[0]][:40]!r} for {self.name!r}, not a {wanted}."
             )
@@ -119,7 +126,7 @@ class _Filler:
     def _choose_kind(self, cells: Any) -> None:
         stamped = [cell for cell in cells if is_stamp(cell)]
         if 2 * len(stamped) > len(cells):
-            self.kind = "clock" if re.match(r"\s*\d+:", stamped[0]) else "date"
+            self.kind = "clock" if re.match(r"\s*\d+(:| day)", stamped[0]) else "date"
         else:
             self.kind = "number"
 
@@ -159,7 +166,7 @@ def _finish(filler: _Filler, rows: int, named: bool) -> Column:
         _blank_codes(name, values)
     return Column(name, filler.unit, values, filler.kind or "number", tuple(filler.labels), named)
 
-# %% ../../nbs/io/tables.ipynb #49116cf8
+# %% ../../nbs/io/tables.ipynb #d9f2775c
 class _Block:
     """The sample lines of a block of text, and the way back to their numbers in the file."""
 
@@ -178,8 +185,6 @@ class _Block:
         import pandas as pd
 
         separator, width = self._layout.separator, len(self._layout.names)
-        if separator == " " and len(self.text.split()) != self.rows * width:
-            self._check_widths()
         for attempt in range(2):
             try:
                 table = pd.read_csv(
@@ -201,6 +206,9 @@ class _Block:
                     self.text = re.sub(rf"(?m)(?<![ {separator}])[ {separator}]+$", "", self.text)
                     self._check_widths()
             else:
+                may_be_short = separator == " " and table[width - 1].hasnans
+                if may_be_short and len(self.text.split()) != self.rows * width:
+                    self._check_widths()
                 if len(table) == self.rows + 1:
                     return table.iloc[1:]
         odd = next((row for row, line in enumerate(self.text.split("\n")) if line.count('"') % 2), 0)
@@ -218,7 +226,7 @@ class _Block:
                     "Make its lines form one table, with NaN where a value is missing."
                 )
 
-
+# %% ../../nbs/io/tables.ipynb #1c9b08cd
 def _fill(fillers: list[_Filler], block: _Block, done: int, layout: Layout) -> Layout:
     """Add `block` to the columns. Returns `layout` with the decimal mark, if it has now shown itself."""
 
@@ -290,20 +298,13 @@ def _columns(file: TextIO, options: Options) -> list[Column]:
     )
     return [_finish(one, rows, named) for one in fillers if one.name or one is fillers[0]]
 
-# %% ../../nbs/io/tables.ipynb #96cd3b0a
+# %% ../../nbs/io/tables.ipynb #5fc0c17d
 def _cell_text(cell: object) -> str:
-    if isinstance(cell, timedelta):
-        return f"{cell // timedelta(hours=1)}:{cell.seconds // 60 % 60:02}:{cell.seconds % 60:02}.{cell.microseconds:06}"
     if isinstance(cell, date | time):
         return cell.isoformat()
-    if isinstance(cell, float):
+    if isinstance(cell, float):  # three decimals are written so that they cannot pass for thousands
         return f"{cell:.17e}" if re.fullmatch(r"-?\d+\.\d{3}", repr(cell)) else repr(cell).removesuffix(".0")
-    return (
-        " ".join(str(cell).replace('"', "").split(" "))
-        .replace("\n", " ")
-        .replace("\t", " ")
-        .replace("\r", "")
-    )
+    return re.sub(r"[\t\r\n]+", " ", str(cell).replace('"', ""))
 
 
 def _check_workbook(path: Path) -> None:
