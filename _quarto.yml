@@ -21,6 +21,19 @@ website:
           - methods/continuous_result.ipynb
           - methods/continuous_trust.ipynb
           - methods/continuous_delay.ipynb
+      - section: Equations
+        contents:
+          - ode/model.ipynb
+          - models.ipynb
+          - ode/files.ipynb
+          - ode/cycle.ipynb
+          - ode/stimulus.ipynb
+          - ode/finite.ipynb
+          - ode/asymptotic.ipynb
+          - ode/reduced.ipynb
+          - ode/simulate.ipynb
+          - ode/population.ipynb
+          - ode/trajectory.ipynb
       - section: Ensembles
         contents:
           - methods/collective.ipynb
@@ -31,6 +44,9 @@ website:
       - section: Reference
         contents:
           - io/recording.ipynb
+          - io/spikes.ipynb
+          - io/datasets.ipynb
+          - core/inputs.ipynb
           - core/signal.ipynb
           - core/events.ipynb
           - core/curve.ipynb
@@ -38,10 +54,13 @@ website:
           - core/sweep.ipynb
           - core/errors.ipynb
           - cli.ipynb
+          - cli_model.ipynb
       - section: Studies
         contents:
           - studies/continuous_accuracy.ipynb
           - studies/real_recordings.ipynb
+          - studies/model_accuracy.ipynb
+          - studies/model_files.ipynb
           - studies/collective_figures.ipynb
           - studies/collective_validity.ipynb
       - section: Inside
@@ -54,5 +73,26 @@ website:
           - core/waves.ipynb
           - methods/collective_motion.ipynb
           - methods/collective_relax.ipynb
+          - ode/syntax.ipynb
+          - ode/equations.ipynb
+          - ode/system.ipynb
+          - ode/xpp_lines.ipynb
+          - ode/xpp.ipynb
+          - ode/sbml.ipynb
+          - ode/tableaux.ipynb
+          - ode/kernels.ipynb
+          - ode/flow.ipynb
+          - ode/crossings.ipynb
+          - ode/attractor.ipynb
+          - ode/shooting.ipynb
+          - ode/schemes.ipynb
+          - ode/floquet.ipynb
+          - ode/population_kernels.ipynb
+          - core/piecewise.ipynb
           - core/display.ipynb
+          - io/cells.ipynb
+          - io/layout.ipynb
           - io/tables.ipynb
+          - io/channels.ipynb
+          - io/arrays.ipynb
+          - io/instruments.ipynb

@@ -23,8 +23,10 @@ if TYPE_CHECKING:
     from .core.phase_model import ornstein_uhlenbeck as ornstein_uhlenbeck
     from .core.phase_model import simulate_phase as simulate_phase
     from .core.signal import Signal as Signal
+    from .io import datasets as datasets
     from .io.recording import Recording as Recording
     from .io.recording import read as read
+    from .io.spikes import read_spikes as read_spikes
     from .methods.collective import collective_course as collective_course
     from .methods.collective import collective_prc as collective_prc
     from .methods.collective_ensemble import Ensemble as Ensemble
@@ -69,6 +71,7 @@ else:
         ],
         "core.signal": ["Signal"],
         "io.recording": ["Recording", "read"],
+        "io.spikes": ["read_spikes"],
         "methods.collective": ["collective_course", "collective_prc"],
         "methods.collective_ensemble": ["Ensemble"],
         "methods.collective_kick": ["CosineOffsets", "kick_phase"],
@@ -88,7 +91,7 @@ else:
         "ode.stimulus": ["Kick", "Pulse", "Waveform"],
         "ode.trajectory": ["Trajectory"],
     }
-    _SUBMODULES = {"models": "models"}
+    _SUBMODULES = {"datasets": "io.datasets", "models": "models"}
     _MODULE_OF = {name: module for module, names in _NAMES_BY_MODULE.items() for name in names}
     __all__ = sorted(_MODULE_OF | _SUBMODULES)
 
