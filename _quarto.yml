@@ -50,6 +50,8 @@ website:
           - core/signal.ipynb
           - core/events.ipynb
           - core/curve.ipynb
+          - core/distance.ipynb
+          - core/entrainment.ipynb
           - core/phase_model.ipynb
           - core/sweep.ipynb
           - core/errors.ipynb

@@ -11,6 +11,16 @@ __version__ = "0.1.0"
 if TYPE_CHECKING:
     from . import models as models
     from .core.curve import PRC as PRC
+    from .core.distance import Classification as Classification
+    from .core.distance import align as align
+    from .core.distance import best_shift as best_shift
+    from .core.distance import classify as classify
+    from .core.distance import distance as distance
+    from .core.distance import horizontal as horizontal
+    from .core.distance import tangent_norm as tangent_norm
+    from .core.entrainment import Entrainment as Entrainment
+    from .core.entrainment import entrainment as entrainment
+    from .core.entrainment import optimal_entrainment as optimal_entrainment
     from .core.errors import ConvergenceError as ConvergenceError
     from .core.errors import InputError as InputError
     from .core.errors import NoCycleError as NoCycleError
@@ -60,6 +70,16 @@ if TYPE_CHECKING:
 else:
     _NAMES_BY_MODULE = {
         "core.curve": ["PRC"],
+        "core.distance": [
+            "Classification",
+            "align",
+            "best_shift",
+            "classify",
+            "distance",
+            "horizontal",
+            "tangent_norm",
+        ],
+        "core.entrainment": ["Entrainment", "entrainment", "optimal_entrainment"],
         "core.errors": ["ConvergenceError", "InputError", "NoCycleError", "PRCError", "PRCWarning"],
         "core.events": ["find_events"],
         "core.phase_model": [

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/cli.ipynb #2cf09544
+# %% ../nbs/cli.ipynb #ffe53512
 import argparse
 import sys
 import warnings
@@ -16,6 +16,7 @@ from pathlib import Path
 import numpy as np
 
 import prc_nb as prc
+from .cli_model import add_model
 from .core.display import TRUTH
 from .core.errors import Floats
 
@@ -134,7 +135,7 @@ def _demo(options: argparse.Namespace) -> None:
     print(f"{'true error:':<16}{fit.prc.relative_error(truth):.1%} of the curve")
     _write(fit, options.out, truth)
 
-# %% ../nbs/cli.ipynb #24b4d41e
+# %% ../nbs/cli.ipynb #349dc251
 def _delay(text: str) -> float | str:
     try:
         return text if text == "fit" else float(text)
@@ -171,10 +172,12 @@ def _add_demo(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="prc-nb", description="Phase response curves from recordings.")
+    parser = argparse.ArgumentParser(
+        prog="prc-nb", description="Phase response curves from recordings and models."
+    )
     parser.add_argument("--version", action="version", version=prc.__version__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for add in (_add_infer, _add_demo):
+    for add in (_add_infer, add_model, _add_demo):
         add(commands)
     return parser
 

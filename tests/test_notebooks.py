@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 from importlib import import_module
 from pathlib import Path
 
@@ -22,6 +23,8 @@ def test_notebook(path, request, monkeypatch):
     assert any("assert" in source for source in checks), "the notebook checks nothing"
     if any("PRC_NB_DATA" in source for source in checks) and not os.environ.get("PRC_NB_DATA"):
         pytest.skip("PRC_NB_DATA does not name a folder of real recordings")
+    if any('"xppaut"' in source for source in checks) and not shutil.which("xppaut"):
+        pytest.skip("xppaut is not installed")
 
     monkeypatch.chdir(path.parent)
     shell = CaptureShell()

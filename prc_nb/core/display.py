@@ -40,3 +40,16 @@ def html_table(title: str, rows: Mapping[str, str]) -> str:
         f"<tr><th {left}>{escape(k)}</th><td {left}>{escape(v)}</td></tr>" for k, v in rows.items()
     )
     return f"<table><caption {left}>{escape(title)}</caption>{cells}</table>"
+
+# %% ../../nbs/core/display.ipynb #23d275e8
+class Summarised:
+    """Gives a dataclass its two views, from the rows of `_summary`."""
+
+    def _summary(self) -> dict[str, str]:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{row} {text}' for row, text in self._summary().items())})"
+
+    def _repr_html_(self) -> str:
+        return html_table(type(self).__name__, self._summary())

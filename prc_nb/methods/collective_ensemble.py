@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Ensemble']
 
-# %% ../../nbs/methods/collective_ensemble.ipynb #a223d7ad
+# %% ../../nbs/methods/collective_ensemble.ipynb #c83b278b
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 
-from ..core.display import ESTIMATE, html_table, new_axes
+from ..core.display import ESTIMATE, Summarised, new_axes
 from prc_nb.core.errors import (
     Floats,
     InputError,
@@ -94,19 +94,6 @@ def _theory_width(group: "Ensemble") -> float:
             "Use Ensemble.lorentzian, or measure this ensemble with simulate_ensemble."
         )
     return group.width
-
-# %% ../../nbs/methods/collective_ensemble.ipynb #30b56727
-class Summarised:
-    """Gives a dataclass its two views, from the rows of `_summary`."""
-
-    def _summary(self) -> dict[str, str]:
-        raise NotImplementedError
-
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}({', '.join(f'{row} {text}' for row, text in self._summary().items())})"
-
-    def _repr_html_(self) -> str:
-        return html_table(type(self).__name__, self._summary())
 
 # %% ../../nbs/methods/collective_ensemble.ipynb #9ed5e4f0
 @dataclass(frozen=True, eq=False, repr=False, init=False)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EnsembleRun', 'simulate_ensemble']
 
-# %% ../../nbs/methods/collective_motion.ipynb #ea391951
+# %% ../../nbs/methods/collective_motion.ipynb #6f9b960a
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -14,10 +14,10 @@ from numba import njit
 from numpy.typing import ArrayLike
 
 from ..core.curve import TWO_PI
-from ..core.display import ESTIMATE, new_axes
+from ..core.display import ESTIMATE, Summarised, new_axes
 from ..core.errors import Floats, InputError, Ints, Mask, as_count, as_number, as_vector
 from ..core.phase_model import Seed
-from .collective_ensemble import Complexes, Ensemble, Summarised
+from .collective_ensemble import Complexes, Ensemble
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['NodeInfluence', 'node_influence']
 
-# %% ../../nbs/methods/collective_network.ipynb #60bd4949
+# %% ../../nbs/methods/collective_network.ipynb #d2bb937d
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -15,9 +15,9 @@ from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import lgmres, splu
 
 from ..core.curve import wrap
-from ..core.display import ESTIMATE, new_axes
+from ..core.display import ESTIMATE, Summarised, new_axes
 from ..core.errors import ConvergenceError, Floats, InputError, NoCycleError
-from .collective_ensemble import Ensemble, Summarised, check_rhythm
+from .collective_ensemble import Ensemble, check_rhythm
 from .collective_motion import Flow
 from .collective_relax import settle
 

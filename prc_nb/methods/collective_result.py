@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CollectivePRC', 'CollectiveCourse']
 
-# %% ../../nbs/methods/collective_result.ipynb #f986f09b
+# %% ../../nbs/methods/collective_result.ipynb #694720c0
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
@@ -13,9 +13,9 @@ import numpy as np
 from scipy.interpolate import make_interp_spline
 
 from ..core.curve import PRC, TWO_PI
-from ..core.display import DRIVE, ESTIMATE, PAPER, new_axes
+from ..core.display import DRIVE, ESTIMATE, PAPER, Summarised, new_axes
 from ..core.errors import Floats, Mask, check_choice
-from .collective_ensemble import Ensemble, Summarised
+from .collective_ensemble import Ensemble
 
 if TYPE_CHECKING:
     import pandas as pd

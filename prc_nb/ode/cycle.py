@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Cycle', 'limit_cycle']
 
-# %% ../../nbs/ode/cycle.ipynb #c7a5e085
+# %% ../../nbs/ode/cycle.ipynb #2abb289b
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -30,7 +30,7 @@ from ..core.piecewise import follow, subdivide
 from .attractor import find_orbit
 from .crossings import highest_maximum
 from .floquet import Complexes, floquet_logs
-from .flow import Path, Scales, saltation
+from .flow import Breakdown, Path, Scales, saltation
 from .kernels import sample_path
 from .model import Model
 from .schemes import SCHEMES, solve_scheme
@@ -221,7 +221,7 @@ class Cycle:
         }
         return html_table("Limit cycle", rows)
 
-# %% ../../nbs/ode/cycle.ipynb #9b60e4fc
+# %% ../../nbs/ode/cycle.ipynb #ee2c048c
 def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats, float]:
     orbit, greatest = find_orbit(model, tol, max_steps)
     adjoint, error = phase_gradient(model, orbit, tol)
@@ -230,7 +230,10 @@ def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Fl
         tighter = close_orbit(
             model, orbit.path.nodes[0], orbit.path.end, orbit.scales, greatest, tol, rtol, 0.1
         )
-        if tighter is None or (again := phase_gradient(model, tighter, tol))[1] > error / 2:
+        try:
+            if tighter is None or (again := phase_gradient(model, tighter, tol))[1] > error / 2:
+                break
+        except Breakdown:  # rounding bars the tighter run, so the last one stands
             break
         orbit, (adjoint, error) = tighter, again
     return orbit, adjoint, max(error, orbit.error)

@@ -131,7 +131,7 @@ def free_until(end: float) -> Drive:
     """No input, and no dependence on time."""
     return Drive(np.array([-np.inf, end]), _NO_RAMPS, _NO_SLOTS, 0.0)
 
-# %% ../../nbs/ode/flow.ipynb #577de60e
+# %% ../../nbs/ode/flow.ipynb #d5836302
 class Run:
     """A model on the move. `args` holds its current state and levels, and is changed in place."""
 
@@ -175,24 +175,21 @@ class Run:
             )
         size = self.scales.size
         state, rates = self.args[: len(size)], self.model._sample(self.args[None], size, RATES)[0]
-        largest, fastest = (
-            np.argmax(np.abs(state) / size),
-            np.argmax(np.nan_to_num(np.abs(rates) / size, nan=np.inf)),
-        )
         if np.abs(state / size).max() > 1e6:
-            return (
-                f"the solution blows up, with {self.model.variables[largest]} = {state[largest]:.3g} at t "
-                f"= {self.time:.6g}"
-            )
-        fault = (
-            "blows up"
-            if np.isfinite(rates).all() and abs(rates[fastest]) * self.time > 1e8 * size[fastest]
-            else "is undefined or singular"
+            largest = int(np.abs(state / size).argmax())
+            name = self.model.variables[largest]
+            return f"the solution blows up, with {name} = {state[largest]:.3g} at t = {self.time:.6g}"
+        speeds = np.nan_to_num(np.abs(rates) / size, nan=np.inf, posinf=np.inf)
+        name, place = (
+            self.model.variables[int(speeds.argmax())],
+            f"t = {self.time:.6g}, in the state {state[:8].round(6).tolist()}",
         )
-        return (
-            f"the rate of {self.model.variables[fastest]} {fault} at t = {self.time:.6g}, where the state "
-            f"is {state[:8].round(6).tolist()}"
+        if not 1e8 < speeds.max() * self.time < np.inf:
+            return f"the rate of {name} is undefined or singular at {place}"
+        hint = (
+            ". If this is a spike, let its reset fire at a lower value" if self.model._system.levels else ""
         )
+        return f"the rate of {name} blows up at {place}{hint}"
 
 # %% ../../nbs/ode/flow.ipynb #76dfba1d
 def saltation(model: Model, event: Event, size: Floats) -> Floats:

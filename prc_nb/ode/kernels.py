@@ -19,12 +19,14 @@ from ..core.errors import Floats, Ints
 from .equations import ABOVE, WHOLE_PART
 from .tableaux import DEGREE, dormand_prince, radau
 
-# %% ../../nbs/ode/kernels.ipynb #4c6a4b5f
+# %% ../../nbs/ode/kernels.ipynb #afccf7c5
 _CACHE = __name__ != "__main__"
 _kernel = njit(cache=_CACHE, nogil=True, error_model="numpy")
 # Inner functions allocate nothing, and skip the reference counting that would cost more than the rates.
 _UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 _UNCOUNTED: dict[str, Any] = _UNWRAPPED | {"_nrt": False}
+_INLINED: dict[str, Any] = _UNCOUNTED | {"forceinline": True}
+_inlined = njit(None, **_INLINED)
 inner, _allocating = njit(None, **_UNCOUNTED), njit(None, **_UNWRAPPED)
 RATES, JACOBIAN, GUARDS, JUMPS = range(4)
 
@@ -55,18 +57,18 @@ class Field(NamedTuple):
     scratch: Floats  # four rows, each long enough for `args` or for any of the functions' results
 
 
-@inner
+@_inlined
 def _call(field: Field, which: int, out: Floats) -> None:
     call_address(field.code[which, 0], field.code[which, 1], out, field.args)
 
 
-@inner
+@_inlined
 def _copy(source: Floats, target: Floats, count: int) -> None:
     for i in range(count):
         target[i] = source[i]
 
 
-@inner
+@_inlined
 def _level(kind: int, guard: float) -> float:
     if kind == WHOLE_PART:
         return float(np.floor(guard))
@@ -85,7 +87,7 @@ def _take_own_levels(field: Field) -> None:
             if level != field.args[first + k] and math.isfinite(level):
                 field.args[first + k], changed = level, True
 
-# %% ../../nbs/ode/kernels.ipynb #c894ec44
+# %% ../../nbs/ode/kernels.ipynb #4ef007be
 @inner
 def _mend_rates(field: Field, out: Floats) -> None:
     n, args, other, saved = len(field.size), field.args, field.scratch[0], field.scratch[1]
@@ -102,7 +104,7 @@ def _mend_rates(field: Field, out: Floats) -> None:
     _copy(saved, args, len(args))
 
 
-@inner
+@_inlined
 def _rates(field: Field, out: Floats) -> None:
     _call(field, RATES, out)
     total = 0.0
@@ -147,7 +149,7 @@ def sample_field(tables: Any, rows: Floats, size: Floats, which: int) -> Floats:
             _jacobian(field, out[k])
     return out
 
-# %% ../../nbs/ode/kernels.ipynb #abef724d
+# %% ../../nbs/ode/kernels.ipynb #b608d221
 class Task(NamedTuple):
     """One integration. It is the adjoint if `orbit` has any pieces."""
 
@@ -159,7 +161,7 @@ class Task(NamedTuple):
     jacobian: Floats
 
 
-@inner
+@_inlined
 def _polynomial(piece: Floats, theta: float, out: Floats, count: int) -> None:
     for i in range(count):
         value = 0.0
@@ -168,13 +170,13 @@ def _polynomial(piece: Floats, theta: float, out: Floats, count: int) -> None:
         out[i] = value
 
 
-@inner
-def _on_path(path: Floats, t: float, out: Floats, count: int) -> None:
+@_inlined
+def _on_path(path: Floats, t: float, lead: float, out: Floats, count: int) -> None:
     low, high = 0, len(path)
     while high - low > 1:
         middle = (low + high) // 2
-        low, high = (middle, high) if path[middle, 0] <= t else (low, middle)
-    _polynomial(path[low], (t - path[low, 0]) / path[low, 1], out, count)
+        low, high = (middle, high) if path[middle, 0] <= t + lead else (low, middle)
+    _polynomial(path[low], (t - path[low, 0] + lead) / path[low, 1], out, count)
 
 
 @_kernel
@@ -182,33 +184,33 @@ def sample_path(path: Floats, times: Floats) -> Floats:
     """The values of `path`, one row for each of `times`."""
     out = np.empty((len(times), (path.shape[1] - 2) // (DEGREE + 1)))
     for k in range(len(times)):
-        _on_path(path, times[k], out[k], out.shape[1])
+        _on_path(path, times[k], 0.0, out[k], out.shape[1])
     return out
 
 
-@inner
-def _load(task: Task, t: float, y: Floats) -> None:
-    """Put the model's arguments in place for time `t`."""
+@_inlined
+def _load(task: Task, t: float, lead: float, y: Floats) -> None:
+    """Put the model's arguments in place for `t + lead`. The sum itself is too coarse inside a fast jump."""
     args, n, ramp = task.field.args, len(task.field.size), task.ramp
     if len(task.orbit):
-        _on_path(task.orbit, -t, args, n)
+        _on_path(task.orbit, -t, -lead, args, n)
         return
     _copy(y, args, n)
-    args[n] = t * task.clock
+    args[n] = (t + lead) * task.clock
     for k in range(len(task.slots)):
         if task.slots[k] > n:
-            args[task.slots[k]] = ramp[k, 3] + ramp[k, 1] + ramp[k, 2] * (t - ramp[k, 0])
+            args[task.slots[k]] = ramp[k, 3] + ramp[k, 1] + ramp[k, 2] * (t - ramp[k, 0] + lead)
 
 
 @inner
-def _derivative(task: Task, t: float, y: Floats, out: Floats) -> None:
+def _derivative(task: Task, t: float, lead: float, y: Floats, out: Floats) -> None:
     field, n, ramp = task.field, len(task.field.size), task.ramp
-    _load(task, t, y)
+    _load(task, t, lead, y)
     if not len(task.orbit):
         _rates(field, out)
         for k in range(len(task.slots)):
             if task.slots[k] < n:
-                out[task.slots[k]] += ramp[k, 1] + ramp[k, 2] * (t - ramp[k, 0])
+                out[task.slots[k]] += ramp[k, 1] + ramp[k, 2] * (t - ramp[k, 0] + lead)
         return
     _jacobian(field, task.jacobian)
     width = len(y) // n
@@ -220,7 +222,7 @@ def _derivative(task: Task, t: float, y: Floats, out: Floats) -> None:
         for column in range(width):
             target[column] += entry * source[column]
 
-# %% ../../nbs/ode/kernels.ipynb #2fff4ea4
+# %% ../../nbs/ode/kernels.ipynb #aef40840
 _NODES, _WEIGHTS, _ERRORS, _STAGES_TO_POWERS = dormand_prince()
 _RADAU_NODES, _SLOPES, _CHANGES_TO_POWERS, _SHIFTS, _TO_MODES, _FROM_MODES = radau()
 Complexes = NDArray[np.complex128]
@@ -241,13 +243,13 @@ class Work(NamedTuple):
     modes: Complexes
 
 
-@inner
+@_inlined
 def _allowed(work: Work, i: int, before: float, after: float) -> float:
     magnitude = max(abs(before), abs(after))
     return float(work.rtol * min(work.cap[i], magnitude + work.floor[i]) + 4e-15 * magnitude)
 
 
-@inner
+@_inlined
 def _combine(weights: Floats, rows: Floats, count: int, factor: float, out: Floats) -> None:
     """Add `factor` times the weighted sum of the first `count` rows to `out`."""
     for k in range(count):
@@ -257,12 +259,12 @@ def _combine(weights: Floats, rows: Floats, count: int, factor: float, out: Floa
                 out[i] += weight * row[i]
 
 
-@inner
+@_inlined
 def _explicit_stage(task: Task, work: Work, t: float, y: Floats, h: float, stage: int) -> None:
     point = work.end if stage == 12 else work.trial
     _copy(y, point, len(y))
     _combine(_WEIGHTS[stage], work.stages, stage, h, point)
-    _derivative(task, t + _NODES[stage] * h, point, work.stages[stage])
+    _derivative(task, t, _NODES[stage] * h, point, work.stages[stage])
 
 
 @inner
@@ -293,7 +295,7 @@ def _fill_piece(work: Work, t: float, y: Floats, h: float, to_powers: Floats, fa
             out[i] = y[i] if power == 0 else 0.0
         _combine(to_powers[power], work.stages, to_powers.shape[1], factor, out)
 
-# %% ../../nbs/ode/kernels.ipynb #33a4b254
+# %% ../../nbs/ode/kernels.ipynb #c52b63ef
 _BETWEEN_NODES = (_RADAU_NODES[2] + _RADAU_NODES[3]) / 2
 _SLOPE_BETWEEN = (np.arange(1, DEGREE + 1) * _BETWEEN_NODES ** np.arange(DEGREE)) @ _CHANGES_TO_POWERS[1:]
 
@@ -322,7 +324,7 @@ def _factorise(task: Task, shift: complex, matrix: Complexes, pivots: Ints) -> N
                 _subtract(matrix[i, k], matrix[k, k + 1 :], matrix[i, k + 1 :], n - k - 1)
 
 
-@inner
+@_inlined
 def _subtract(factor: complex, source: Complexes, target: Complexes, count: int) -> None:
     for j in range(count):
         target[j] -= factor * source[j]
@@ -354,7 +356,7 @@ def _newton_correction(task: Task, work: Work, t: float, y: Floats, h: float) ->
     for stage in range(DEGREE):
         for i in range(len(y)):
             work.trial[i] = y[i] + changes[stage, i]
-        _derivative(task, t + _RADAU_NODES[stage] * h, work.trial, misfits[stage])
+        _derivative(task, t, _RADAU_NODES[stage] * h, work.trial, misfits[stage])
         _combine(_SLOPES[stage], changes, DEGREE, -1 / h, misfits[stage])
     for mode in range(len(_SHIFTS)):
         for i in range(len(y)):
@@ -388,7 +390,7 @@ def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrap
             changes[stage, i] = work.trial[i] - y[i] if extrapolate else 0.0
     for i in range(count):
         work.trial[i] = y[i] + changes[3, i]
-    _load(task, t + _RADAU_NODES[3] * h, work.trial)
+    _load(task, t, _RADAU_NODES[3] * h, work.trial)
     _jacobian(task.field, task.jacobian)
     for mode in range(len(_SHIFTS)):
         _factorise(task, _SHIFTS[mode] / h, work.factors[mode], work.pivots[mode])
@@ -402,7 +404,7 @@ def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrap
         previous = correction
     _fill_piece(work, t, y, h, _CHANGES_TO_POWERS, 1.0)
     _polynomial(work.piece, _BETWEEN_NODES, work.trial, count)
-    _derivative(task, t + _BETWEEN_NODES * h, work.trial, work.end)
+    _derivative(task, t, _BETWEEN_NODES * h, work.trial, work.end)
     _combine(_SLOPE_BETWEEN, changes, DEGREE, -1 / h, work.end)
     for i in range(count):
         work.modes[0, i], work.end[i] = work.end[i], y[i] + changes[DEGREE - 1, i]
@@ -414,12 +416,12 @@ def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrap
         error = max(error, abs(work.modes[0, i].real) / _allowed(work, i, y[i], work.end[i]))
     return error
 
-# %% ../../nbs/ode/kernels.ipynb #8abc599a
+# %% ../../nbs/ode/kernels.ipynb #3c25b618
 @inner
 def _changed_at(task: Task, work: Work, theta: float) -> bool:
     field, guards = task.field, task.field.scratch[0]
     _polynomial(work.piece, theta, work.trial, len(work.trial))
-    _load(task, work.piece[0] + theta * work.piece[1], work.trial)
+    _load(task, work.piece[0], theta * work.piece[1], work.trial)
     _call(field, GUARDS, guards)
     for k in range(len(field.kinds)):
         if abs(_level(field.kinds[k], guards[k]) - field.args[len(field.size) + 1 + k]) > 0:
@@ -496,7 +498,7 @@ def set_levels(tables: Any, args: Floats, size: Floats) -> None:
             args[first + k] = _level(field.kinds[k], field.scratch[0, k])
             _copy(state, args, len(state))
 
-# %% ../../nbs/ode/kernels.ipynb #84ac642a
+# %% ../../nbs/ode/kernels.ipynb #047bfea3
 FINISHED, PAUSED, STALLED, CHATTERS = range(4)
 # The pace carries over between calls: time, next step, and the state of the choice between the two methods.
 TIME, STEP, _BREAK_EVEN, _DOUBTS, _PATIENCE = range(5)
@@ -544,7 +546,7 @@ def _run(
     steps, repeats, at_event, fresh, rejected = 0, 0, watch, True, False
     while True:
         if at_event:
-            _load(task, t, y)
+            _load(task, t, 0.0, y)
             if repeats > 100 or not _settle(field, t, events):
                 return CHATTERS, steps
             _copy(field.args, y, count)
@@ -552,7 +554,7 @@ def _run(
         if t >= end or steps >= most_steps:
             return FINISHED if t >= end else PAUSED, steps
         if fresh:
-            _derivative(task, t, y, work.stages[0])
+            _derivative(task, t, 0.0, y, work.stages[0])
         if h == 0:
             speed = 1e-300
             for i in range(count):
