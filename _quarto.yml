@@ -34,6 +34,13 @@ website:
           - ode/simulate.ipynb
           - ode/population.ipynb
           - ode/trajectory.ipynb
+      - section: Parameters
+        contents:
+          - methods/sensitivity.ipynb
+          - methods/sensitivity_result.ipynb
+          - methods/sensitivity_fit.ipynb
+          - methods/sensitivity_maps.ipynb
+          - methods/sensitivity_pairs.ipynb
       - section: Ensembles
         contents:
           - methods/collective.ipynb
@@ -63,6 +70,9 @@ website:
           - studies/real_recordings.ipynb
           - studies/model_accuracy.ipynb
           - studies/model_files.ipynb
+          - studies/sensitivity_clock.ipynb
+          - studies/sensitivity_goodwin.ipynb
+          - studies/sensitivity_neurons.ipynb
           - studies/collective_figures.ipynb
           - studies/collective_validity.ipynb
       - section: Inside

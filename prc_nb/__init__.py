@@ -50,6 +50,14 @@ if TYPE_CHECKING:
     from .methods.collective_result import CollectivePRC as CollectivePRC
     from .methods.continuous import infer_prc as infer_prc
     from .methods.continuous_result import ContinuousFit as ContinuousFit
+    from .methods.sensitivity import sensitivity as sensitivity
+    from .methods.sensitivity_fit import ModelFit as ModelFit
+    from .methods.sensitivity_fit import fit_model as fit_model
+    from .methods.sensitivity_maps import ParameterMap as ParameterMap
+    from .methods.sensitivity_maps import parameter_map as parameter_map
+    from .methods.sensitivity_pairs import Interaction as Interaction
+    from .methods.sensitivity_pairs import interaction as interaction
+    from .methods.sensitivity_result import Sensitivity as Sensitivity
     from .ode.asymptotic import Isochrons as Isochrons
     from .ode.asymptotic import asymptotic_phase as asymptotic_phase
     from .ode.asymptotic import isochrons as isochrons
@@ -100,6 +108,11 @@ else:
         "methods.collective_result": ["CollectiveCourse", "CollectivePRC"],
         "methods.continuous": ["infer_prc"],
         "methods.continuous_result": ["ContinuousFit"],
+        "methods.sensitivity": ["sensitivity"],
+        "methods.sensitivity_fit": ["ModelFit", "fit_model"],
+        "methods.sensitivity_maps": ["ParameterMap", "parameter_map"],
+        "methods.sensitivity_pairs": ["Interaction", "interaction"],
+        "methods.sensitivity_result": ["Sensitivity"],
         "ode.asymptotic": ["Isochrons", "asymptotic_phase", "isochrons"],
         "ode.cycle": ["Cycle", "limit_cycle"],
         "ode.files": ["read_model"],

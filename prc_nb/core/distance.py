@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['best_shift', 'align', 'distance', 'horizontal', 'tangent_norm', 'Classification', 'classify']
 
-# %% ../../nbs/core/distance.ipynb #9a766c33
+# %% ../../nbs/core/distance.ipynb #adfc218d
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -16,13 +16,13 @@ from scipy.optimize import minimize_scalar
 from .curve import PRC, TWO_PI, quadrature
 from .display import DRIVE, PAPER, Summarised
 from .errors import Floats, InputError
-from .piecewise import follow
+from .piecewise import follow, subdivide
 
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/core/distance.ipynb #68b12889
+# %% ../../nbs/core/distance.ipynb #3c2a9fe3
 def as_curve(value: Any, name: str) -> PRC:
     """A `PRC` from one, from a result that has one, or from a function of phase."""
     curve = value if isinstance(value, PRC) else getattr(value, "prc", value)
@@ -43,9 +43,16 @@ def breaks(curve: PRC) -> Floats:
     return np.unique(np.r_[0, curve._spline.t.clip(0, TWO_PI), TWO_PI])
 
 
+def moved(curve: PRC, factor: float, shift: float) -> PRC:
+    """`factor * curve(phase + shift)`, without a band."""
+    edges = np.unique(np.r_[0, (breaks(curve) - shift) % TWO_PI, TWO_PI])
+    spline = follow(lambda phase: factor * curve._spline((phase + shift) % TWO_PI), edges, 1e-9)
+    return PRC(spline, curve.period, curve.input_unit, curve.time_unit, finite=curve.finite)
+
+
 def check_shape(curve: PRC, name: str) -> None:
     """Refuse a curve that has no shape, which is all that is left when scale is ignored."""
-    values = curve(quadrature(breaks(curve), 8)[0])
+    values = curve(subdivide(breaks(curve), 3))
     if np.ptp(values) <= 1e-7 * np.abs(values).max():
         raise InputError(
             f"{name} is {'constant' if values.any() else 'zero'} at every phase, so it has no shape to "
@@ -96,7 +103,7 @@ def _best_shift(a: PRC, b: PRC) -> float:
         found.append((best.fun, (centre + best.x) % TWO_PI))
     return float(min(found)[1])
 
-# %% ../../nbs/core/distance.ipynb #ee0adbc5
+# %% ../../nbs/core/distance.ipynb #7fbbfef5
 def best_shift(a: PRC, b: PRC) -> float:
     """The shift in radians, from 0 to 2 pi, for which `b(phase + shift)` is most like `a(phase)`.
 
@@ -114,10 +121,7 @@ def align(a: PRC, b: PRC, *, scale: bool = False) -> PRC:
     a, b = as_curve(a, "The first curve"), as_curve(b, "The second curve")
     if scale:
         check_shape(b, "The second curve")
-    shift, factor = _best_shift(a, b), a.norm() / b.norm() if scale else 1.0
-    edges = np.unique(np.r_[0, (breaks(b) - shift) % TWO_PI, TWO_PI])
-    spline = follow(lambda phase: factor * b._spline((phase + shift) % TWO_PI), edges, 1e-9)
-    return PRC(spline, b.period, b.input_unit, b.time_unit, finite=b.finite)
+    return moved(b, a.norm() / b.norm() if scale else 1.0, _best_shift(a, b))
 
 
 def distance(a: PRC, b: PRC, ignore_scale: bool = False, ignore_shift: bool = False) -> float:
@@ -191,7 +195,7 @@ def tangent_norm(curve: PRC, change: PRC, ignore_scale: bool = False, ignore_shi
     phase, weights = quadrature(np.r_[breaks(curve), breaks(change)])
     return float(tangent_norms(curve, phase, weights, change(phase)[:, None], ignore_scale, ignore_shift)[0])
 
-# %% ../../nbs/core/distance.ipynb #60bac6d7
+# %% ../../nbs/core/distance.ipynb #d2969a85
 @dataclass(frozen=True, eq=False, repr=False)
 class Classification(Summarised):
     """Which canonical shape a curve is nearer to.
@@ -238,9 +242,9 @@ def classify(curve: PRC) -> Classification:
     """
     curve = as_curve(curve, "The curve")
     check_shape(curve, "The curve")
-    (_, cosine), (_, sine) = curve.fourier(1)
     phase, weights = quadrature(breaks(curve), 64)
-    wave, unit = np.cos(phase - np.arctan2(sine, cosine)), curve(phase) / curve.norm()
+    unit = curve(phase) / np.sqrt(weights @ curve(phase) ** 2)
+    wave = np.cos(phase - np.angle(weights @ (unit * np.exp(1j * phase))))
     chords = {"I": unit - (1 + wave) / np.sqrt(3 * np.pi), "II": unit - wave / np.sqrt(np.pi)}
     distances = {
         label: float(2 * np.arcsin(min(np.sqrt(weights @ chord**2) / 2, 1)))

@@ -14,7 +14,7 @@ from scipy.interpolate import BSpline
 
 from .errors import Floats
 
-# %% ../../nbs/core/piecewise.ipynb #a3dff6f9
+# %% ../../nbs/core/piecewise.ipynb #ca06d68d
 # Lobatto points, with the ends just inside the piece, where a jump leaves no doubt about the side.
 FRACTIONS = np.array([1e-7, 0.5 - 0.05**0.5, 0.5 + 0.05**0.5, 1 - 1e-7])
 _TO_BEZIER = np.linalg.inv(
@@ -27,7 +27,10 @@ _MOST_PIECES = 200_000
 
 def join_cubics(edges: Floats, values: Floats) -> BSpline:
     """The spline with `values[piece, k]` at `FRACTIONS[k]` of each piece between `edges`."""
-    return BSpline.construct_fast(np.repeat(edges, 4), (values @ _TO_BEZIER.T).ravel(), 3)
+    coefficients = (
+        _TO_BEZIER @ values.reshape(len(values), 4, -1) if values.ndim > 2 else values @ _TO_BEZIER.T
+    )
+    return BSpline.construct_fast(np.repeat(edges, 4), coefficients.reshape(-1, *values.shape[2:]), 3)
 
 
 def subdivide(edges: Floats, parts: Floats | int) -> Floats:

@@ -221,7 +221,7 @@ class Cycle:
         }
         return html_table("Limit cycle", rows)
 
-# %% ../../nbs/ode/cycle.ipynb #ee2c048c
+# %% ../../nbs/ode/cycle.ipynb #93c64a95
 def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats, float]:
     orbit, greatest = find_orbit(model, tol, max_steps)
     adjoint, error = phase_gradient(model, orbit, tol)
@@ -248,17 +248,55 @@ def _zero_variable(model: Model, orbit: Orbit, zero: str | None) -> str:
     return zero
 
 
-def _on_mesh(cycle: Cycle, orbit: Orbit, method: str, mesh: int) -> Cycle:
-    if orbit.path.events or len(orbit.totals):
+def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int | None) -> Cycle:
+    zero = None if zero is None else model._find(zero, model.variables, "variable")
+    if model._system.depends_on_time(model._values):
+        raise NoCycleError(
+            "The equations depend on time, t, so the model is driven and has no free cycle. Set the "
+            "amplitude of that term to zero, and use the PRC to predict its effect."
+        )
+    if max_steps is None:
+        max_steps = (
+            max(1_000_000 // (3 + len(model.variables)), 30_000) if isinstance(model.equations, str) else 8000
+        )
+    orbit, adjoint, error = _accurate_orbit(model, tol, as_count(max_steps, "max_steps"))
+    if not error < max(1e-2, 30 * tol):
+        raise ConvergenceError(
+            f"The cycle of period {orbit.path.end:.6g} magnifies errors too much for its curve to be "
+            f"computed (error {error:.1g}). Move the parameters a little: this happens very near a "
+            "bifurcation."
+        )
+    zero = _zero_variable(model, orbit, zero)
+    origin = highest_maximum(orbit.path, model.variables.index(zero), orbit.scales.size)
+    return Cycle(
+        model,
+        orbit.path.end,
+        zero,
+        "auto",
+        tol,
+        error,
+        orbit.path,
+        adjoint,
+        origin,
+        orbit.scales,
+        orbit.totals,
+        orbit.linear.radius,
+    )
+
+
+def _on_mesh(cycle: Cycle, method: str, mesh: int) -> Cycle:
+    if cycle._path.events or len(cycle._totals):
         raise InputError(
             f"method={method!r} handles no resets, switches or conserved totals. Use method='auto'."
         )
-    path, adjoint = solve_scheme(cycle.model, orbit, method, mesh, cycle.tol)
-    origin = highest_maximum(path, cycle.model.variables.index(cycle.zero), orbit.scales.size)
+    path, adjoint = solve_scheme(cycle.model, cycle._path, cycle._scales, method, mesh, cycle.tol)
+    origin = highest_maximum(path, cycle.model.variables.index(cycle.zero), cycle._scales.size)
     meshed = replace(
         cycle, period=path.end, method=method, _path=path, _adjoint=adjoint, _origin=origin, _exact=cycle
     )
-    found, exact = (one.gradient(np.linspace(0, TWO_PI, 1000)) * orbit.scales.size for one in (meshed, cycle))
+    found, exact = (
+        one.gradient(np.linspace(0, TWO_PI, 1000)) * cycle._scales.size for one in (meshed, cycle)
+    )
     error = max(
         float(np.linalg.norm(found - exact) / np.linalg.norm(exact)),
         abs(path.end / cycle.period - 1),
@@ -266,7 +304,7 @@ def _on_mesh(cycle: Cycle, orbit: Orbit, method: str, mesh: int) -> Cycle:
     )
     return replace(meshed, error=error)
 
-# %% ../../nbs/ode/cycle.ipynb #e6dce6da
+# %% ../../nbs/ode/cycle.ipynb #f5d0388f
 def limit_cycle(
     model: Model,
     zero: str | None = None,
@@ -306,42 +344,19 @@ def limit_cycle(
             "mesh applies to method='shooting' or 'trapezoidal'. The default chooses its own steps."
         )
     mesh = as_count({"shooting": 16}.get(method, 4000) if mesh is None else mesh, "mesh", least=2)
-    zero = None if zero is None else model._find(zero, model.variables, "variable")
-    if model._system.depends_on_time(model._values):
-        raise NoCycleError(
-            "The equations depend on time, t, so the model is driven and has no free cycle. Set the "
-            "amplitude of that term to zero, and use the PRC to predict its effect."
-        )
-    if max_steps is None:
-        max_steps = (
-            max(1_000_000 // (3 + len(model.variables)), 30_000) if isinstance(model.equations, str) else 8000
-        )
-    orbit, adjoint, error = _accurate_orbit(model, tol, as_count(max_steps, "max_steps"))
-    if not error < max(1e-2, 30 * tol):
-        raise ConvergenceError(
-            f"The cycle of period {orbit.path.end:.6g} magnifies errors too much for its curve to be "
-            f"computed (error {error:.1g}). Move the parameters a little: this happens very near a "
-            "bifurcation."
-        )
-    zero = _zero_variable(model, orbit, zero)
-    origin = highest_maximum(orbit.path, model.variables.index(zero), orbit.scales.size)
-    cycle = Cycle(
-        model,
-        orbit.path.end,
-        zero,
-        "auto",
-        tol,
-        error,
-        orbit.path,
-        adjoint,
-        origin,
-        orbit.scales,
-        orbit.totals,
-        orbit.linear.radius,
-    )
+    cycle = _adaptive_cycle(model, zero, tol, max_steps)
     if method != "auto":
-        cycle = _on_mesh(cycle, orbit, method, mesh)
+        cycle = _on_mesh(cycle, method, mesh)
     if cycle.error > (max(100 * tol, 1e-6) if method == "auto" else 1e-2):
         remedy = "Rounding allows no better." if method == "auto" else "Raise mesh."
         warn(f"The cycle and its curves are only good to about {cycle.error:.1g}. {remedy}")
     return cycle
+
+# %% ../../nbs/ode/cycle.ipynb #c594ff82
+def find_cycle(model: Model, zero: str | None, tol: float) -> Cycle | None:
+    """The cycle, if a short search finds an accurate one. For the many trials of a map or a fit."""
+    try:
+        cycle = _adaptive_cycle(model, zero, tol, 30_000)
+    except (NoCycleError, ConvergenceError):
+        return None
+    return cycle if cycle.error < 1e-4 else None

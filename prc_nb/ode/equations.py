@@ -143,6 +143,50 @@ _CONTINUOUS: dict[str, tuple[int, Callable[..., Expr]]] = {
 _STEPPED = {"heav": 1, "sign": 1, "floor": 1, "ceil": 1, "mod": 2, "not": 1, "if": 3}
 FUNCTIONS = {name: count for name, (count, _) in _CONTINUOUS.items()} | _STEPPED
 
+# %% ../../nbs/ode/equations.ipynb #b9ff2c8c
+def _vanishing_exponent(factor: Expr) -> tuple[Expr, Expr] | None:
+    """u and c, if `factor` is 1/(c exp(u) - c)."""
+    if not (
+        factor.is_Pow and factor.args[1] == -1 and factor.args[0].is_Add and len(factor.args[0].args) == 2
+    ):
+        return None
+    constant, other = sorted(factor.args[0].args, key=lambda term: not term.is_Number)
+    scale, power = other.args if other.is_Mul and len(other.args) == 2 else (se.Integer(1), other)
+    if (
+        constant.is_Number
+        and scale.is_Number
+        and power.is_Pow
+        and power.args[0] == se.E
+        and float(constant + scale) == 0
+    ):
+        return power.args[1], scale
+    return None
+
+
+def _ratio(above: Expr, below: Expr, states: set[Expr]) -> Expr | None:
+    """`above / below`, if no state is left in it."""
+    for x in sorted(above.free_symbols & below.free_symbols & states, key=str)[:1]:
+        if not (ratio := above.diff(x) / below.diff(x)).free_symbols & states:
+            symbols = sorted(above.free_symbols | below.free_symbols, key=str)
+            point = {symbol: se.Float(1 + math.sqrt(2 + k) % 1) for k, symbol in enumerate(symbols)}
+            misfit = (1 - ratio * below / above).xreplace(point)
+            if misfit.is_Number and misfit.is_real and abs(float(misfit)) < 1e-13:
+                return ratio
+    return None
+
+
+def _product(factors: Sequence[Expr], states: set[Expr]) -> Expr:
+    product = se.Mul(*factors)
+    for divisor in product.args if product.is_Mul else ():
+        if found := _vanishing_exponent(divisor):
+            u, scale = found
+            for factor in product.args:
+                if (ratio := _ratio(factor, u, states)) is not None:
+                    series = 1 - u / 2 + u**2 * (1 / 12 - u**2 * (1 / 720 - u**2 / 30240))
+                    rest = [one for one in product.args if one not in (divisor, factor)]
+                    return se.Mul(*rest, ratio / scale, _choose(u**2 < 0.01, series, u / (se.exp(u) - 1)))
+    return product
+
 # %% ../../nbs/ode/equations.ipynb #de12ffb7
 LARGEST_FORMULA = 1_000_000
 _DEEPEST_EXPANSION = 2000
@@ -168,7 +212,7 @@ def _checked(value: Expr) -> Expr:
         raise InputError("a constant part of it, such as 1/0 or log(-1), is not a finite real number")
     return se.Float(number)
 
-# %% ../../nbs/ode/equations.ipynb #061ebacc
+# %% ../../nbs/ode/equations.ipynb #333d57a4
 class Symbolic:
     """The rates, quantities and guards of `equations`, as expressions in the variables and `parameters`.
 
@@ -178,6 +222,7 @@ class Symbolic:
     def __init__(self, equations: Equations, parameters: Sequence[str], *, hold: bool = True) -> None:
         self._equations, self._hold, self._work = equations, hold, 0
         self._switches: dict[Guard, Expr] = {}
+        self._states = set(map(se.Symbol, equations.rates))
         self._known = {"t": _Term(TIME), "pi": _Term(se.Float(math.pi))}
         self._known |= {name: _Term(se.Symbol(name)) for name in [*parameters, *equations.rates]}
         self.hooks: dict[str, Callable[[Expr], Expr]] = {}
@@ -253,7 +298,7 @@ class Symbolic:
             case "+":
                 return se.Add(*args)
             case "*":
-                return se.Mul(*args)
+                return _product(args, self._states)
             case "neg":
                 return -a
             case "inv":

@@ -95,7 +95,30 @@ class Population:
     def __repr__(self) -> str:
         return f"Population({self.size} of {self.model!r}, {'coupled' if self.coupling else 'uncoupled'})"
 
-# %% ../../nbs/ode/population.ipynb #6f69864b
+# %% ../../nbs/ode/population.ipynb #63a8e349
+def _expression(symbolic: Symbolic, text: str, role: str) -> Expr:
+    with located(where := f"In the {role} ({text})"):
+        tree = parse(text)
+    return symbolic.expression(tree, where)
+
+
+def coupling_terms(
+    symbolic: Symbolic, coupling: tuple[tuple[str, str], ...]
+) -> tuple[dict[Expr, Expr], dict[tuple[int, Expr], Expr]]:
+    """What is added to each input, and the symbol of each channel, by whether it is a mean and what it
+    sends.
+    """
+    channels: dict[tuple[int, Expr], Expr] = {}
+
+    def receive(averaged: int, sent: Expr) -> Expr:
+        if sent.free_symbols & set(channels.values()):
+            raise InputError("mean and incoming cannot be nested")
+        return channels.setdefault((averaged, sent), se.Symbol(f"(channel {len(channels)})"))
+
+    symbolic.hooks = {"mean": lambda sent: receive(1, sent), "incoming": lambda sent: receive(0, sent)}
+    return {se.Symbol(name): _expression(symbolic, text, "coupling") for name, text in coupling}, channels
+
+
 def _compile(
     system: TextSystem,
     coupling: tuple[tuple[str, str], ...],
@@ -104,24 +127,9 @@ def _compile(
     watched: tuple[str, ...],
 ) -> tuple[list[Compiled], list[int], list[tuple[int, int]]]:
     """The five functions, which channels are averaged, and the resets' assignments."""
-    symbolic, channels = (
-        Symbolic(system.equations, system.parameters, hold=False),
-        dict[tuple[int, Expr], Expr](),
-    )
-
-    def receive(averaged: int, sent: Expr) -> Expr:
-        if sent.free_symbols & set(channels.values()):
-            raise InputError("mean and incoming cannot be nested")
-        return channels.setdefault((averaged, sent), se.Symbol(f"(channel {len(channels)})"))
-
-    def expression(text: str, where: str) -> Expr:
-        with located(where):
-            tree = parse(text)
-        return symbolic.expression(tree, where)
-
-    shown = [expression(text, f"In the record ({text})") for text in observed]
-    symbolic.hooks = {"mean": lambda sent: receive(1, sent), "incoming": lambda sent: receive(0, sent)}
-    added = {se.Symbol(name): expression(text, f"In the coupling ({text})") for name, text in coupling}
+    symbolic = Symbolic(system.equations, system.parameters, hold=False)
+    shown = [_expression(symbolic, text, "record") for text in observed]
+    added, channels = coupling_terms(symbolic, coupling)
     gain, values = se.Symbol("(gain)"), [se.Symbol(f"(input {name})") for name in inputs]
     for name, value in zip(inputs, values, strict=True):
         added[se.Symbol(name)] = added.get(se.Symbol(name), 0) + gain * value

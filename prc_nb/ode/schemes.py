@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/ode/schemes.ipynb #4ee67fbc
+# %% ../../nbs/ode/schemes.ipynb #052841d5
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -14,13 +14,19 @@ import numpy as np
 from ..core.curve import TWO_PI
 from ..core.errors import ConvergenceError, Floats
 from ..core.piecewise import subdivide
-from .flow import Path, Run, free_until, pull_back
+from .flow import Path, Run, Scales, free_until, pull_back
 from .kernels import RATES
 from .model import Model
-from .shooting import Orbit, monodromy
+from .shooting import FINEST, monodromy
 from .tableaux import DEGREE
 
-# %% ../../nbs/ode/schemes.ipynb #137a22b9
+# %% ../../nbs/ode/schemes.ipynb #6ec3a2f9
+class _Guess(NamedTuple):
+    path: Path
+    scales: Scales
+    rtol: float
+
+
 class _Blocks(NamedTuple):
     """In units of each variable's size. `paths` are the shots, if there are any."""
 
@@ -31,15 +37,15 @@ class _Blocks(NamedTuple):
     paths: list[Path]
 
 
-def _shooting(model: Model, orbit: Orbit, states: Floats, fractions: Floats, period: float) -> _Blocks:
-    size, times = orbit.scales.size, fractions * period
+def _shooting(model: Model, guess: _Guess, states: Floats, fractions: Floats, period: float) -> _Blocks:
+    size, times = guess.scales.size, fractions * period
     runs = [
-        Run(model, model._args(x), orbit.rtol, orbit.scales, t)
+        Run(model, model._args(x), guess.rtol, guess.scales, t)
         for x, t in zip(states, times[:-1], strict=True)
     ]
     paths = [run.advance(free_until(end), 200_000) for run, end in zip(runs, times[1:], strict=True)]
     ends = np.array([run.args for run in runs])
-    own = np.array([monodromy(model, path, max(orbit.rtol, 1e-11), size) for path in paths])
+    own = np.array([monodromy(model, path, max(guess.rtol, 1e-11), size) for path in paths])
     return _Blocks(
         (ends[:, : len(size)] - np.roll(states, -1, axis=0)) / size,
         own,
@@ -49,8 +55,8 @@ def _shooting(model: Model, orbit: Orbit, states: Floats, fractions: Floats, per
     )
 
 
-def _trapezoidal(model: Model, orbit: Orbit, states: Floats, fractions: Floats, period: float) -> _Blocks:
-    size, rows = orbit.scales.size, np.tile(orbit.path.args, (len(states), 1))
+def _trapezoidal(model: Model, guess: _Guess, states: Floats, fractions: Floats, period: float) -> _Blocks:
+    size, rows = guess.scales.size, np.tile(guess.path.args, (len(states), 1))
     rows[:, : len(size)] = states
     rates, slopes = (
         model._sample(rows, size, RATES) / size,
@@ -69,7 +75,7 @@ def _trapezoidal(model: Model, orbit: Orbit, states: Floats, fractions: Floats, 
 
 SCHEMES: dict[str, Callable[..., _Blocks]] = {"shooting": _shooting, "trapezoidal": _trapezoidal}
 
-# %% ../../nbs/ode/schemes.ipynb #a49c48d5
+# %% ../../nbs/ode/schemes.ipynb #24d89b54
 def _factorise(blocks: _Blocks, along: Floats) -> Any:
     from scipy import sparse
     from scipy.sparse.linalg import splu
@@ -97,50 +103,53 @@ def _periodic_pieces(times: Floats, values: Floats, period: float) -> Floats:
 
 
 def _as_paths(
-    model: Model, orbit: Orbit, blocks: _Blocks, states: Floats, gradients: Floats, times: Floats
+    model: Model, guess: _Guess, blocks: _Blocks, states: Floats, gradients: Floats, times: Floats
 ) -> tuple[Path, Floats]:
     period = times[-1]
     if blocks.paths:
         pieces = np.vstack([path.pieces for path in blocks.paths])
         shots = zip(blocks.paths[::-1], gradients[::-1], strict=True)
         adjoint = np.vstack(
-            [pull_back(model, p, z, orbit.rtol, orbit.scales.size, store=True)[1] for p, z in shots]
+            [pull_back(model, p, z, guess.rtol, guess.scales.size, store=True)[1] for p, z in shots]
         )
     else:
         pieces = _periodic_pieces(times[:-1], states, period)
         adjoint = _periodic_pieces(-(times[1:] + times[:-1])[::-1] / 2, gradients[::-1], period)
         adjoint = np.vstack([np.r_[adjoint[-1, 0] - period, adjoint[-1, 1:]], adjoint])
-    return Path(pieces, orbit.path.log, orbit.path.args, period), adjoint
+    return Path(pieces, guess.path.log, guess.path.args, period), adjoint
 
 
-def _mesh(model: Model, orbit: Orbit, count: int) -> Floats:
+def _mesh(model: Model, guess: _Guess, count: int) -> Floats:
     """Fractions of the period that crowd where the orbit bends, and have a quarter spread evenly."""
-    times, size = subdivide(orbit.path.times, 4), orbit.scales.size
-    rates = model._sample(orbit.path.rows(times), size, RATES) / size
+    times, size = subdivide(guess.path.times, 4), guess.scales.size
+    rates = model._sample(guess.path.rows(times), size, RATES) / size
     bends = np.r_[0, np.sqrt(np.linalg.norm(np.diff(rates, axis=0), axis=1) * np.diff(times)).cumsum()]
-    fractions = times / orbit.path.end
+    fractions = times / guess.path.end
     return np.interp(np.linspace(0, 4, count + 1), 3 * bends / bends[-1] + fractions, fractions)
 
 
-def solve_scheme(model: Model, orbit: Orbit, method: str, mesh: int, tol: float) -> tuple[Path, Floats]:
+def solve_scheme(
+    model: Model, path: Path, scales: Scales, method: str, mesh: int, tol: float
+) -> tuple[Path, Floats]:
     """The orbit and its gradient by one of `SCHEMES`, on `mesh` intervals.
 
-    `orbit` is the first guess. Raises `ConvergenceError` if Newton's method fails.
+    `path` is the first guess. Raises `ConvergenceError` if Newton's method fails.
     """
-    size, period = orbit.scales.size, orbit.path.end
-    fractions = _mesh(model, orbit, mesh)
-    states = orbit.path(fractions[:-1] * period)
+    guess, size, period = _Guess(path, scales, max(tol / 100, FINEST)), scales.size, path.end
+    along = model._sample(path.args[None], size, RATES)[0] / size
+    fractions = _mesh(model, guess, mesh)
+    states = guess.path(fractions[:-1] * period)
     for _ in range(40):
-        blocks = SCHEMES[method](model, orbit, states, fractions, period)
+        blocks = SCHEMES[method](model, guess, states, fractions, period)
         if not np.isfinite(blocks.residuals).all() or period <= 0:
             break
-        factors = _factorise(blocks, orbit.linear.along)
+        factors = _factorise(blocks, along / np.linalg.norm(along))
         step = factors.solve(-np.r_[blocks.residuals.ravel(), 0])
         change = max(np.abs(step[:-1]).max(), abs(step[-1]) / period)
         if change < max(tol, 1e-10):
             last_row = factors.solve(np.r_[np.zeros(states.size), 1.0], "T")[:-1]
             gradients = TWO_PI / period * last_row.reshape(states.shape) / size
-            return _as_paths(model, orbit, blocks, states, gradients, fractions * period)
+            return _as_paths(model, guess, blocks, states, gradients, fractions * period)
         step *= min(1, 0.2 / change)
         states, period = states + step[:-1].reshape(states.shape) * size, period + step[-1]
     raise ConvergenceError(

@@ -61,7 +61,7 @@ def sparse_derivatives(expressions: Sequence[Expr], symbols: Sequence[Expr]) -> 
     entries = np.array([(i, j) for j, i in pairs], dtype=np.int64).reshape(-1, 2)
     return entries, [expressions[i].diff(symbols[j]) for j, i in pairs]
 
-# %% ../../nbs/ode/system.ipynb #1259a98d
+# %% ../../nbs/ode/system.ipynb #16e5d2ba
 def _uses_free_input(equations: Equations) -> bool:
     lines = [*equations.rates.values(), *equations.definitions.values()]
     used = any(node.name == "u" for line in lines if "u" not in line.arguments for node in walk(line.formula))
@@ -113,15 +113,22 @@ class TextSystem:
         tables: Tables = self.once("tables", self._compile)[0]
         return tables
 
-    def _gradient(self, key: object, expressions: Callable[[], list[Expr]], args: Floats) -> Floats:
+    def gradients(
+        self, key: object, expressions: Callable[[], list[Expr]], rows: Floats, extra: Sequence[Expr] = ()
+    ) -> Floats:
+        """The derivatives of `expressions`, by row, expression and argument.
+
+        Rows end with the `extra` symbols.
+        """
+
         def make() -> tuple[int, Ints, Compiled]:
             entries, derivatives = sparse_derivatives(made := expressions(), self.symbols)
-            return len(made), entries, Compiled(self.symbols, derivatives)
+            return len(made), entries, Compiled([*self.symbols, *extra], derivatives)
 
         count, entries, function = self.once(key, make)
-        gradient = np.zeros((count, len(args)))
-        gradient[entries[:, 0], entries[:, 1]] = function(args[None])[0]
-        return gradient
+        gradients = np.zeros((len(rows), count, len(self.symbols)))
+        gradients[:, entries[:, 0], entries[:, 1]] = function(rows)
+        return gradients
 
     def resets_in(self, guards: Sequence[int], rows: Floats) -> list[tuple[int, Floats]]:
         """Of `guards` that changed at these rows of arguments, the resets that fired, with their rows."""
@@ -134,12 +141,16 @@ class TextSystem:
 
     def guard_gradient(self, guard: int, args: Floats) -> Floats:
         """The derivatives of one guard with respect to all arguments."""
-        gradient: Floats = self._gradient("guards", lambda: [g.value for g in self.guards], args)[guard]
+        gradient: Floats = self.gradients("guards", lambda: [g.value for g in self.guards], args[None])[
+            0, guard
+        ]
         return gradient
 
     def jump_gradient(self, guard: int, args: Floats) -> Floats:
         """The derivatives of the state after a reset with respect to all arguments before it."""
-        values = self._gradient("jumps", lambda: [v for g in self.guards for _, v in g.assignments], args)
+        values = self.gradients(
+            "jumps", lambda: [v for g in self.guards for _, v in g.assignments], args[None]
+        )[0]
         gradient, assignments = np.eye(len(self.variables), len(args)), self.tables[3]
         own = assignments[:, 0] == guard
         gradient[assignments[own, 1]] = values[own]
