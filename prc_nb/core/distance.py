@@ -195,7 +195,7 @@ def tangent_norm(curve: PRC, change: PRC, ignore_scale: bool = False, ignore_shi
     phase, weights = quadrature(np.r_[breaks(curve), breaks(change)])
     return float(tangent_norms(curve, phase, weights, change(phase)[:, None], ignore_scale, ignore_shift)[0])
 
-# %% ../../nbs/core/distance.ipynb #d2969a85
+# %% ../../nbs/core/distance.ipynb #ca4f0ae8
 @dataclass(frozen=True, eq=False, repr=False)
 class Classification(Summarised):
     """Which canonical shape a curve is nearer to.
@@ -214,7 +214,7 @@ class Classification(Summarised):
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the curve, with both shapes scaled and shifted onto it."""
         ax, phase = self.prc.plot(ax, label="curve"), np.linspace(0, TWO_PI, 200)
-        for label, mean, colour in [("I", 1, DRIVE), ("II", 0, PAPER)]:
+        for label, mean, colour in [("I", 1, PAPER), ("II", 0, DRIVE)]:
             aligned = align(self.prc, PRC.from_fourier([mean, -1], [0, 0]), scale=True)
             ax.plot(
                 phase, aligned(phase), "--", color=colour, label=f"type {label}: {self.distances[label]:.2f}"

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ParameterMap', 'parameter_map']
 
-# %% ../../nbs/methods/sensitivity_maps.ipynb #2427dee9
+# %% ../../nbs/methods/sensitivity_maps.ipynb #c022a098
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..core.curve import PRC
-from ..core.display import DRIVE, ESTIMATE, Summarised, axis_label, new_axes
+from ..core.display import DRIVE, ESTIMATE, PAPER, Summarised, axis_label, new_axes
 from ..core.distance import as_curve, check_shape, classify, distance
 from ..core.errors import Floats, InputError, Mask, as_vector, check_choice, warn
 from ..core.sweep import sweep
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/methods/sensitivity_maps.ipynb #a5f769ac
+# %% ../../nbs/methods/sensitivity_maps.ipynb #50fbdcf1
 @dataclass(frozen=True, eq=False, repr=False)
 class ParameterMap(Summarised):
     """Properties of the cycle over a grid. Each array has one axis for each parameter, and NaN for no cycle.
@@ -83,7 +83,7 @@ class ParameterMap(Summarised):
             from matplotlib.colors import ListedColormap
 
             mesh = ax.pcolormesh(
-                *axes, np.sign(values).T, cmap=ListedColormap([ESTIMATE, DRIVE]), vmin=-1, vmax=1
+                *axes, np.sign(values).T, cmap=ListedColormap([PAPER, DRIVE]), vmin=-1, vmax=1
             )
             ax.figure.colorbar(mesh, ax=ax).set_ticks([-0.5, 0.5], labels=["type I", "type II"])
         else:
