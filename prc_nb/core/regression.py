@@ -103,6 +103,17 @@ def eliminate_rates(equations: Equations, models: Sequence[Rates]) -> list[Reduc
         found.append(Reduced(gram - cross.T @ to_knots, rates, to_knots, log_volume, count))
     return found
 
+# %% ../../nbs/core/regression.ipynb #6d775f07
+def eliminate_rate(equations: Equations, rates: Rates) -> Reduced:
+    """`eliminate_rates` for one model, and quick if that is a single frequency."""
+    if rates.hats.shape[1] > 1:
+        return eliminate_rates(equations, [rates])[0]
+    root = np.sqrt(equations.weights)
+    table = np.column_stack([equations.columns, equations.target, equations.by_omega]) * root[:, None]
+    gram = table.T @ table
+    to_knots, freedom = gram[-1:, :-1] / gram[-1, -1], max(int(np.count_nonzero(root)) - 1, 1)
+    return Reduced(gram[:-1, :-1] - gram[:-1, -1:] * to_knots, rates, to_knots, np.log(gram[-1, -1]), freedom)
+
 # %% ../../nbs/core/regression.ipynb #7af663f1
 NOISE_FLOOR = 2e-6  # cycles: what integration and rounding leave of a perfect fit
 _RATIOS = np.logspace(-4, 19, 93)

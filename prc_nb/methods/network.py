@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['infer_network']
 
-# %% ../../nbs/methods/network.ipynb #64c21b4b
+# %% ../../nbs/methods/network.ipynb #0dbb50ec
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cache, partial
 from typing import NamedTuple
@@ -13,22 +13,30 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.curve import PRC, TWO_PI
-from ..core.errors import Floats, InputError, Ints, Mask, as_count, as_number, check_choice, warn
+from ..core.curve import TWO_PI
+from ..core.errors import Floats, InputError, Mask, as_count, as_number, check_choice, warn
 from ..core.phase_model import Seed
 from ..core.priors import Prior, even_spline, priors, project
-from ..core.pulse_network import Network
 from prc_nb.core.regression import (
     Equations,
     Rates,
+    Reduced,
     best_rates,
-    eliminate_rates,
+    eliminate_rate,
     posterior,
     rate_models,
 )
 from ..core.sweep import sweep
 from .network_passage import Forecast, forecast, fourier_sums, pulses_inside, response_sums
-from .network_result import NetworkFit, places, signed_size
+from prc_nb.methods.network_result import (
+    NetworkFit,
+    Outcome,
+    Unit,
+    collect,
+    flat_outcome,
+    places,
+    to_estimate,
+)
 from .network_start import PIECES, Model, binned_coupling, first_look, smooth_prior, starts
 from .network_trains import Inputs, Spikes, Trains, gather, inputs_of, named_trains, usable
 from prc_nb.methods.network_trust import (
@@ -37,34 +45,11 @@ from prc_nb.methods.network_trust import (
     doubt,
     held_out_score,
     paper_evidence,
-    q_values,
     uncertainty,
+    unsettled,
 )
 
-# %% ../../nbs/methods/network.ipynb #4d562488
-class _Estimate(NamedTuple):
-    """One unit's result, under the convention of scale and sign."""
-
-    coupling: Floats  # for each driver
-    prc: PRC
-
-
-def _estimate(
-    inputs: Inputs, coupling: Floats, spline: Floats, omega: float, spread: Floats | None = None
-) -> _Estimate:
-    size = signed_size(spline, spread)
-    period = inputs.cycle * (TWO_PI / omega if omega > 0 else 1)  # a failed iterate still shows its curve
-    band = None if spread is None else even_spline(spread / size)
-    return _Estimate(coupling * size, PRC(even_spline(spline / size), period, _spread=band))
-
-
-class _Outcome(NamedTuple):
-    estimates: list[_Estimate]  # the last one is the result
-    evidence: Evidence
-    p_values: Floats | None = None
-    score: float = np.nan
-
-# %% ../../nbs/methods/network.ipynb #566a0121
+# %% ../../nbs/methods/network.ipynb #38ede537
 @cache
 def _fourier_splines(harmonics: int) -> Floats:
     """The cosines from harmonic 0 and the sines from 1, as columns of spline coefficients."""
@@ -79,10 +64,10 @@ def _solve_phase_equations(design: Floats) -> Floats:
     return np.asarray(np.linalg.solve(gram, TWO_PI * design.sum(axis=0)), float)
 
 
-def _paper_unit(inputs: Inputs, coupling: Floats | None, harmonics: int, iterations: int) -> _Outcome:
+def _paper_unit(inputs: Inputs, coupling: Floats | None, harmonics: int, iterations: int) -> Outcome:
     pulses, length, estimates = pulses_inside(inputs), inputs.length, []
     if len(pulses.since) == 0 or np.ptp(length) < 1e-9:
-        return _flat_outcome(inputs)
+        return flat_outcome(inputs)
     coupling = binned_coupling(inputs, pulses) if coupling is None else coupling[inputs.drivers]
     phase = TWO_PI * pulses.since / np.repeat(length, np.diff(pulses.bounds))
     for _ in range(iterations):
@@ -92,15 +77,17 @@ def _paper_unit(inputs: Inputs, coupling: Floats | None, harmonics: int, iterati
         phase, by_coupling = response_sums(pulses, length, coupling, spline, solution[0])
         solution = _solve_phase_equations(by_coupling)
         coupling = solution[1:]
-        estimates.append(_estimate(inputs, coupling, spline, solution[0]))
-    return _Outcome(estimates, paper_evidence(length, by_curve, by_coupling, solution, spline))
+        estimates.append(to_estimate(inputs, coupling, spline, solution[0]))
+    evidence = paper_evidence(length, by_curve, by_coupling, solution, spline)
+    return Outcome(estimates, evidence, remark=unsettled([estimate.coupling for estimate in estimates]))
 
-# %% ../../nbs/methods/network.ipynb #38f23638
+# %% ../../nbs/methods/network.ipynb #6e02bed3
 _FLOOR = 1e-7  # cycles: no fit is taken to be closer than this
 
 
 class _Problem(NamedTuple):
     inputs: Inputs
+    sums: NDArray[np.float32]  # the first look
     rates: Rates
     attended: Mask  # the intervals in which the fewest units are away
 
@@ -129,7 +116,7 @@ class _Loss(NamedTuple):
 def _upper_quartile(residuals: Floats) -> float:
     return float(np.sort(np.abs(residuals))[3 * len(residuals) // 4])
 
-# %% ../../nbs/methods/network.ipynb #b945ca39
+# %% ../../nbs/methods/network.ipynb #7ad0ecb0
 def _linear_step(
     problem: _Problem,
     model: Model,
@@ -143,7 +130,7 @@ def _linear_step(
     columns[:, :n] -= np.outer(along, row)
     target = problem.inputs.length - now.length + along + now.by_omega * (model.omega - base)
     equations = Equations(columns, now.by_omega, target, weights)
-    (reduced,) = eliminate_rates(equations, [problem.rates])
+    reduced = eliminate_rate(equations, problem.rates)
 
     whole, told = reduced.gram, np.trace(reduced.gram[:n, :n])
     by_rows = whole[:n, :n] + (restraint * n + 1e-12 * told + 1e-100) * np.eye(n) + told * np.outer(row, row)
@@ -162,8 +149,9 @@ def _moved(model: Model, change: Model, share: float = 1.0) -> Model:
     size = np.linalg.norm(row)
     return Model(row / size, spline * size, np.maximum(omega, 0.5))
 
-# %% ../../nbs/methods/network.ipynb #66ab4126
+# %% ../../nbs/methods/network.ipynb #d156ad80
 class _Descent(NamedTuple):
+    problem: _Problem
     model: Model
     now: Forecast
     prior: Prior
@@ -193,132 +181,127 @@ def _descend(problem: _Problem, model: Model, choices: Sequence[Prior], most_ste
         else:
             break
     errors = np.sort(np.abs(inputs.length - now.length)[problem.attended])
-    return _Descent(model, now, prior, float(np.sqrt(np.mean(errors[: 9 * len(errors) // 10] ** 2))))
+    return _Descent(problem, model, now, prior, float(np.sqrt(np.mean(errors[: 9 * len(errors) // 10] ** 2))))
 
-# %% ../../nbs/methods/network.ipynb #ff1861a2
+# %% ../../nbs/methods/network.ipynb #5103be13
 def _search(problem: _Problem, guesses: list[Model]) -> _Descent:
     """The best of a few short descents. One that explains nearly everything ends the search."""
     found = []
     for guess in guesses[:3]:
         found.append(_descend(problem, guess, [smooth_prior()], 6))
-        if found[-1].misfit < 0.03 * problem.inputs.length.std() or len(guess.omega) > 10 * len(
-            guess.coupling
-        ):
+        if found[-1].misfit < 0.03 * np.diff(problem.inputs.length).std():
             break
     return min(found, key=lambda descent: descent.misfit)
 
 
-def _fit_unit(inputs: Inputs, sums: NDArray[np.float32]) -> tuple[_Problem, _Descent]:
-    count = len(inputs.start)
-    models = rate_models((inputs.start - inputs.start[0]) / inputs.cycle, np.zeros(count, np.int64))
-    fewest = np.sort(inputs.away)[min(2 * len(inputs.drivers) + 30, count) - 1]
-    problem, everything = _Problem(inputs, models[0], inputs.away <= fewest), np.ones(count, bool)
-    best = _search(problem, starts(sums, inputs.length, everything))
-
-    residuals = inputs.length - best.now.length
-    by_curve, weights = (
-        best.now.columns[:, len(inputs.drivers) :],
-        _Loss.of(problem, residuals).weights(residuals),
-    )
+def _allow_drift(problem: _Problem, best: _Descent, models: Sequence[Rates]) -> _Descent:
+    """`best` again with a drifting frequency, if its residuals wander and the evidence favours a drift."""
+    length, by_curve = problem.inputs.length, best.now.columns[:, len(best.model.coupling) :]
+    residuals = length - best.now.length
+    weights = _Loss.of(problem, residuals).weights(residuals)
+    pulls = weights * residuals
+    if np.sum(np.add.reduceat(pulls, range(0, len(pulls), 20)) ** 2) < 1.3 * pulls @ pulls:
+        return best
     equations = Equations(by_curve, best.now.by_omega, residuals + by_curve @ best.model.spline, weights)
-    reduced = best_rates(equations, models[::2], smooth_prior())
-    if reduced.rates.drift:
-        problem, drift = problem._replace(rates=reduced.rates), reduced.omega(best.model.spline)
-        guesses = starts(sums, inputs.length - best.now.by_omega * drift, everything)
-        afresh = _search(problem, [guess._replace(omega=guess.omega + drift) for guess in guesses])
-        best = min(afresh, _descend(problem, best.model, [smooth_prior()], 6), key=lambda one: one.misfit)
+    reduced = best_rates(equations, models, smooth_prior())
+    if not reduced.rates.drift:
+        return best
+    problem, drift = problem._replace(rates=reduced.rates), reduced.omega(best.model.spline)
+    guess = starts(problem.sums, length - best.now.by_omega * drift, problem.attended)[0]
+    found = _search(problem, [guess._replace(omega=guess.omega + drift), best.model])
+    return found if found.misfit < 1.05 * best.misfit else best
 
+# %% ../../nbs/methods/network.ipynb #ee299366
+def _coarse_fit(inputs: Inputs, sums: NDArray[np.float32]) -> _Descent:
+    count, times = len(inputs.start), (inputs.start - inputs.start[0]) / inputs.cycle
+    away = np.maximum(inputs.away - np.sort(inputs.away)[min(2 * len(inputs.drivers) + 30, count) - 1], 0)
+    steady, *drifting = rate_models(times, np.zeros(count, np.int64))[::2]
+    guesses = starts(sums, inputs.length, np.ones(count, bool))
+    if np.mean(away > 0) > 0.1:
+        steady, guesses = rate_models(times, away)[0], [starts(sums, inputs.length, away == 0)[0], *guesses]
+    problem = _Problem(inputs, sums, steady, away == 0)
+    best = _allow_drift(problem, _search(problem, guesses), [steady, *drifting])
+
+    change = np.diff(inputs.length).std()
+    if change < 1.25 * inputs.length.std() and best.misfit > 0.03 * change:
+        flat = Model(best.model.coupling, np.zeros(PIECES + 3), np.full(count, TWO_PI))
+        other = _allow_drift(problem, _descend(problem, flat, [smooth_prior()], 0), [steady, *drifting])
+        return other if other.misfit < 0.8 * best.misfit else best
+    return best
+
+# %% ../../nbs/methods/network.ipynb #b21b9465
+def _refined(best: _Descent) -> _Descent:
+    problem, inputs = best.problem, best.problem.inputs
     best = _descend(problem, best.model, priors(PIECES), 15)
     for pieces in (2 * PIECES, 4 * PIECES):
-        if (
-            not 3e-4 < best.misfit / (inputs.length.std() + _FLOOR) < 0.3
-            or count < len(inputs.drivers) + pieces / 2
-        ):
+        left, spare = best.misfit / inputs.length.std(), len(inputs.start) - len(inputs.drivers)
+        if not 3e-4 < left < 0.3 or spare < pieces / 2:
             break
         start = best.model._replace(spline=project(even_spline(best.model.spline), pieces))
         finer = _descend(problem, start, priors(pieces), 8)
         if finer.misfit > 0.8 * best.misfit:
             break
         best = finer
-    return problem, best
+    return best
 
-# %% ../../nbs/methods/network.ipynb #3e76e561
-def _flat_outcome(inputs: Inputs) -> _Outcome:
-    nothing = np.zeros(len(inputs.drivers))
-    flat = _estimate(inputs, nothing, np.zeros(PIECES + 3), TWO_PI / inputs.length.mean())
-    return _Outcome([flat], Evidence(False, nothing, nothing, 1.0), nothing + 1)
-
-
-def _default_unit(inputs: Inputs, level: float) -> _Outcome:
+# %% ../../nbs/methods/network.ipynb #4f5624bb
+def _default_unit(inputs: Inputs, level: float) -> Outcome:
     sums = first_look(inputs)
     if np.ptp(inputs.length) < _FLOOR or not sums.any():
-        return _flat_outcome(inputs)
-    problem, (model, now, prior, _) = _fit_unit(inputs, sums)
+        return flat_outcome(inputs)
+    problem, model, now, prior, _ = _refined(_coarse_fit(inputs, sums))
     n, residuals = len(model.coupling), inputs.length - now.length
     weights = _Loss.of(problem, residuals).weights(residuals)
     step = _linear_step(problem, model, now, weights, priors(len(model.spline) - 3), restraint=0.0)
-    known = uncertainty(model, step, residuals)
+
+    def rate_alone(used: Mask) -> Floats:
+        lone = Equations(now.columns[:, :0], np.ones(len(used)), inputs.length - 1, 1.0 * used)
+        return 1 + eliminate_rate(lone, problem.rates).omega(np.empty(0))
+
+    known = uncertainty(model, step, residuals, inputs.length - rate_alone(weights > 0))
     driven = known.chance < level
 
     def predict(used: Mask) -> tuple[Floats, Floats]:
-        lone = Equations(now.columns[:, :0], np.ones(len(used)), inputs.length, 1.0 * used)
-        usual = eliminate_rates(lone, [problem.rates])[0].omega(np.empty(0))
+        usual = rate_alone(used)
         if known.chance < 1e-3 * level:
             refit = _moved(model, _linear_step(problem, model, now, weights * used, [prior]).change)
         else:
-            refit = starts(sums, inputs.length / usual, used)[0]
+            refit = starts(sums, inputs.length / usual, used, quick=True)[0]
             refit = refit._replace(omega=refit.omega / usual)
-        return forecast(inputs, *refit).length, usual
+        return forecast(inputs.take(~used), *refit._replace(omega=refit.omega[~used])).length, usual[~used]
 
-    omega = float(model.omega.mean()) if driven else TWO_PI / inputs.length.mean()
-    estimate = _estimate(inputs, model.coupling, model.spline, omega, known.spread)
+    omega = float(model.omega[problem.attended].mean()) if driven else TWO_PI / inputs.length.mean()
+    estimate = to_estimate(inputs, model.coupling, model.spline, omega, known.spread)
     p_values = known.p_values if driven else np.ones(n)
-    evidence = Evidence(driven, estimate.coupling, known.error, known.curve_error)
-    return _Outcome([estimate], evidence, p_values, held_out_score(inputs.length, predict))
+    score = held_out_score(inputs.length, predict)
+    evidence = Evidence(driven, estimate.coupling, known.error, known.curve_error, score)
+    return Outcome([estimate], evidence, p_values)
 
-# %% ../../nbs/methods/network.ipynb #bb77be15
-class _Unit(NamedTuple):
-    reason: str
-    intervals: int = 0
-    drivers: Ints | None = None
-    outcome: _Outcome | None = None
-
-
+# %% ../../nbs/methods/network.ipynb #0538d895
 def _one_unit(
-    spikes: Spikes, names: Sequence[Hashable], least: int, solve: Callable[[Inputs, int], _Outcome], unit: int
-) -> _Unit:
-    kept, share = usable(spikes, unit) if len(spikes.trains[unit]) > least else (None, 1.0)
+    spikes: Spikes, names: Sequence[Hashable], least: int, solve: Callable[[Inputs, int], Outcome], unit: int
+) -> Unit:
+    if (count := max(len(spikes.trains[unit]) - 1, 0)) < least:
+        return Unit(f"It has too few intervals: {count}, where over {least} are needed.", count)
+    kept, share = usable(spikes, unit)
     if share < 0.7:
-        return _Unit(f"It is not rhythmic: only {share:.0%} of its intervals are near the usual length.")
-    count = max(len(spikes.trains[unit]) - 1, 0) if kept is None else int(kept.sum())
-    if kept is None or count < least:
-        return _Unit(f"It has too few intervals: {count}, where over {least} are needed.", count)
+        return Unit(f"It is not rhythmic: only {share:.0%} of its intervals are near the usual length.")
+    if (count := int(kept.sum())) == 0:
+        return Unit("It has too few intervals: none begins after the first pulse arrives. Check the delay.")
     inputs = inputs_of(spikes, unit, kept)
     if len(inputs.drivers) == 0:
-        return _Unit("No other unit fires during its intervals. Check that all share one clock.", count)
+        return Unit("No other unit fires during its intervals. Check that all share one clock.", count)
     if count < least + len(inputs.drivers):
         needed = f"{len(inputs.drivers)} drivers need {least + len(inputs.drivers)}"
-        return _Unit(f"It has too few intervals: {count}, where {needed}.", count)
-    outcome = solve(inputs, unit)
-    return _Unit(doubt(spikes, inputs, names, outcome.evidence), count, inputs.drivers, outcome)
+        return Unit(f"It has too few intervals: {count}, where {needed}.", count)
+    try:
+        outcome = solve(inputs, unit)
+    except np.linalg.LinAlgError:
+        return Unit("Its equations have no solution: the pulses repeat too exactly.", count)
+    reason = doubt(spikes, inputs, names, outcome.evidence) or outcome.remark
+    return Unit(reason, count, inputs.drivers, outcome)
 
-# %% ../../nbs/methods/network.ipynb #84ce891f
-def _matrix(units: list[_Unit], row_of: Callable[[_Outcome], Floats | None], diagonal: float) -> Floats:
-    matrix = np.full((len(units), len(units)), np.nan)
-    for i, unit in enumerate(units):
-        if unit.outcome and (row := row_of(unit.outcome)) is not None:
-            matrix[i, unit.drivers], matrix[i, i] = row, diagonal
-    return matrix
-
-
-def _network(units: list[_Unit], names: tuple[Hashable, ...], unknown: PRC, iterate: int) -> Network:
-    def chosen(outcome: _Outcome) -> _Estimate:
-        return outcome.estimates[min(iterate, len(outcome.estimates) - 1)]
-
-    curves = tuple(chosen(unit.outcome).prc if unit.outcome else unknown for unit in units)
-    return Network(_matrix(units, lambda outcome: chosen(outcome).coupling, 0.0), curves, names)
-
-# %% ../../nbs/methods/network.ipynb #aff61ce5
+# %% ../../nbs/methods/network.ipynb #4d0e4248
 def infer_network(
     trains: Trains,
     method: str = "auto",
@@ -366,35 +349,22 @@ def infer_network(
     chosen, shape = places(names, targets), (len(names), len(names))
     first = np.random.default_rng(seed).random(shape) if start == "random" else np.ones(shape)
 
-    def solve(inputs: Inputs, unit: int) -> _Outcome:
+    def solve(inputs: Inputs, unit: int) -> Outcome:
         if paper:
             return _paper_unit(inputs, None if start == "binned" else first[unit], harmonics, iterations)
-        return _default_unit(inputs, level=0.01 / len(chosen))
+        return _default_unit(inputs, level=0.05 / len(chosen))
 
     work = partial(_one_unit, spikes, names, 2 * harmonics + 2 if paper else 20, solve)
-    done = dict(zip(chosen, sweep(work, chosen, progress=progress, label="units"), strict=True))
-    units = [done.get(i, _Unit("It was not among the targets.")) for i in range(len(names))]
+    brief = len(spikes.arrivals) < 10_000  # then threads would only wait for each other
+    results = map(work, chosen) if brief else sweep(work, chosen, progress=progress, label="units")
+    done = dict(zip(chosen, results, strict=True))
+    units = [done.get(i, Unit("It was not among the targets.")) for i in range(len(names))]
     if doubtful := [i for i in chosen if units[i].reason]:
         warn(
             f"{len(doubtful)} of {len(chosen)} units are not reliable; see .reasons. "
             f"Unit {names[doubtful[0]]!r}: {units[doubtful[0]].reason}"
         )
 
-    unknown = PRC(even_spline(np.full(4, np.nan)), 1.0)
-    networks = [_network(units, names, unknown, k) for k in range(iterations if paper else 1)]
-    return NetworkFit(
-        networks[-1].coupling,
-        networks[-1].prcs,
-        names,
-        coupling_error=_matrix(units, lambda outcome: None if paper else outcome.evidence.error, 0.0),
-        q_values=q_values(_matrix(units, lambda outcome: None if paper else outcome.p_values, np.nan)),
-        scores=np.array([unit.outcome.score if unit.outcome else np.nan for unit in units]),
-        reasons=tuple(unit.reason for unit in units),
-        intervals=np.array([unit.intervals for unit in units]),
-        missed=np.array([np.sum(~seen) for seen in spikes.seen]),
-        spurious=np.array([len(a) - np.sum(b) for a, b in zip(given.values(), spikes.seen, strict=True)]),
-        method=method,
-        delay=delay,
-        fdr=fdr,
-        iterates=tuple(networks) if paper else (),
-    )
+    seen = np.array([mask.sum() for mask in spikes.seen])
+    missed, spurious = ([len(times) for times in each] - seen for each in (spikes.trains, given.values()))
+    return collect(units, names, missed, spurious, delay, fdr, iterations if paper else 0)

@@ -5,32 +5,51 @@
 # %% auto #0
 __all__ = ['NetworkFit']
 
-# %% ../../nbs/methods/network_result.ipynb #e79b243e
-from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+# %% ../../nbs/methods/network_result.ipynb #cd949131
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ..core.curve import TWO_PI
+from ..core.curve import PRC, TWO_PI
 from ..core.display import axis_label, html_table, new_axes
 from ..core.errors import Floats, InputError, Ints, Mask
-from ..core.priors import basis_values
+from ..core.priors import basis_values, even_spline
 from ..core.pulse_network import Network
+from .network_trains import Inputs
+from .network_trust import Evidence, q_values
 
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/methods/network_result.ipynb #2c396b04
-def signed_size(spline: Floats, spread: Floats | None = None) -> float:
-    """What a spline is divided by to meet the convention. `spread @ spread.T` is its covariance."""
-    basis = basis_values(len(spline) - 3)
-    values = basis @ spline
-    least = 0.0 if spread is None else 3 * np.linalg.norm(basis @ spread, axis=1)
-    clear = np.flatnonzero(np.abs(values) > np.maximum(0.2 * np.abs(values).max(), least))
-    deciding = values[clear[-1] if len(clear) else np.abs(values).argmax()]
-    return float(np.copysign(np.linalg.norm(values) + 1e-100, deciding))
+# %% ../../nbs/methods/network_result.ipynb #2f86b84a
+def _last_lobe(values: Floats, error: Floats) -> float:
+    clear = np.flatnonzero(np.abs(values) > np.maximum(0.2 * np.abs(values).max(), 3 * error))
+    return float(values[clear[-1] if len(clear) else np.abs(values).argmax()])
+
+
+def _oriented(coupling: Floats, curves: Sequence[PRC], names: tuple[Hashable, ...]) -> Network:
+    """The network with each row and its curve, of root mean square 1, turned to the convention of sign."""
+    phase = (np.arange(100) + 0.5) * TWO_PI / 100
+    values = np.nan_to_num([curve._spline(phase) for curve in curves])
+    spreads = [np.zeros((100, 1)) if curve._spread is None else curve._spread(phase) for curve in curves]
+    errors = np.array([np.linalg.norm(spread, axis=1) for spread in spreads])
+    likeness, precision = values @ values.T / 100, 1 / (np.mean(errors**2, axis=1) + 0.01)
+    signs = np.ones(len(curves))
+    for i in range(len(curves)):
+        own, error = values[i], errors[i]
+        if 3 * error.max() > 0.2 * np.abs(own).max() > 0:
+            share = np.sign(likeness[i]) * (np.abs(likeness[i]) > 0.75) * precision
+            share /= np.abs(share).sum()
+            own, error = share @ values, np.sqrt(share**2 @ errors**2)
+        signs[i] = -1 if _last_lobe(own, error) < 0 else 1
+    turned = [
+        replace(curve, _spline=even_spline(-curve._spline.c)) if sign < 0 else curve
+        for curve, sign in zip(curves, signs, strict=True)
+    ]
+    return Network(signs[:, None] * coupling + 0.0, tuple(turned), names)
 
 # %% ../../nbs/methods/network_result.ipynb #42ae403e
 def places(names: Sequence[Hashable], chosen: Iterable[Hashable] | None) -> list[int]:
@@ -51,13 +70,13 @@ def _draw_curves(fit: "NetworkFit", ax: "Axes", chosen: list[int]) -> None:
     if len(chosen) <= 10 and ax.lines:
         ax.legend(fontsize="small", ncols=2)
 
-# %% ../../nbs/methods/network_result.ipynb #54f75674
+# %% ../../nbs/methods/network_result.ipynb #aa7b46cf
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class NetworkFit(Network):
     """A `Network` inferred by `infer_network`. Each curve has a root mean square of 1, and couplings are in rad.
 
     A unit with no estimate has NaN in its row, its period and its curve's values. So has the coupling from a
-    unit that never fires during the target's intervals.
+    unit that never fires during the target's intervals. A unit whose intervals never vary has zeros.
 
     Attributes:
         coupling_error: The standard error of each coupling. NaN for the paper's method.
@@ -135,3 +154,91 @@ class NetworkFit(Network):
         doubts = [(f"unit {name}", why) for name, why in zip(self.names, self.reasons, strict=True) if why]
         more = {"others": f"{len(doubts) - 5} more, in unit_frame()"} if len(doubts) > 5 else {}
         return html_table("Network from spike trains", self._summary() | dict(doubts[:5]) | more)
+
+# %% ../../nbs/methods/network_result.ipynb #eaee80cd
+class Estimate(NamedTuple):
+    """One unit's result, with a curve whose root mean square is 1."""
+
+    coupling: Floats  # for each driver
+    spline: Floats
+    period: float
+    spread: Floats | None  # the spline's covariance is spread @ spread.T
+
+
+def to_estimate(
+    inputs: Inputs, coupling: Floats, spline: Floats, omega: float, spread: Floats | None = None
+) -> Estimate:
+    size = np.linalg.norm(basis_values(len(spline) - 3) @ spline) + 1e-100
+    period = inputs.cycle * (TWO_PI / omega if omega > 0 else 1)  # a failed iterate still shows its curve
+    return Estimate(coupling * size, spline / size, period, None if spread is None else spread / size)
+
+
+class Outcome(NamedTuple):
+    estimates: list[Estimate]  # the last one is the result
+    evidence: Evidence
+    p_values: Floats | None = None
+    remark: str = ""  # a reason for doubt that only the method knows
+
+
+def flat_outcome(inputs: Inputs) -> Outcome:
+    nothing = np.zeros(len(inputs.drivers))
+    flat = to_estimate(inputs, nothing, np.zeros(4), TWO_PI / inputs.length.mean())
+    return Outcome([flat], Evidence(False, nothing, nothing, 1.0), nothing + 1)
+
+
+class Unit(NamedTuple):
+    reason: str
+    intervals: int = 0
+    drivers: Ints | None = None
+    outcome: Outcome | None = None
+
+# %% ../../nbs/methods/network_result.ipynb #130e046e
+def _matrix(units: list[Unit], row_of: Callable[[Outcome], Floats | None], diagonal: float) -> Floats:
+    matrix = np.full((len(units), len(units)), np.nan)
+    for i, unit in enumerate(units):
+        if unit.outcome and (row := row_of(unit.outcome)) is not None:
+            matrix[i, unit.drivers], matrix[i, i] = row, diagonal
+    return matrix
+
+
+def _network(units: list[Unit], names: tuple[Hashable, ...], iterate: int) -> Network:
+    def chosen(outcome: Outcome) -> Estimate:
+        return outcome.estimates[min(iterate, len(outcome.estimates) - 1)]
+
+    def curve(found: Estimate) -> PRC:
+        band = None if found.spread is None else even_spline(found.spread)
+        return PRC(even_spline(found.spline), found.period, _spread=band)
+
+    unknown = PRC(even_spline(np.full(4, np.nan)), 1.0)
+    curves = [curve(chosen(unit.outcome)) if unit.outcome else unknown for unit in units]
+    return _oriented(_matrix(units, lambda outcome: chosen(outcome).coupling, 0.0), curves, names)
+
+
+def collect(
+    units: list[Unit],
+    names: tuple[Hashable, ...],
+    missed: Ints,
+    spurious: Ints,
+    delay: float,
+    fdr: float,
+    iterations: int,
+) -> NetworkFit:
+    """The result of the paper's method, or of the default if there are no `iterations`."""
+    iterates = tuple(_network(units, names, k) for k in range(iterations))
+    last = iterates[-1] if iterates else _network(units, names, 0)
+    return NetworkFit(
+        last.coupling,
+        last.prcs,
+        names,
+        coupling_error=_matrix(units, lambda outcome: None if iterates else outcome.evidence.error, 0.0),
+        q_values=q_values(_matrix(units, lambda outcome: None if iterates else outcome.p_values, np.nan)),
+        scores=np.array([unit.outcome.evidence.score if unit.outcome else np.nan for unit in units]),
+        reasons=tuple(unit.reason for unit in units),
+        intervals=np.array([unit.intervals for unit in units]),
+        missed=missed,
+        spurious=spurious,
+        method="paper" if iterates else "auto",
+        delay=delay,
+        fdr=fdr,
+        iterates=iterates,
+    )

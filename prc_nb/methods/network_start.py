@@ -18,7 +18,7 @@ from ..core.priors import Prior, even_spline, make_prior
 from .network_passage import Pulses, shape_sums
 from .network_trains import Inputs
 
-# %% ../../nbs/methods/network_start.ipynb #c9aec73f
+# %% ../../nbs/methods/network_start.ipynb #7e335031
 def binned_coupling(inputs: Inputs, pulses: Pulses, bins: int = 50) -> Floats:
     """Eq. A1 for each driver, over the bins that hold a pulse."""
     count, interval = len(inputs.drivers), np.repeat(np.arange(len(inputs.start)), np.diff(pulses.bounds))
@@ -28,9 +28,10 @@ def binned_coupling(inputs: Inputs, pulses: Pulses, bins: int = 50) -> Floats:
         0, bins - 1
     )
     totals, counts = (np.bincount(cell, part, count * bins).reshape(count, bins) for part in (length, None))
-    return np.asarray(np.std(totals / np.maximum(counts, 1), axis=1, where=counts > 0))
+    filled = (counts > 0) | ~counts.any(axis=1, keepdims=True)  # a driver with no pulse gets zero
+    return np.asarray(np.std(totals / np.maximum(counts, 1), axis=1, where=filled))
 
-# %% ../../nbs/methods/network_start.ipynb #f2c59aed
+# %% ../../nbs/methods/network_start.ipynb #3ae2c215
 PIECES = 32
 _SHAPES = 9
 
@@ -64,31 +65,33 @@ def _solve_each(
     columns: NDArray[np.float32], target: Floats, used: Mask, ridge: Floats
 ) -> tuple[Floats, Floats]:
     """For each start, a ridge regression with a free constant, and its sum of squares."""
-    design = columns[..., used].astype(float)
-    design -= design.mean(axis=2, keepdims=True)
+    design = columns.astype(float)
+    design -= (design @ (used / used.sum()))[..., None]
+    design *= used
     gram, pull = design @ design.transpose(0, 2, 1), design @ target
     solution = np.linalg.solve(gram + ridge[:, None, None] * np.eye(pull.shape[1]), pull[..., None])[..., 0]
     return solution, target @ target - np.sum(solution * (pull + ridge[:, None] * solution), axis=1)
 
-# %% ../../nbs/methods/network_start.ipynb #955112fb
-def starts(sums: NDArray[np.float32], length: Floats, used: Mask) -> list[Model]:
+# %% ../../nbs/methods/network_start.ipynb #b05dc026
+def starts(sums: NDArray[np.float32], length: Floats, used: Mask, *, quick: bool = False) -> list[Model]:
     """Models that explain the `used` intervals in different ways, the best first."""
     drivers, shapes, count = *sums.shape[:2], int(used.sum())
     middle = np.median(length[used])
-    reach = 3 * np.quantile(np.abs(length[used] - middle), 0.9)
-    target = np.clip(length[used] - middle, -reach, reach)
-    middle, target = middle + target.mean(), target - target.mean()
-    variance, long = target.var() + 1e-18, count > 10 * drivers + 300
-    means = sums @ (used / count).astype(np.float32)
-    spread = max(float(np.vdot(sums, sums)) / len(used) - float(np.sum(means**2)), 1e-3)
+    reach = 3 * np.sort(np.abs(length[used] - middle))[-1 - count // 10] + 1e-12
+    target = np.clip(length - middle, -reach, reach)
+    middle, target = middle + target[used].mean(), used * (target - target[used].mean())
+    variance, means = target @ target / count + 1e-30, sums @ (used / count).astype(np.float32)
+    spread = max(float(np.einsum("jkm,jkm->jk", sums, sums).sum() / len(used) - np.sum(means**2)), 1e-3)
 
-    told = (sums[..., used] @ target.astype(np.float32)).astype(float)
+    told = (sums @ target.astype(np.float32)).astype(float)
     common = np.linalg.eigh(told.T @ told)[1].T[::-1]
     curves = np.vstack(
         [told.sum(axis=0), told[np.argmax(np.sum(told**2, axis=1))], common[:2], np.eye(shapes)[:5]]
     )
-    curves, ridge = curves[: 3 if long else None], np.full(3 if long else len(curves), spread / 2)
-    for _ in range(3 if long else 8):
+    ridge, misfit = np.full(len(curves), spread / 2), np.arange(float(len(curves)))
+    for width in (3, 1) if quick else (3, 3, 1) if count > 6 * drivers + 60 else (9, 9, 9, 6, 4, 4, 4, 4):
+        kept = np.argsort(misfit)[:width]
+        curves, ridge = curves[kept], ridge[kept]
         curves *= shapes**0.5 / (np.linalg.norm(curves, axis=1, keepdims=True) + 1e-100)
         rows, _ = _solve_each((curves.astype(np.float32) @ sums).transpose(1, 0, 2), target, used, ridge)
         rows = rows + 1e-12

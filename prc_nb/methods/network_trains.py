@@ -64,7 +64,7 @@ def mended(times: Floats) -> tuple[Floats, Mask]:
         return untouched
     return np.interp(every, number, kept), np.isin(every, number)
 
-# %% ../../nbs/methods/network_trains.ipynb #063cd4cb
+# %% ../../nbs/methods/network_trains.ipynb #aef4b18c
 class Spikes(NamedTuple):
     """The spikes of a whole network."""
 
@@ -78,11 +78,11 @@ class Spikes(NamedTuple):
 
 
 def _absences(times: Floats) -> tuple[Floats, Floats]:
-    """The starts and the ends of the stretches in which a spike is overdue."""
+    """The starts and the ends of the stretches without a spike for over ten usual intervals."""
     if len(times) < 2:
         return np.empty(0), np.empty(0)
     usual, edges = np.median(np.diff(times)), np.r_[-np.inf, times, np.inf]
-    long = np.diff(edges) > 3.5 * usual
+    long = np.diff(edges) > 10 * usual
     return edges[:-1][long] + usual, edges[1:][long] - usual
 
 
@@ -98,7 +98,7 @@ def gather(trains: Iterable[Floats], delay: float, mend: bool) -> Spikes:
     )
     return Spikes(trains, seen, arrivals[order], senders, delay, leaves, returns)
 
-# %% ../../nbs/methods/network_trains.ipynb #49cce702
+# %% ../../nbs/methods/network_trains.ipynb #0f1a8a0b
 class Inputs(NamedTuple):
     """One unit's intervals, and the pulses that reach it."""
 
@@ -112,6 +112,12 @@ class Inputs(NamedTuple):
     senders: Ints
     drivers: Ints  # the other units that fire during the intervals
     column: Ints  # each unit's place among the drivers, or -1
+
+    def take(self, kept: Mask) -> "Inputs":
+        """The `kept` intervals alone."""
+        return self._replace(
+            **{name: getattr(self, name)[kept] for name in ("start", "length", "first", "stop", "away")}
+        )
 
 
 def usable(spikes: Spikes, unit: int) -> tuple[Mask, float]:

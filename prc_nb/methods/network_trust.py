@@ -5,16 +5,17 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/network_trust.ipynb #cb262202
+# %% ../../nbs/methods/network_trust.ipynb #6d23a223
 from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.signal import lfilter
 from scipy.special import fdtrc, stdtr
 
 from ..core.curve import TWO_PI
 from ..core.errors import Floats, Ints, Mask
-from ..core.priors import basis_values, broad_prior
+from ..core.priors import basis_values, make_prior
 from ..core.regression import Equations, Posterior, Reduced, inverse, stretches
 from .network_start import Model
 from .network_trains import Inputs, Spikes, locking
@@ -31,14 +32,21 @@ def _excess_variance(influence: Floats, residuals: Floats) -> Floats:
     expected = np.mean(residuals**2) * np.sum(influence**2, axis=0)
     return np.asarray(np.maximum(np.sum(pulls**2, axis=0) / (expected + 1e-300), 1.0))
 
-# %% ../../nbs/methods/network_trust.ipynb #10da8575
+# %% ../../nbs/methods/network_trust.ipynb #d67463a7
 def _chance_undriven(gain: float, z: Floats, shapes: float, freedom: float) -> float:
     """How often noise alone would give this `gain`, in units of its variance, or these z-scores."""
     shapes += 3  # the prior and its size were chosen too
-    spent = (len(z) ** 0.5 + shapes**0.5) ** 2
-    together = fdtrc(spent, freedom, max(gain, 0) / spent)
-    alone = len(z) * fdtrc(shapes, freedom, np.max(z**2) / shapes)
+    spent, gain = (len(z) ** 0.5 + shapes**0.5) ** 2, max(gain, 0)
+    together = fdtrc(spent, freedom, gain / spent)
+    alone = len(z) * fdtrc(shapes, freedom, min(np.max(z**2), gain) / shapes)
     return float(min(2 * together, 2 * alone, 1))
+
+# %% ../../nbs/methods/network_trust.ipynb #f8bb5128
+def _beyond_own_past(errors: Floats) -> float:
+    """The least variance left by a forecast that expects errors to be made up for, or to last."""
+    series = [(errors - errors.mean(), memory) for memory in (0, 0.3, 0.6, 0.8, 0.95)]
+    series += [(np.diff(errors), memory) for memory in (0, 0.6)]
+    return min(float(lfilter([1], [1, -memory], values).var()) for values, memory in series)
 
 # %% ../../nbs/methods/network_trust.ipynb #2407f12a
 def q_values(p_values: Floats) -> Floats:
@@ -52,29 +60,29 @@ def q_values(p_values: Floats) -> Floats:
     found[tested] = adjusted
     return found
 
-# %% ../../nbs/methods/network_trust.ipynb #eef481ba
+# %% ../../nbs/methods/network_trust.ipynb #b25225d2
 _FOLDS = 5
 
 
 def held_out_score(length: Floats, predict: Callable[[Mask], tuple[Floats, Floats]]) -> float:
-    """`predict` gives all lengths from a fit to those in a mask, and the same from the rate alone."""
+    """`predict` fits the intervals in a mask, and gives the others' lengths by that fit and by the rate."""
     first = _blocks(len(length))
     fold = np.repeat(np.arange(len(first)), np.diff(np.r_[first, len(length)])) % _FOLDS
     squares = np.empty((2, len(length)))
     for k in range(_FOLDS):
-        squares[:, fold == k] = (np.array(predict(fold != k)) - length)[:, fold == k] ** 2 + 1e-18
+        squares[:, fold == k] = (np.array(predict(fold != k)) - length[fold == k]) ** 2 + 1e-18
     model, rate = np.minimum(squares, np.quantile(squares, 0.98, axis=1, keepdims=True)).sum(axis=1)
     return float(1 - model / rate)
 
-# %% ../../nbs/methods/network_trust.ipynb #c13e4e07
+# %% ../../nbs/methods/network_trust.ipynb #9399f529
 def _unseen_share(gram: Floats, spline: Floats, noise: float) -> float:
     """The curve's relative error under a broad prior, given its normal equations and their `noise`."""
     basis = basis_values(len(spline) - 3)
     size = float(np.sum((basis @ spline) ** 2)) + 1e-100
-    covariance = noise * inverse(gram, broad_prior(len(spline) - 3), size / noise)
+    covariance = noise * inverse(gram, make_prior(len(spline) - 3, "jump", 1.5), size / noise)
     return float(np.sqrt(np.sum(basis @ covariance * basis) / size))
 
-# %% ../../nbs/methods/network_trust.ipynb #560e435a
+# %% ../../nbs/methods/network_trust.ipynb #f37fb0b8
 class Step(NamedTuple):
     """The fit, made linear around one model."""
 
@@ -97,8 +105,8 @@ class Uncertainty(NamedTuple):
     chance: float  # that an undriven unit would look as driven
 
 
-def uncertainty(model: Model, step: Step, residuals: Floats) -> Uncertainty:
-    """Judge `model` by the `step` from it, which must leave the couplings unrestrained."""
+def uncertainty(model: Model, step: Step, residuals: Floats, undriven: Floats) -> Uncertainty:
+    """Judge `model` by the `step` from it, with unrestrained couplings. `undriven` is what the rate leaves."""
     n, row, found, equations = len(model.coupling), model.coupling, step.found, step.equations
     root, reduced = np.sqrt(equations.weights), step.reduced
     columns = equations.columns - equations.by_omega[:, None] * (
@@ -123,15 +131,17 @@ def uncertainty(model: Model, step: Step, residuals: Floats) -> Uncertainty:
     values, vectors = np.linalg.eigh(overcount * found.covariance)
     spread = vectors * np.sqrt(np.maximum(values, 0))
     spread -= np.outer(model.spline / size, growth @ spread)
-    shapes, z = float(np.sum(solve * step.gram[:-1, :-1])), size * row / error
+    shapes, z = max(float(np.sum(solve * step.gram[:-1, :-1])), 1), size * row / error
     freedom, total = max(reduced.freedom - n - shapes, 2), reduced.gram[-1, -1]
-    gain = (total / found.noise - freedom) / overcount
+    pulled = np.minimum(root, np.quantile(root, 0.1))  # even, so that late and early spikes still cancel
+    before, after = (_beyond_own_past(pulled * errors) + 1e-100 for errors in (undriven, residuals))
+    gain = min((total / found.noise - freedom) / overcount, freedom * (before / after - 1))
     unseen = _unseen_share(step.gram, model.spline, max(overcount * found.noise, 1e-4 * total / len(root)))
     curve_error = max(unseen, float(np.linalg.norm(basis @ spread) / size))
     chance = _chance_undriven(gain, z, shapes, freedom)
     return Uncertainty(error, 2 * stdtr(freedom, -np.abs(z)), spread, curve_error, chance)
 
-# %% ../../nbs/methods/network_trust.ipynb #1acf9ce6
+# %% ../../nbs/methods/network_trust.ipynb #56f5c7b4
 class Evidence(NamedTuple):
     """What a method knows of its own result for one unit."""
 
@@ -139,6 +149,7 @@ class Evidence(NamedTuple):
     coupling: Floats
     error: Floats  # of each coupling
     curve_error: float  # relative
+    score: float = np.nan
 
 
 def paper_evidence(
@@ -146,7 +157,7 @@ def paper_evidence(
 ) -> Evidence:
     """Judge the paper's last iterate. Both designs begin with the column of omega."""
     freedom = max(len(length) - by_curve.shape[1] - by_coupling.shape[1] + 2, 1)
-    signal = float(solution[0] ** 2 * length.var())
+    signal = float(max(solution[0], 0) ** 2 * length.var())
     noise = float(np.sum((by_coupling @ solution - TWO_PI) ** 2)) / freedom + 1e-4 * signal
 
     def variances(design: Floats) -> Floats:
@@ -159,33 +170,48 @@ def paper_evidence(
     curve_error = float(np.sqrt(np.abs(variances(by_curve)).sum() / 2) / size)
     return Evidence(noise < signal / 4, solution[1:], np.sqrt(np.abs(variances(by_coupling))), curve_error)
 
-# %% ../../nbs/methods/network_trust.ipynb #50f78bc9
-def _periodic(times: Floats) -> bool:
-    lengths = np.diff(times)
-    return len(lengths) > 2 and bool(
-        np.subtract(*np.quantile(lengths, [0.9, 0.1])) < 1e-3 * np.median(lengths)
-    )
+
+def unsettled(rows: Sequence[Floats]) -> str:
+    """A reason for doubt if the iterates' last moves, continued as a geometric series, add up to over 5%."""
+    if len(rows) >= 3:
+        a, b, c = (row / np.copysign(np.linalg.norm(row) + 1e-100, row @ rows[-1]) for row in rows[-3:])
+        move = float(np.linalg.norm(c - b))
+        if move / max(1 - move / (np.linalg.norm(b - a) + 1e-100), 0.03) < 0.05:
+            return ""
+    return "The paper's iteration has not settled. Give it more iterations, or use the default method."
+
+# %% ../../nbs/methods/network_trust.ipynb #f9cd3fb3
+def _periodic(times: Floats, faster_than: float) -> bool:
+    if len(times) < 4:
+        return False
+    low, middle, high = np.quantile(np.diff(times), [0.1, 0.5, 0.9])
+    return bool(high - low < 3e-3 * middle and middle < faster_than)
 
 
 def doubt(spikes: Spikes, inputs: Inputs, names: Sequence[Hashable], known: Evidence) -> str:
     """The first reason not to trust a unit's result, or "" if there is none."""
-    size = np.linalg.norm(known.coupling)
-    vague = (known.error > 0.3 * size) & (np.abs(known.coupling) > 0.1 * size)
-    if known.driven and known.curve_error < 0.4 and not vague.any():
-        return ""
-    locked = np.array([locking(inputs, spikes.trains[j] + spikes.delay) > 0.9 for j in inputs.drivers])
-    main = np.abs(known.coupling) > 0.3 * np.abs(known.coupling).max()
-    if partners := [names[j] for j in inputs.drivers[locked & (main | (not known.driven))]]:
+    size, strength = np.linalg.norm(known.coupling), np.abs(known.coupling)
+    vague = (known.error > 0.3 * size) & (strength > 0.1 * size)
+    clear = known.curve_error < 0.4 and not known.score <= 0
+    sound = known.driven and clear and not vague.any()
+    main = strength > (0.7 * size if sound else 0.3 * strength.max())
+    unsure = known.error > max(0.05 * size, 2 * np.median(known.error))
+    suspects = inputs.drivers[main | unsure | (not known.driven)]
+    if partners := [names[j] for j in suspects if locking(inputs, spikes.trains[j] + spikes.delay) > 0.9]:
         return f"It is synchronised with units {partners}, whose pulses always meet the same phases."
+    periodic = "Its drivers are strictly periodic, so the effects of successive pulses cannot be told apart."
+    if sound:
+        lone = inputs.drivers[strength > 0.98 * size]
+        return periodic if any(_periodic(spikes.trains[j], inputs.cycle) for j in lone) else ""
     if not known.driven:
         return "No input shows in its intervals: it is not driven, or too weakly for a record of this length."
-    if known.curve_error < 0.4:
+    if clear:
         return (
             f"The couplings from units {[names[j] for j in inputs.drivers[vague]]} cannot be told apart or are "
             "barely tested: they are synchronised with each other, or seldom fire."
         )
-    if all(_periodic(spikes.trains[j]) for j in inputs.drivers[main]):
-        cause = "Its drivers are strictly periodic, so the effects of successive pulses cannot be told apart"
-    else:
-        cause = "It has too few intervals for so weak an input"
-    return f"{cause}. The curve's error may be {known.curve_error:.0%} of its size."
+    if all(_periodic(spikes.trains[j], np.inf) for j in inputs.drivers[main]):
+        return periodic
+    if known.curve_error < 0.4:
+        return "It has too few intervals for the fit to predict those that are held out."
+    return f"It has too few intervals for so weak an input: its curve may be {known.curve_error:.0%} off."
