@@ -468,8 +468,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                               'prc_nb/methods/network_passage.py'),
                                                 'prc_nb.methods.network_passage._locate': ( 'methods/network_passage.html#_locate',
                                                                                             'prc_nb/methods/network_passage.py'),
-                                                'prc_nb.methods.network_passage._pulses_inside': ( 'methods/network_passage.html#_pulses_inside',
-                                                                                                   'prc_nb/methods/network_passage.py'),
                                                 'prc_nb.methods.network_passage._value': ( 'methods/network_passage.html#_value',
                                                                                            'prc_nb/methods/network_passage.py'),
                                                 'prc_nb.methods.network_passage.forecast': ( 'methods/network_passage.html#forecast',

@@ -53,7 +53,7 @@ def _draw_matrix(network: "Network", ax: "Axes") -> None:
     ax.set_yticks(ticks, labels, fontsize="x-small")
     ax.set(xlabel="source", ylabel="target")
 
-# %% ../../nbs/core/pulse_network.ipynb #da301aa5
+# %% ../../nbs/core/pulse_network.ipynb #ea3bf3ad
 @dataclass(frozen=True, eq=False, repr=False)
 class Network:
     """Pulse-coupled units. A spike of unit j moves unit i's phase by `coupling[i, j] * prcs[i](phase)` rad.
@@ -92,7 +92,8 @@ class Network:
         """Each unit's distance from `truth`, by Eqs. 5 to 8 of Cestnik & Rosenblum (2017).
 
         The columns are the relative errors of `coupling` and `prc`, the error of `omega` in radians per time,
-        and the `scale` that brings the row nearest to the true one. A unit with no estimate holds NaN.
+        and the `scale` that brings the row nearest to the true one. A unit with no estimate holds NaN,
+        and a single unknown coupling counts as zero.
         Raises `InputError` if `truth` is not a network of the same size.
         """
         import pandas as pd
@@ -150,7 +151,7 @@ def _distance_now(distance: float, gone: float, left: float, noise: float, rng: 
     along = distance * share + spread * rng.standard_normal()
     return math.sqrt(along**2 + 2 * spread**2 * rng.standard_exponential())
 
-# %% ../../nbs/core/pulse_network.ipynb #8a466526
+# %% ../../nbs/core/pulse_network.ipynb #4d50da91
 @njit(cache=_CACHE, nogil=True)
 def _fire(
     sent: Floats,
@@ -164,7 +165,7 @@ def _fire(
     enough: int,
     rng: np.random.Generator,
 ) -> tuple[Floats, Ints, bool]:
-    """Every spike's time and unit, until `duration` or `enough` spikes of unit 0, and whether all went well."""
+    """Each spike's time and unit, up to `duration` or `enough` spikes of unit 0, and whether all is well."""
     since, due = np.zeros(len(omega)), np.empty(len(omega))
     for i in range(len(omega)):
         due[i] = _time_to_fire(distance[i], omega[i], noise[i], rng)

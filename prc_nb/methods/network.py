@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['infer_network']
 
-# %% ../../nbs/methods/network.ipynb #0dbb50ec
+# %% ../../nbs/methods/network.ipynb #5387bde4
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cache, partial
 from typing import NamedTuple
@@ -20,7 +20,6 @@ from ..core.priors import Prior, even_spline, priors, project
 from prc_nb.core.regression import (
     Equations,
     Rates,
-    Reduced,
     best_rates,
     eliminate_rate,
     posterior,
@@ -49,7 +48,7 @@ from prc_nb.methods.network_trust import (
     unsettled,
 )
 
-# %% ../../nbs/methods/network.ipynb #38ede537
+# %% ../../nbs/methods/network.ipynb #f9589327
 @cache
 def _fourier_splines(harmonics: int) -> Floats:
     """The cosines from harmonic 0 and the sines from 1, as columns of spline coefficients."""
@@ -79,7 +78,9 @@ def _paper_unit(inputs: Inputs, coupling: Floats | None, harmonics: int, iterati
         coupling = solution[1:]
         estimates.append(to_estimate(inputs, coupling, spline, solution[0]))
     evidence = paper_evidence(length, by_curve, by_coupling, solution, spline)
-    return Outcome(estimates, evidence, remark=unsettled([estimate.coupling for estimate in estimates]))
+    return Outcome(
+        estimates, evidence, remark=unsettled([np.outer(one.coupling, one.spline) for one in estimates[-3:]])
+    )
 
 # %% ../../nbs/methods/network.ipynb #6e02bed3
 _FLOOR = 1e-7  # cycles: no fit is taken to be closer than this
@@ -183,7 +184,7 @@ def _descend(problem: _Problem, model: Model, choices: Sequence[Prior], most_ste
     errors = np.sort(np.abs(inputs.length - now.length)[problem.attended])
     return _Descent(problem, model, now, prior, float(np.sqrt(np.mean(errors[: 9 * len(errors) // 10] ** 2))))
 
-# %% ../../nbs/methods/network.ipynb #5103be13
+# %% ../../nbs/methods/network.ipynb #a30c6a59
 def _search(problem: _Problem, guesses: list[Model]) -> _Descent:
     """The best of a few short descents. One that explains nearly everything ends the search."""
     found = []
@@ -197,8 +198,8 @@ def _search(problem: _Problem, guesses: list[Model]) -> _Descent:
 def _allow_drift(problem: _Problem, best: _Descent, models: Sequence[Rates]) -> _Descent:
     """`best` again with a drifting frequency, if its residuals wander and the evidence favours a drift."""
     length, by_curve = problem.inputs.length, best.now.columns[:, len(best.model.coupling) :]
-    residuals = length - best.now.length
-    weights = _Loss.of(problem, residuals).weights(residuals)
+    weights = _Loss.of(problem, length - best.now.length).weights(length - best.now.length)
+    residuals = length - best.now.length + best.now.by_omega * (best.model.omega - best.model.omega.mean())
     pulls = weights * residuals
     if np.sum(np.add.reduceat(pulls, range(0, len(pulls), 20)) ** 2) < 1.3 * pulls @ pulls:
         return best
@@ -211,7 +212,7 @@ def _allow_drift(problem: _Problem, best: _Descent, models: Sequence[Rates]) -> 
     found = _search(problem, [guess._replace(omega=guess.omega + drift), best.model])
     return found if found.misfit < 1.05 * best.misfit else best
 
-# %% ../../nbs/methods/network.ipynb #ee299366
+# %% ../../nbs/methods/network.ipynb #12c0698a
 def _coarse_fit(inputs: Inputs, sums: NDArray[np.float32]) -> _Descent:
     count, times = len(inputs.start), (inputs.start - inputs.start[0]) / inputs.cycle
     away = np.maximum(inputs.away - np.sort(inputs.away)[min(2 * len(inputs.drivers) + 30, count) - 1], 0)
@@ -226,8 +227,8 @@ def _coarse_fit(inputs: Inputs, sums: NDArray[np.float32]) -> _Descent:
     if change < 1.25 * inputs.length.std() and best.misfit > 0.03 * change:
         flat = Model(best.model.coupling, np.zeros(PIECES + 3), np.full(count, TWO_PI))
         other = _allow_drift(problem, _descend(problem, flat, [smooth_prior()], 0), [steady, *drifting])
-        return other if other.misfit < 0.8 * best.misfit else best
-    return best
+        best = other if other.misfit < 0.8 * best.misfit else best
+    return _allow_drift(problem, best, drifting) if best.problem.rates.drift else best
 
 # %% ../../nbs/methods/network.ipynb #b21b9465
 def _refined(best: _Descent) -> _Descent:
@@ -244,7 +245,7 @@ def _refined(best: _Descent) -> _Descent:
         best = finer
     return best
 
-# %% ../../nbs/methods/network.ipynb #4f5624bb
+# %% ../../nbs/methods/network.ipynb #147b43e9
 def _default_unit(inputs: Inputs, level: float) -> Outcome:
     sums = first_look(inputs)
     if np.ptp(inputs.length) < _FLOOR or not sums.any():
@@ -255,7 +256,7 @@ def _default_unit(inputs: Inputs, level: float) -> Outcome:
     step = _linear_step(problem, model, now, weights, priors(len(model.spline) - 3), restraint=0.0)
 
     def rate_alone(used: Mask) -> Floats:
-        lone = Equations(now.columns[:, :0], np.ones(len(used)), inputs.length - 1, 1.0 * used)
+        lone = Equations(now.columns[:, :0], np.ones(len(used)), inputs.length - 1, used.astype(float))
         return 1 + eliminate_rate(lone, problem.rates).omega(np.empty(0))
 
     known = uncertainty(model, step, residuals, inputs.length - rate_alone(weights > 0))

@@ -43,7 +43,7 @@ def _cubics(spline: Floats) -> Floats:
 def _value(cubics: Floats, piece: int, x: float) -> float:
     return float(cubics[piece, 0] + x * cubics[piece, 1] + x * x * (cubics[piece, 2] + x * cubics[piece, 3]))
 
-# %% ../../nbs/methods/network_passage.ipynb #33cea4dc
+# %% ../../nbs/methods/network_passage.ipynb #91737cc1
 class Forecast(NamedTuple):
     """Each interval's predicted length in cycles, and its derivatives."""
 
@@ -57,17 +57,12 @@ _HORIZON = 3.0  # cycles, after which pulses are no longer followed
 
 @njit(cache=_CACHE, nogil=True)
 def _forecast(
-    inputs: Inputs, coupling: Floats, spline: Floats, omega: Floats
+    inputs: Inputs, coupling: Floats, spline: Floats, omega: Floats, stop: Ints, room: int
 ) -> tuple[Floats, Floats, Floats]:
     count, pieces, cubics = len(inputs.start), len(spline) - 3, _cubics(spline)
-    length, columns, by_omega = (
-        np.empty(count),
-        np.zeros((count, len(coupling) + len(spline))),
-        np.zeros(count),
-    )
+    length, by_omega = np.empty(count), np.zeros(count)
+    columns = np.zeros((count, len(coupling) + len(spline)))
     arrivals, senders, column, rate = inputs.arrivals, inputs.senders, inputs.column, 1 / inputs.cycle
-    stop = np.searchsorted(arrivals, inputs.start + _HORIZON * inputs.cycle)
-    room = max((stop - inputs.first).max(), 0)
     phases, waits, sources = np.empty(room), np.empty(room), np.empty(room, np.int64)
     for m in range(count):
         phase, now, heard = 0.0, 0.0, 0
@@ -104,14 +99,15 @@ def _forecast(
 
 def forecast(inputs: Inputs, coupling: Floats, spline: Floats, omega: Floats) -> Forecast:
     """Predict each interval from its start, at its own `omega` in radians per cycle."""
-    return Forecast(*_forecast(inputs, coupling, spline, omega))
+    stop = np.searchsorted(inputs.arrivals, inputs.start + _HORIZON * inputs.cycle)
+    return Forecast(*_forecast(inputs, coupling, spline, omega, stop, int(np.max(stop - inputs.first))))
 
-# %% ../../nbs/methods/network_passage.ipynb #860e281b
+# %% ../../nbs/methods/network_passage.ipynb #4f876375
 @njit(cache=_CACHE, nogil=True)
 def shape_sums(inputs: Inputs, shapes: Floats) -> NDArray[np.float32]:
     """Drivers by shapes by intervals. `shapes` has a row for each of many even phases."""
     sums = np.empty((len(inputs.drivers), shapes.shape[1], len(inputs.start)), np.float32)
-    own, rate = np.zeros(sums.shape[:2]), len(shapes) / inputs.cycle
+    own, rate = np.zeros((len(sums), shapes.shape[1])), len(shapes) / inputs.cycle
     for m in range(len(inputs.start)):
         for k in range(inputs.first[m], len(inputs.arrivals)):
             j, row = inputs.column[inputs.senders[k]], int((inputs.arrivals[k] - inputs.start[m]) * rate)
@@ -120,55 +116,48 @@ def shape_sums(inputs: Inputs, shapes: Floats) -> NDArray[np.float32]:
             if j >= 0:
                 for shape in range(shapes.shape[1]):
                     own[j, shape] += shapes[row, shape]
-        for j, shape in np.ndindex(own.shape):
-            sums[j, shape, m], own[j, shape] = own[j, shape], 0.0
+        for j in range(len(own)):
+            for shape in range(shapes.shape[1]):
+                sums[j, shape, m], own[j, shape] = own[j, shape], 0.0
     return sums
 
-# %% ../../nbs/methods/network_passage.ipynb #712b3f1e
+# %% ../../nbs/methods/network_passage.ipynb #d13d1f83
 class Pulses(NamedTuple):
     """The pulses inside a unit's intervals, one interval after another."""
 
     bounds: Ints  # where each interval's pulses begin, and where the last ones end
     since: Floats  # cycles since the interval began
     source: Ints  # the place among the drivers
-
-
-@njit(cache=_CACHE, nogil=True)
-def _pulses_inside(inputs: Inputs) -> tuple[Ints, Floats, Ints]:
-    room, heard = (inputs.stop - inputs.first).sum(), 0
-    bounds, since, source = (
-        np.zeros(len(inputs.start) + 1, np.int64),
-        np.empty(room),
-        np.empty(room, np.int64),
-    )
-    for m in range(len(inputs.start)):
-        for k in range(inputs.first[m], inputs.stop[m]):
-            source[heard] = inputs.column[inputs.senders[k]]
-            since[heard] = (inputs.arrivals[k] - inputs.start[m]) / inputs.cycle
-            heard += source[heard] >= 0
-        bounds[m + 1] = heard
-    return bounds, since[:heard], source[:heard]
+    most: int  # in one interval
 
 
 def pulses_inside(inputs: Inputs) -> Pulses:
     """The pulses of the drivers that fall strictly inside the intervals."""
-    return Pulses(*_pulses_inside(inputs))
+    counts = inputs.stop - inputs.first
+    interval = np.repeat(np.arange(len(counts)), counts)
+    pulse = np.arange(counts.sum()) + (inputs.stop - counts.cumsum())[interval]
+    since, source = inputs.arrivals[pulse] - inputs.start[interval], inputs.column[inputs.senders[pulse]]
+    kept = source >= 0  # not the unit's own, delayed spikes
+    counts = np.bincount(interval[kept], minlength=len(counts))
+    return Pulses(np.r_[0, counts.cumsum()], since[kept] / inputs.cycle, source[kept], int(counts.max()))
 
-# %% ../../nbs/methods/network_passage.ipynb #a6dc95eb
+# %% ../../nbs/methods/network_passage.ipynb #2a155058
 @njit(cache=_CACHE, nogil=True, fastmath={"reassoc", "contract"})
 def fourier_sums(pulses: Pulses, length: Floats, phase: Floats, coupling: Floats, harmonics: int) -> Floats:
-    """A row for each interval: its length, and its pulses' sums of the cosines from 0 and the sines from 1."""
-    design, size = np.empty((len(length), 2 * harmonics + 2)), coupling[pulses.source]
-    turn_cos, turn_sin, cos, sin = np.cos(phase), np.sin(phase), size, np.zeros(len(phase))
-    design[:, 0] = length
+    """A row for each interval: its length, and the sums of the cosines from 0 and the sines from 1."""
+    design, count = np.empty((len(length), 2 * harmonics + 2)), len(phase)
+    turn_cos, turn_sin, cos, sin = np.empty(count), np.empty(count), np.empty(count), np.zeros(count)
+    for p in range(count):  # each harmonic is the last one, turned by the phase
+        turn_cos[p], turn_sin[p], cos[p] = np.cos(phase[p]), np.sin(phase[p]), coupling[pulses.source[p]]
     for k in range(harmonics + 1):
         for m in range(len(length)):
             cosines, sines = 0.0, 0.0
             for p in range(pulses.bounds[m], pulses.bounds[m + 1]):
                 cosines, sines = cosines + cos[p], sines + sin[p]
-            design[m, 1 + harmonics + k] = sines
-            design[m, 1 + k] = cosines
-        for p in range(len(phase)):
+            design[m, 0], design[m, 1 + k] = length[m], cosines
+            if k:
+                design[m, 1 + harmonics + k] = sines
+        for p in range(count):
             cos[p], sin[p] = (
                 cos[p] * turn_cos[p] - sin[p] * turn_sin[p],
                 sin[p] * turn_cos[p] + cos[p] * turn_sin[p],
@@ -183,7 +172,7 @@ def response_sums(
     """The pulses' phases, and a row for each interval: its length, and the curve's sum for each driver."""
     phase, design = np.empty(len(pulses.since)), np.zeros((len(length), 1 + len(coupling)))
     pieces, cubics, jumped = len(spline) - 3, _cubics(spline), np.zeros(len(length))
-    for rank in range(np.diff(pulses.bounds).max()):  # across intervals, whose steps can overlap in time
+    for rank in range(pulses.most):  # across intervals, whose steps can overlap in time
         for m in range(len(length)):
             at = pulses.bounds[m] + rank
             if at < pulses.bounds[m + 1]:

@@ -70,10 +70,10 @@ def _draw_curves(fit: "NetworkFit", ax: "Axes", chosen: list[int]) -> None:
     if len(chosen) <= 10 and ax.lines:
         ax.legend(fontsize="small", ncols=2)
 
-# %% ../../nbs/methods/network_result.ipynb #aa7b46cf
+# %% ../../nbs/methods/network_result.ipynb #86267267
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class NetworkFit(Network):
-    """A `Network` inferred by `infer_network`. Each curve has a root mean square of 1, and couplings are in rad.
+    """A `Network` inferred by `infer_network`. Curves have a root mean square of 1; couplings are in rad.
 
     A unit with no estimate has NaN in its row, its period and its curve's values. So has the coupling from a
     unit that never fires during the target's intervals. A unit whose intervals never vary has zeros.
@@ -115,13 +115,13 @@ class NetworkFit(Network):
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the matrix, with a dot on each link, on `ax` or in a new figure."""
         ax = super().plot(ax)
-        ax.scatter(
-            *np.nonzero(self.links)[::-1], s=min(12, 1500 / self.links.size), color="black", linewidths=0
-        )
+        target, source = np.nonzero(self.links)
+        area = min(14, 2000 / self.links.size)
+        ax.scatter(source, target, area, color="black", edgecolors="white", linewidths=area / 40)
         return ax
 
     def plot_prcs(self, ax: "Axes | None" = None, *, names: Iterable[Hashable] | None = None) -> "Axes":
-        """Draw the curves of the units in `names`, or all: dotted if in doubt, and with bands for up to five."""
+        """Draw the curves of `names`, or all: dotted if in doubt, and with bands for up to five."""
         ax = ax or new_axes()[0]
         _draw_curves(self, ax, places(self.names, names))
         return ax

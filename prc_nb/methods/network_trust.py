@@ -82,7 +82,7 @@ def _unseen_share(gram: Floats, spline: Floats, noise: float) -> float:
     covariance = noise * inverse(gram, make_prior(len(spline) - 3, "jump", 1.5), size / noise)
     return float(np.sqrt(np.sum(basis @ covariance * basis) / size))
 
-# %% ../../nbs/methods/network_trust.ipynb #f37fb0b8
+# %% ../../nbs/methods/network_trust.ipynb #fad47961
 class Step(NamedTuple):
     """The fit, made linear around one model."""
 
@@ -106,7 +106,7 @@ class Uncertainty(NamedTuple):
 
 
 def uncertainty(model: Model, step: Step, residuals: Floats, undriven: Floats) -> Uncertainty:
-    """Judge `model` by the `step` from it, with unrestrained couplings. `undriven` is what the rate leaves."""
+    """Judge `model` by an unrestrained `step` from it. `undriven` is what the rate alone leaves."""
     n, row, found, equations = len(model.coupling), model.coupling, step.found, step.equations
     root, reduced = np.sqrt(equations.weights), step.reduced
     columns = equations.columns - equations.by_omega[:, None] * (
@@ -122,6 +122,7 @@ def uncertainty(model: Model, step: Step, residuals: Floats, undriven: Floats) -
     growth = basis.T @ basis @ model.spline / size
     through_curve = np.outer(row, growth) - size * step.to_rows[:, :-1]
     excess = _excess_variance(size * by_row @ free + by_curve @ (solve @ through_curve.T), root * residuals)
+    excess += min(1e-8 * reduced.gram[-1, -1] / found.noise, len(root))
     variance = found.noise * size**2 * free.diagonal() + np.sum(
         through_curve @ found.covariance * through_curve, 1
     )
@@ -141,7 +142,7 @@ def uncertainty(model: Model, step: Step, residuals: Floats, undriven: Floats) -
     chance = _chance_undriven(gain, z, shapes, freedom)
     return Uncertainty(error, 2 * stdtr(freedom, -np.abs(z)), spread, curve_error, chance)
 
-# %% ../../nbs/methods/network_trust.ipynb #56f5c7b4
+# %% ../../nbs/methods/network_trust.ipynb #53915954
 class Evidence(NamedTuple):
     """What a method knows of its own result for one unit."""
 
@@ -171,16 +172,15 @@ def paper_evidence(
     return Evidence(noise < signal / 4, solution[1:], np.sqrt(np.abs(variances(by_coupling))), curve_error)
 
 
-def unsettled(rows: Sequence[Floats]) -> str:
-    """A reason for doubt if the iterates' last moves, continued as a geometric series, add up to over 5%."""
-    if len(rows) >= 3:
-        a, b, c = (row / np.copysign(np.linalg.norm(row) + 1e-100, row @ rows[-1]) for row in rows[-3:])
-        move = float(np.linalg.norm(c - b))
-        if move / max(1 - move / (np.linalg.norm(b - a) + 1e-100), 0.03) < 0.05:
+def unsettled(jumps: Sequence[Floats]) -> str:
+    """A reason for doubt if the last moves, continued as a slow geometric series, add up to over 10%."""
+    if len(jumps) >= 3:
+        earlier, last = (np.linalg.norm(jumps[k] - jumps[k - 1]) + 1e-100 for k in (-2, -1))
+        if last / np.clip(1 - last / earlier, 0.03, 0.25) < 0.1 * np.linalg.norm(jumps[-1]):
             return ""
     return "The paper's iteration has not settled. Give it more iterations, or use the default method."
 
-# %% ../../nbs/methods/network_trust.ipynb #f9cd3fb3
+# %% ../../nbs/methods/network_trust.ipynb #00e89c7c
 def _periodic(times: Floats, faster_than: float) -> bool:
     if len(times) < 4:
         return False
@@ -207,8 +207,8 @@ def doubt(spikes: Spikes, inputs: Inputs, names: Sequence[Hashable], known: Evid
         return "No input shows in its intervals: it is not driven, or too weakly for a record of this length."
     if clear:
         return (
-            f"The couplings from units {[names[j] for j in inputs.drivers[vague]]} cannot be told apart or are "
-            "barely tested: they are synchronised with each other, or seldom fire."
+            f"The couplings from units {[names[j] for j in inputs.drivers[vague]]} cannot be told apart "
+            "or are barely tested: they are synchronised with each other, or seldom fire."
         )
     if all(_periodic(spikes.trains[j], np.inf) for j in inputs.drivers[main]):
         return periodic
