@@ -5,12 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/regression.ipynb #67ba4dba
+# %% ../../nbs/core/regression.ipynb #ddf0c574
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import cho_solve_banded, cholesky_banded
+from scipy.linalg import cho_solve_banded, cholesky_banded, eigh
 from scipy.sparse import csr_array
 from scipy.special import softmax
 
@@ -114,7 +114,7 @@ def eliminate_rate(equations: Equations, rates: Rates) -> Reduced:
     to_knots, freedom = gram[-1:, :-1] / gram[-1, -1], max(int(np.count_nonzero(root)) - 1, 1)
     return Reduced(gram[:-1, :-1] - gram[:-1, -1:] * to_knots, rates, to_knots, np.log(gram[-1, -1]), freedom)
 
-# %% ../../nbs/core/regression.ipynb #7af663f1
+# %% ../../nbs/core/regression.ipynb #1561ee88
 NOISE_FLOOR = 2e-6  # cycles: what integration and rounding leave of a perfect fit
 _RATIOS = np.logspace(-4, 19, 93)
 
@@ -132,7 +132,8 @@ class _Ridge(NamedTuple):
 
 def _tested_shapes(gram: Floats, prior: Prior) -> tuple[Floats, Floats]:
     """The curves of `prior` that the data test independently, and how strongly, from the weakest up."""
-    strength, turn = np.linalg.eigh(prior.factor.T @ gram[:-1, :-1] @ prior.factor)
+    # NumPy's routine starts threads even at this size, which costs a hundredfold on a busy machine.
+    strength, turn = eigh(prior.factor.T @ gram[:-1, :-1] @ prior.factor, driver="evr", check_finite=False)
     return prior.factor @ turn, np.maximum(strength, max(1e-15 * strength[-1], 1e-215))
 
 

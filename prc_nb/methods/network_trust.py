@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/network_trust.ipynb #6d23a223
+# %% ../../nbs/methods/network_trust.ipynb #f6fcc469
 from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import eigh
 from scipy.signal import lfilter
 from scipy.special import fdtrc, stdtr
 
@@ -82,7 +83,7 @@ def _unseen_share(gram: Floats, spline: Floats, noise: float) -> float:
     covariance = noise * inverse(gram, make_prior(len(spline) - 3, "jump", 1.5), size / noise)
     return float(np.sqrt(np.sum(basis @ covariance * basis) / size))
 
-# %% ../../nbs/methods/network_trust.ipynb #fad47961
+# %% ../../nbs/methods/network_trust.ipynb #ab343ec9
 class Step(NamedTuple):
     """The fit, made linear around one model."""
 
@@ -129,7 +130,7 @@ def uncertainty(model: Model, step: Step, residuals: Floats, undriven: Floats) -
     error = np.sqrt(1.2 * excess * np.maximum(variance, 0)) + 1e-100
 
     overcount = 1.2 * float(np.mean(excess))
-    values, vectors = np.linalg.eigh(overcount * found.covariance)
+    values, vectors = eigh(overcount * found.covariance, check_finite=False)
     spread = vectors * np.sqrt(np.maximum(values, 0))
     spread -= np.outer(model.spline / size, growth @ spread)
     shapes, z = max(float(np.sum(solve * step.gram[:-1, :-1])), 1), size * row / error
