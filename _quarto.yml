@@ -21,6 +21,12 @@ website:
           - methods/continuous_result.ipynb
           - methods/continuous_trust.ipynb
           - methods/continuous_delay.ipynb
+      - section: Networks
+        contents:
+          - methods/network.ipynb
+          - methods/network_result.ipynb
+          - methods/network_trust.ipynb
+          - core/pulse_network.ipynb
       - section: Equations
         contents:
           - ode/model.ipynb
@@ -68,6 +74,8 @@ website:
         contents:
           - studies/continuous_accuracy.ipynb
           - studies/real_recordings.ipynb
+          - studies/network_accuracy.ipynb
+          - studies/network_paper.ipynb
           - studies/model_accuracy.ipynb
           - studies/model_files.ipynb
           - studies/sensitivity_clock.ipynb
@@ -85,6 +93,9 @@ website:
           - core/waves.ipynb
           - methods/collective_motion.ipynb
           - methods/collective_relax.ipynb
+          - methods/network_trains.ipynb
+          - methods/network_passage.ipynb
+          - methods/network_start.ipynb
           - ode/syntax.ipynb
           - ode/equations.ipynb
           - ode/system.ipynb
