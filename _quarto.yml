@@ -59,6 +59,7 @@ website:
           - io/recording.ipynb
           - io/spikes.ipynb
           - io/datasets.ipynb
+          - io/saved.ipynb
           - core/inputs.ipynb
           - core/signal.ipynb
           - core/events.ipynb
@@ -112,6 +113,7 @@ website:
           - ode/floquet.ipynb
           - ode/population_kernels.ipynb
           - core/piecewise.ipynb
+          - core/encoding.ipynb
           - core/display.ipynb
           - io/cells.ipynb
           - io/layout.ipynb

@@ -37,9 +37,13 @@ if TYPE_CHECKING:
     from .core.pulse_network import random_network as random_network
     from .core.pulse_network import simulate_network as simulate_network
     from .core.signal import Signal as Signal
+    from .core.sweep import FailedCase as FailedCase
+    from .core.sweep import sweep as sweep
     from .io import datasets as datasets
     from .io.recording import Recording as Recording
     from .io.recording import read as read
+    from .io.saved import load as load
+    from .io.saved import save as save
     from .io.spikes import read_spikes as read_spikes
     from .methods.collective import collective_course as collective_course
     from .methods.collective import collective_prc as collective_prc
@@ -105,7 +109,9 @@ else:
         ],
         "core.pulse_network": ["Network", "NetworkRun", "random_network", "simulate_network"],
         "core.signal": ["Signal"],
+        "core.sweep": ["FailedCase", "sweep"],
         "io.recording": ["Recording", "read"],
+        "io.saved": ["load", "save"],
         "io.spikes": ["read_spikes"],
         "methods.collective": ["collective_course", "collective_prc"],
         "methods.collective_ensemble": ["Ensemble"],

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['collective_prc', 'collective_course']
 
-# %% ../../nbs/methods/collective.ipynb #727763e3
+# %% ../../nbs/methods/collective.ipynb #f769e938
 from numbers import Integral
 from typing import Any, Literal, NamedTuple
 
@@ -14,7 +14,7 @@ import numpy as np
 from ..core.curve import PRC, TWO_PI, wrap
 from ..core.errors import Floats, Mask, as_count, as_number, check_choice, warn
 from ..core.phase_model import Seed
-from ..core.sweep import sweep
+from ..core.sweep import each
 from .collective_ensemble import Complexes, Ensemble, check_rhythm, steady_means
 from .collective_kick import FieldAfter, Kicks, log_ratio
 from .collective_network import node_influence, split_leadership
@@ -87,7 +87,7 @@ def _weak_kicks(group: Ensemble, kicks: Kicks) -> _Route:
     doubts = [f"A kick of {size:.2g} is not weak, as this theory needs: {_SIMULATE}"] if size > 0.2 else []
     return _Route(phase, ratio, (gain * np.exp(1j * phase)).imag, radius, nodes.frequency, doubts)
 
-# %% ../../nbs/methods/collective.ipynb #6683142a
+# %% ../../nbs/methods/collective.ipynb #1cab3f2f
 def _measured_field(experiment: Experiment, trials: list[Trial]) -> tuple[FieldAfter, complex]:
     """The mean field after a kick and before it, over all the oscillators of `trials`."""
     state = np.concatenate([trial.steady.state for trial in trials])
@@ -113,9 +113,9 @@ def _at_once(experiment: Experiment, trial: Trial, phases: Floats) -> Floats:
 
 def _mean_relaxation(trials: Floats, phases: Floats, phase: Floats, prompt: Floats) -> tuple[Floats, Mask]:
     """The mean final shift less `prompt`, at each `phase`; and the kicked `phases` that are too far apart."""
-    each = trials[1] - trials[0] + wrap(trials[0] - PRC.from_samples(phase, prompt, jump=True)(phases))
-    typical = np.quantile(each, 0.5, axis=0, method="lower")
-    added = np.unwrap(typical + wrap(each - typical).mean(axis=0))
+    per_trial = trials[1] - trials[0] + wrap(trials[0] - PRC.from_samples(phase, prompt, jump=True)(phases))
+    typical = np.quantile(per_trial, 0.5, axis=0, method="lower")
+    added = np.unwrap(typical + wrap(per_trial - typical).mean(axis=0))
     bend = np.roll(added, 1) - 2 * added + np.roll(added, -1)
     return PRC.from_samples(phases, added, jump=False)(phase), np.abs(bend) > 0.5
 
@@ -279,7 +279,7 @@ def _equation_14(group: Ensemble, kicks: Kicks, phase: float, time: Floats) -> t
     shrunk = np.sqrt(fading + abs(ratio) ** 2 * (1 - fading))  # the radius after the kick, over R(t)
     return np.angle(ratio) + np.tan(group.lag) * np.log(shrunk), group.radius * abs(ratio) / shrunk
 
-# %% ../../nbs/methods/collective.ipynb #33e93aa7
+# %% ../../nbs/methods/collective.ipynb #38bdfe53
 def collective_course(
     group: Ensemble,
     strength: Any,
@@ -310,7 +310,7 @@ def collective_course(
             warn(f"The ensemble was not back in its old state after a time of {duration:.3g}.")
     end = as_number(duration, "duration", above=0)
     courses = np.array(
-        sweep(lambda trial: _course_of(experiment, trial, phase, end, samples), experiment.trials)
+        each(lambda trial: _course_of(experiment, trial, phase, end, samples), experiment.trials)
     )
     courses[:, 0] -= TWO_PI * np.round((courses[:, 0, :1] - courses[0, 0, 0]) / TWO_PI)  # all on one turn
     (shift, radius), time = courses.mean(axis=0), np.linspace(0, end, samples + 1)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/collective_relax.ipynb #33c57793
+# %% ../../nbs/methods/collective_relax.ipynb #0d874ddd
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from scipy.signal import detrend
 
 from ..core.curve import TWO_PI, wrap
 from ..core.errors import ConvergenceError, Floats, Mask, NoCycleError
-from ..core.sweep import sweep
+from ..core.sweep import each
 from .collective_ensemble import Complexes, Ensemble, steady_means
 from .collective_kick import Kicks, kick_state
 from .collective_motion import Flow
@@ -118,7 +118,7 @@ def settle(group: Ensemble, flow: Flow, rng: np.random.Generator) -> Steady:
         )
     return steady
 
-# %% ../../nbs/methods/collective_relax.ipynb #deb80b24
+# %% ../../nbs/methods/collective_relax.ipynb #093b2942
 class Trial(NamedTuple):
     steady: Steady
     strength: Floats
@@ -136,7 +136,7 @@ class Experiment:
         states = [settle(group, self.flow, rng)]
         self.locked = states[0].locked
         if not (self.locked and self.flow.coupled.all()):
-            states += sweep(
+            states += each(
                 lambda own: settle(group, self.flow, own), rng.spawn(repeats - 1), label="settling"
             )
         count = max(len(states), len(draws))
@@ -149,7 +149,7 @@ class Experiment:
         """The state of `trial` after its kick at the collective `phase`, turned back by that phase."""
         return kick_state(trial.steady.state, trial.strength, trial.offset + phase, self.displace)
 
-# %% ../../nbs/methods/collective_relax.ipynb #df95a9be
+# %% ../../nbs/methods/collective_relax.ipynb #37be685a
 SAMPLES = 128
 
 
@@ -170,7 +170,7 @@ def _follow(experiment: Experiment, phases: Floats, duration: float) -> tuple[Fl
         return experiment.flow.run(state, duration, SAMPLES)[1]
 
     cases = [(trial, phase) for trial in experiment.trials for phase in (None, *phases)]
-    fields = np.reshape(sweep(run, cases, label="kicks"), (len(experiment.trials), -1, SAMPLES + 1))
+    fields = np.reshape(each(run, cases, label="kicks"), (len(experiment.trials), -1, SAMPLES + 1))
     unkicked, kicked = fields[:, :1], fields[:, 1:]
     swell = (np.abs(kicked) - np.abs(unkicked)) / experiment.radius
     return np.unwrap(np.angle(kicked * unkicked.conj())), swell

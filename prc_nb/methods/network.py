@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['infer_network']
 
-# %% ../../nbs/methods/network.ipynb #5387bde4
+# %% ../../nbs/methods/network.ipynb #bbf37e1c
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cache, partial
 from typing import NamedTuple
@@ -25,7 +25,7 @@ from prc_nb.core.regression import (
     posterior,
     rate_models,
 )
-from ..core.sweep import sweep
+from ..core.sweep import each
 from .network_passage import Forecast, forecast, fourier_sums, pulses_inside, response_sums
 from prc_nb.methods.network_result import (
     NetworkFit,
@@ -302,7 +302,7 @@ def _one_unit(
     reason = doubt(spikes, inputs, names, outcome.evidence) or outcome.remark
     return Unit(reason, count, inputs.drivers, outcome)
 
-# %% ../../nbs/methods/network.ipynb #4d0e4248
+# %% ../../nbs/methods/network.ipynb #b16633ef
 def infer_network(
     trains: Trains,
     method: str = "auto",
@@ -357,7 +357,7 @@ def infer_network(
 
     work = partial(_one_unit, spikes, names, 2 * harmonics + 2 if paper else 20, solve)
     brief = len(spikes.arrivals) < 10_000  # then threads would only wait for each other
-    results = map(work, chosen) if brief else sweep(work, chosen, progress=progress, label="units")
+    results = map(work, chosen) if brief else each(work, chosen, progress=progress, label="units")
     done = dict(zip(chosen, results, strict=True))
     units = [done.get(i, Unit("It was not among the targets.")) for i in range(len(names))]
     if doubtful := [i for i in chosen if units[i].reason]:
@@ -367,5 +367,5 @@ def infer_network(
         )
 
     seen = np.array([mask.sum() for mask in spikes.seen])
-    missed, spurious = ([len(times) for times in each] - seen for each in (spikes.trains, given.values()))
+    missed, spurious = ([len(times) for times in own] - seen for own in (spikes.trains, given.values()))
     return collect(units, names, missed, spurious, delay, fdr, iterations if paper else 0)

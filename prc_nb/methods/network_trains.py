@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/network_trains.ipynb #d356dbda
+# %% ../../nbs/methods/network_trains.ipynb #1ca38d45
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, NamedTuple
 
@@ -14,9 +14,10 @@ from numpy.typing import ArrayLike
 from scipy.ndimage import median_filter
 
 from ..core.curve import TWO_PI
-from ..core.errors import Floats, InputError, Ints, Mask, as_vector, warn
+from ..core.errors import Floats, InputError, Ints, Mask, warn
+from ..core.inputs import as_times
 
-# %% ../../nbs/methods/network_trains.ipynb #7fb78237
+# %% ../../nbs/methods/network_trains.ipynb #6b1d2989
 Trains = Mapping[Any, ArrayLike] | Iterable[ArrayLike]
 
 
@@ -29,7 +30,7 @@ def named_trains(trains: Trains) -> dict[Hashable, Floats]:
     given = dict(trains.items() if hasattr(trains, "items") else enumerate(trains))
     if len(given) < 2 or all(np.isscalar(times) for times in given.values()):
         raise InputError("A network needs the spike times of two units or more, each in a list of its own.")
-    raw = {name: as_vector(times, f"The spike times of unit {name!r}") for name, times in given.items()}
+    raw = {name: as_times(times, f"The spike times of unit {name!r}") for name, times in given.items()}
     found = {name: np.unique(times) for name, times in raw.items()}
     if repeats := [name for name in raw if len(found[name]) < len(raw[name])]:
         warn(f"Repeated spike times were counted once, in units {repeats}.")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['sensitivity']
 
-# %% ../../nbs/methods/sensitivity.ipynb #58fb6830
+# %% ../../nbs/methods/sensitivity.ipynb #40d50f64
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ import symengine as se
 from ..core.curve import TWO_PI
 from ..core.errors import Floats, InputError, warn
 from ..core.piecewise import FRACTIONS, subdivide
-from ..core.sweep import sweep
+from ..core.sweep import each
 from .sensitivity_result import Sensitivity
 from ..ode.asymptotic import check_cycle
 from ..ode.cycle import Cycle, limit_cycle
@@ -198,7 +198,7 @@ def _linear(cycle: Cycle, slot: int, slots: list[int]) -> tuple[Floats, ...]:
     from_zero = [np.roll(part.reshape(-1, 4, *part.shape[2:]), -turn, axis=0) for part in parts]
     return np.append(np.roll(cycle._phases(starts), -turn), TWO_PI), stretch * period, *from_zero
 
-# %% ../../nbs/methods/sensitivity.ipynb #f103009a
+# %% ../../nbs/methods/sensitivity.ipynb #de926c43
 _INSIDE = (np.polynomial.legendre.leggauss(4)[0] + 1) / 2  # clear of a jump, which a parameter moves
 _INSIDE_TO_FRACTIONS = np.vander(FRACTIONS) @ np.linalg.inv(np.vander(_INSIDE))
 
@@ -237,7 +237,7 @@ def _differences(cycle: Cycle, input: str, names: Sequence[str]) -> tuple[Floats
         return [(above - below) / (2 * step) for above, below in zip(*sides, strict=True)]
 
     period, *parts = (
-        np.stack(part, axis=-1) for part in zip(*sweep(difference, names, label="parameters"), strict=True)
+        np.stack(part, axis=-1) for part in zip(*each(difference, names, label="parameters"), strict=True)
     )
     return edges, period, *(np.einsum("ab,kb...->ka...", _INSIDE_TO_FRACTIONS, part) for part in parts)
 

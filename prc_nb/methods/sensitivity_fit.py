@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ModelFit', 'fit_model']
 
-# %% ../../nbs/methods/sensitivity_fit.ipynb #3a94f49a
+# %% ../../nbs/methods/sensitivity_fit.ipynb #f4396239
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -30,7 +30,7 @@ from prc_nb.core.errors import (
     warn,
 )
 from ..core.phase_model import Seed
-from ..core.sweep import sweep
+from ..core.sweep import each
 from .sensitivity import sensitivity
 from ..ode.cycle import Cycle, find_cycle, limit_cycle
 from ..ode.model import Model, named_numbers
@@ -452,7 +452,7 @@ def _warn_of(
     if period is not None and abs(fit.prc.period / period - 1) > 0.01:
         warn(f"The period is {fit.prc.period:.5g}: the free parameters cannot bring it to {period:g}.")
 
-# %% ../../nbs/methods/sensitivity_fit.ipynb #f17f23c8
+# %% ../../nbs/methods/sensitivity_fit.ipynb #38974b00
 def fit_model(
     model: Model,
     target: Any,
@@ -516,7 +516,7 @@ def fit_model(
         converged = (_descend if method == "paper" else _trust_region)(problem, iterations)
         return float(np.linalg.norm(problem.best.misfit)), _result(problem, converged, method)
 
-    outcomes = sweep(fit_from, _starts(model, limits, starts, seed), label="starts")
+    outcomes = each(fit_from, _starts(model, limits, starts, seed), label="starts")
     fits = [
         fit for _, fit in sorted((one for one in outcomes if isinstance(one, tuple)), key=lambda one: one[0])
     ]

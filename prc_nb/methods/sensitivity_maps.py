@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ParameterMap', 'parameter_map']
 
-# %% ../../nbs/methods/sensitivity_maps.ipynb #c022a098
+# %% ../../nbs/methods/sensitivity_maps.ipynb #c30e169d
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from ..core.curve import PRC
 from ..core.display import DRIVE, ESTIMATE, PAPER, Summarised, axis_label, new_axes
 from ..core.distance import as_curve, check_shape, classify, distance
 from ..core.errors import Floats, InputError, Mask, as_vector, check_choice, warn
-from ..core.sweep import sweep
+from ..core.sweep import each
 from ..ode.cycle import find_cycle
 from ..ode.model import Model
 
@@ -162,7 +162,7 @@ class _Survey:
                     found[k] = self.measure(found[k - step][1], (k, line))
         return found
 
-# %% ../../nbs/methods/sensitivity_maps.ipynb #c5375c42
+# %% ../../nbs/methods/sensitivity_maps.ipynb #6c75ea3c
 def parameter_map(
     model: Model,
     parameters: Mapping[str, ArrayLike],
@@ -205,7 +205,7 @@ def parameter_map(
         check_shape(target, "The target")
     survey, count = _Survey(model, grid, input, zero, target, (ignore_scale, ignore_shift)), (*shape, 1)[1]
     jobs = [(line, dict.fromkeys(range(shape[0]), model), [None] * shape[0]) for line in range(count)]
-    lines = sweep(survey.walk, jobs, progress=progress, label="lines of the map")
+    lines = each(survey.walk, jobs, progress=progress, label="lines of the map")
     for step in (1, -1):
         for line in range(count)[::step][1:]:
             beside = {

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['asymptotic_phase', 'Isochrons', 'isochrons']
 
-# %% ../../nbs/ode/asymptotic.ipynb #5d6d72c5
+# %% ../../nbs/ode/asymptotic.ipynb #8a0cb0d4
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from ..core.curve import TWO_PI, wrap
 from ..core.display import axis_label, html_table, new_axes
 from ..core.errors import Floats, InputError, as_count, as_floats, warn
 from ..core.piecewise import subdivide
-from ..core.sweep import sweep
+from ..core.sweep import each
 from .cycle import Cycle
 from .flow import Breakdown, Drive, Run, free_until
 
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/ode/asymptotic.ipynb #ea08b3a5
+# %% ../../nbs/ode/asymptotic.ipynb #2f11e4fc
 class Phaser:
     """Finds asymptotic phases for one cycle, to about `tol` radians."""
 
@@ -89,7 +89,7 @@ class Phaser:
         steps = (turns + 1) * len(self.cycle._path.pieces) * len(self._size)
         if steps < 300 or steps * len(going) < 300_000:  # threads would only queue for the interpreter
             return dict(advance(going))
-        parts = sweep(advance, [going[k::16] for k in range(16)], progress=False)
+        parts = each(advance, [going[k::16] for k in range(16)], progress=False, local=True)
         return dict(pair for part in parts for pair in part)
 
 

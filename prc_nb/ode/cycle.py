@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/ode/cycle.ipynb #6e5b5684
+# %% ../../nbs/ode/cycle.ipynb #731dee06
 @dataclass(frozen=True, eq=False, repr=False)
 class Cycle:
     """A stable cycle, from `limit_cycle`. Call it at a phase for the state there.
@@ -151,6 +151,26 @@ class Cycle:
 
         phase = np.linspace(0, TWO_PI, as_count(points, "points"), endpoint=False)
         return pd.DataFrame(self(phase), pd.Index(phase, name="phase"), list(self.model.variables))
+
+    def _check_restored(self) -> None:
+        """Compiled code trusts these shapes, so a loaded file must not be able to break them."""
+        n, path, width = len(self.model.variables), self._path, len(self.model._args())
+        arrays = [
+            path.pieces,
+            self._adjoint,
+            path.log,
+            self._totals,
+            path.args[None],
+            *(part[None] for part in self._scales),
+        ]
+        shapes = [(2 + 8 * n,)] * 2 + [(2 + width,), (n,), (width,), (n,), (n,), (n,)]
+        fits = [(array.dtype, array.shape[1:]) for array in arrays] == [
+            (np.dtype(float), shape) for shape in shapes
+        ]
+        if not (
+            fits and len(path.pieces) and len(self._adjoint) and 0 <= self._origin <= self.period == path.end
+        ):
+            raise ValueError("the parts of a cycle do not fit its model")
 
     def _times(self, phase: Floats) -> Floats:
         return (self._origin + phase % TWO_PI * (self.period / TWO_PI)) % self.period

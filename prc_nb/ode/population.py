@@ -33,7 +33,7 @@ def _per_cell(values: Any, size: int, name: str) -> Floats:
         )
     return np.broadcast_to(array, size).copy()
 
-# %% ../../nbs/ode/population.ipynb #52c0d0f4
+# %% ../../nbs/ode/population.ipynb #d4d2649a
 @dataclass(frozen=True, eq=False, repr=False)
 class Population:
     """Many cells that obey one model.
@@ -91,6 +91,9 @@ class Population:
                     f"weights must be finite and {size} by {size}. Their shape is {weights.shape}."
                 )
             vars(self)["weights"] = csr_array(weights, dtype=float, copy=True)
+
+    def _check_restored(self) -> None:
+        self.__post_init__()
 
     def __repr__(self) -> str:
         return f"Population({self.size} of {self.model!r}, {'coupled' if self.coupling else 'uncoupled'})"

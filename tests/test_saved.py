@@ -1,0 +1,74 @@
+"""Files that earlier releases saved must keep opening. Never rewrite them: a new format gets a new folder."""
+
+import dataclasses
+import json
+from html.parser import HTMLParser
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pytest
+
+import prc_nb as prc
+from prc_nb.core.encoding import FORMAT_VERSION
+
+SAVED = Path(__file__).with_name("saved")
+FILES = sorted(SAVED.glob("*/*.json"))
+
+
+def test_every_public_type_has_a_file_in_the_current_format():
+    types = {name for name in prc.__all__ if dataclasses.is_dataclass(getattr(prc, name))}
+    assert types == {path.stem for path in (SAVED / str(FORMAT_VERSION)).iterdir()}
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_saved_file_opens_whole_and_works(path, tmp_path):
+    result = prc.load(path)
+    assert type(result) is getattr(prc, path.stem)
+    assert repr(result)
+    if hasattr(result, "to_frame"):
+        assert len(result.to_frame()) > 0
+    if hasattr(result, "plot"):
+        result.plot()
+        plt.gcf().canvas.draw()
+        plt.close("all")
+    if path.parent.name == str(FORMAT_VERSION):
+        prc.save(result, tmp_path / "again.json")
+        assert (
+            json.loads((tmp_path / "again.json").read_bytes())["content"]
+            == json.loads(path.read_bytes())["content"]
+        )
+
+
+def test_loaded_results_still_compute():
+    cycle, fit, run = (prc.load(SAVED / f"1/{name}.json") for name in ("Cycle", "ContinuousFit", "PhaseRun"))
+    assert cycle.prc("x").relative_error(lambda phase: -np.sin(phase)) < 1e-2
+    assert fit.predict(run.events[:-1], run.drive) == pytest.approx(np.diff(run.events), abs=0.01)
+    assert prc.limit_cycle(prc.load(SAVED / "1/Model.json")).period == pytest.approx(
+        prc.limit_cycle(prc.models.izhikevich()).period
+    )
+
+
+def test_users_names_stay_text():
+    name = r"<script>$\bad$"
+    labels = {"time_unit": name}
+    curve = prc.PRC.from_function(np.sin, input_unit=name, **labels)
+    cycle = prc.limit_cycle(dataclasses.replace(prc.models.stuart_landau(), name=name, **labels))
+    run = prc.random_network(prc.example_prc(), units=2, intervals=40, seed=0)
+    results = [
+        curve,
+        prc.Signal([0, 1], 1, name=name, unit=name, **labels),
+        prc.entrainment(curve, lambda phase: 0.1 * np.sin(phase)),
+        cycle,
+        prc.finite_prc(cycle, prc.Kick("x", 0.1), 8),
+        prc.simulate(cycle.model, 1),
+        prc.infer_network({name: run.trains[0], "b": run.trains[1]}),
+    ]
+    tags, parser = [], HTMLParser()
+    parser.handle_starttag = lambda tag, _: tags.append(tag)
+    for result in results:
+        parser.feed(result._repr_html_())
+        result.plot().figure.canvas.draw()  # would raise if the name were read as mathematics
+        plt.close("all")
+    assert "table" in tags
+    assert "script" not in tags
