@@ -13,6 +13,7 @@ from nbdev.test import nb_test_cells
 
 NBS = Path(__file__).parents[1] / "nbs"
 NOTEBOOKS = sorted(path for path in NBS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
+NEEDS_DATA = re.compile(r"PRC_NB_DATA|prc\.datasets\.(heart|pallidus)")  # tests download nothing
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.relative_to(NBS).with_suffix("").as_posix())
@@ -21,7 +22,7 @@ def test_notebook(path, request, monkeypatch):
     sources = [cell.source for cell in cells if cell.cell_type == "code"]
     checks = [source for source in sources if not re.search(r"^#\| *exporti?$", source, re.MULTILINE)]
     assert any("assert" in source for source in checks), "the notebook checks nothing"
-    if any("PRC_NB_DATA" in source for source in checks) and not os.environ.get("PRC_NB_DATA"):
+    if any(NEEDS_DATA.search(source) for source in checks) and not os.environ.get("PRC_NB_DATA"):
         pytest.skip("PRC_NB_DATA does not name a folder of real recordings")
     if any('"xppaut"' in source for source in checks) and not shutil.which("xppaut"):
         pytest.skip("xppaut is not installed")

@@ -140,14 +140,14 @@ def encode(value: Any) -> Any:
         f"A {kind.__name__} cannot be saved. Results of prc_nb, numbers, text, arrays, lists and dicts can."
     )
 
-# %% ../../nbs/core/encoding.ipynb #953f9cb9
+# %% ../../nbs/core/encoding.ipynb #dd973357
 def _restore(name: str, fields: dict[str, Any]) -> Any:
     kind = getattr(import_module(_MODULE_OF[name]), name)
     if set(fields) != set(_field_names(kind)):
         raise ValueError(f"the fields of {name} are {sorted(fields)}")
     if name == "Model" or not dataclasses.is_dataclass(kind):
         return kind(**fields)
-    restored = object.__new__(cast(type, kind))
+    restored: Any = object.__new__(cast(type, kind))
     vars(restored).update(fields)
     if check := getattr(restored, "_check_restored", None):
         check()

@@ -1,10 +1,13 @@
-"""Sweeps on other processes, which a notebook's cells cannot start cleanly."""
+"""What needs the main thread or other processes, which the notebook runner's cells do not have."""
 
+import _thread
 import os
+import threading
 import time
 import warnings
 
 import joblib
+import numba
 import numpy as np
 import pytest
 from dask.distributed import Client, LocalCluster
@@ -49,3 +52,35 @@ def test_a_dask_cluster_loses_a_worker_and_no_case(tmp_path):
             assert np.array_equal(curve_sweep(stop_one_worker, cache=tmp_path / "cache"), on_threads)
     assert int((tmp_path / "stopped").read_text()) in workers
     assert len(list((tmp_path / "cache").iterdir())) == 15
+
+
+def test_ctrl_c_ends_a_running_case_and_the_next_call_does_only_the_rest(tmp_path):
+    def square(x):
+        (tmp_path / f"ran {x} {time.perf_counter_ns()}").touch()
+        try:
+            for _ in range(3000 if x == 5 and not (tmp_path / "asked").exists() else 0):
+                time.sleep(0.01)
+                if len([*tmp_path.glob("cache/*.json")]) == 5 and not (tmp_path / "asked").exists():
+                    (tmp_path / "asked").touch()
+                    _thread.interrupt_main()
+        except KeyboardInterrupt:
+            stopped.set()
+            raise
+        return x * x
+
+    stopped = threading.Event()
+    with pytest.raises(KeyboardInterrupt):
+        prc.sweep(square, range(6), cache=tmp_path / "cache", progress=False)
+    assert stopped.wait(20)
+    assert prc.sweep(square, range(8), cache=tmp_path / "cache") == [x * x for x in range(8)]
+    assert [len([*tmp_path.glob(f"ran {x} *")]) for x in range(8)] == [1, 1, 1, 1, 1, 2, 1, 1]
+
+
+def test_a_population_is_the_same_on_any_number_of_threads():
+    crowd = prc.Population(prc.models.fitzhugh_nagumo(), 2000, coupling={"v": "0.5*(mean(v) - v)"})
+    finals = []
+    for threads in (1, numba.config.NUMBA_NUM_THREADS):
+        numba.set_num_threads(threads)
+        finals.append(prc.simulate(crowd, 2, dt=1, noise={"v": 0.1}, seed=3).final)
+    assert np.array_equal(*finals)
+    assert finals[0].std(axis=0).min() > 0
