@@ -13,8 +13,25 @@ website:
   search: true
   sidebar:
     style: floating
+    collapse-level: 1
     contents:
       - index.ipynb
+      - section: Tutorials
+        contents:
+          - tutorials/what_is_a_prc.ipynb
+          - tutorials/which_method.ipynb
+          - tutorials/real_neuron.ipynb
+          - tutorials/heart_and_breathing.ipynb
+          - tutorials/pulse_experiment.ipynb
+          - tutorials/own_model.ipynb
+          - tutorials/curve_to_model.ipynb
+          - tutorials/planning.ipynb
+      - section: Manual
+        contents:
+          - conventions.ipynb
+          - accuracy.ipynb
+          - reference.ipynb
+          - contributing.ipynb
       - section: Driven rhythms
         contents:
           - methods/continuous.ipynb
@@ -54,7 +71,7 @@ website:
           - methods/collective_kick.ipynb
           - methods/collective_network.ipynb
           - methods/collective_result.ipynb
-      - section: Reference
+      - section: Files and tools
         contents:
           - io/recording.ipynb
           - io/spikes.ipynb

@@ -1317,6 +1317,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                   'prc_nb.ode.cycle.Cycle._logs': ('ode/cycle.html#cycle._logs', 'prc_nb/ode/cycle.py'),
                                   'prc_nb.ode.cycle.Cycle._phases': ('ode/cycle.html#cycle._phases', 'prc_nb/ode/cycle.py'),
                                   'prc_nb.ode.cycle.Cycle._repr_html_': ('ode/cycle.html#cycle._repr_html_', 'prc_nb/ode/cycle.py'),
+                                  'prc_nb.ode.cycle.Cycle._sharpened': ('ode/cycle.html#cycle._sharpened', 'prc_nb/ode/cycle.py'),
                                   'prc_nb.ode.cycle.Cycle._times': ('ode/cycle.html#cycle._times', 'prc_nb/ode/cycle.py'),
                                   'prc_nb.ode.cycle.Cycle.gradient': ('ode/cycle.html#cycle.gradient', 'prc_nb/ode/cycle.py'),
                                   'prc_nb.ode.cycle.Cycle.log_multipliers': ('ode/cycle.html#cycle.log_multipliers', 'prc_nb/ode/cycle.py'),

@@ -14,6 +14,7 @@ FIGURES = "README_files"
 def main() -> None:
     resources = {"output_files_dir": FIGURES, "unique_key": "index"}
     notebook = nbformat.read(ROOT / "nbs/index.ipynb", as_version=4)
+    notebook.cells = [cell for cell in notebook.cells if not cell.source.startswith("#| hide")]
     notebook.metadata["language_info"] = {"name": "python"}
     text, made = MarkdownExporter().from_notebook_node(notebook, resources)
     text = re.sub(r"\]\(([\w/]+\.ipynb)\)", r"](nbs/\1)", text)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['asymptotic_phase', 'Isochrons', 'isochrons']
 
-# %% ../../nbs/ode/asymptotic.ipynb #8a0cb0d4
+# %% ../../nbs/ode/asymptotic.ipynb #559bdab4
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 
 from ..core.curve import TWO_PI, wrap
 from ..core.display import axis_label, html_table, new_axes
-from ..core.errors import Floats, InputError, as_count, as_floats, warn
+from ..core.errors import Floats, InputError, as_count, as_floats, as_number, warn
 from ..core.piecewise import subdivide
 from ..core.sweep import each
 from .cycle import Cycle
@@ -26,14 +26,14 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/ode/asymptotic.ipynb #2f11e4fc
+# %% ../../nbs/ode/asymptotic.ipynb #f5c29567
 class Phaser:
     """Finds asymptotic phases for one cycle, to about `tol` radians."""
 
     def __init__(self, cycle: Cycle, tol: float) -> None:
         from scipy.spatial import KDTree
 
-        self.cycle = cycle = cycle._exact or cycle
+        self.cycle = cycle = cycle._sharpened
         self._tol, self._rtol = tol, max(min(tol / 1000, 1e-6), 1e-12)
         self._size, self._times = cycle._scales.size, subdivide(cycle._path.times, 4)[:-1]
         self._tree = KDTree(cycle._path(self._times) / self._size)
@@ -68,7 +68,8 @@ class Phaser:
             (times, distances), clocks = self._locate(now), np.array([run.time for run in waiting.values()])
             phases = self.cycle._phases(times - clocks)
             agree = np.abs(wrap(phases - previous[which])) < self._tol
-            done = (turns > 0) & ((distances < self._tol) | (agree & (distances < 1e-2)))
+            near = distances < max(math.sqrt(self._tol) / 30, 10 * self.cycle.error)
+            done = (turns > 0) & (near | (agree & (distances < 1e-2)))
             stuck = (distances > 1e-2) & (np.abs((now - states[which]) / self._size).max(axis=1) < 1e-7)
             found[which[done]], previous[which], states[which] = phases[done], phases, now
             ends = clocks + period * (math.floor(turns) + 1.5 - (times / period + 0.5) % 1)
@@ -107,7 +108,7 @@ def check_cycle(cycle: object) -> None:
     if not isinstance(cycle, Cycle):
         raise InputError(f"cycle must come from limit_cycle(model), but it is a {type(cycle).__name__}.")
 
-# %% ../../nbs/ode/asymptotic.ipynb #c2089aec
+# %% ../../nbs/ode/asymptotic.ipynb #c937a10a
 def asymptotic_phase(cycle: Cycle, states: ArrayLike, *, tol: float = 1e-6) -> Floats:
     """The phase in radians, from 0 to 2 pi, of each state. The variables are along the last axis.
 
@@ -120,7 +121,7 @@ def asymptotic_phase(cycle: Cycle, states: ArrayLike, *, tol: float = 1e-6) -> F
         raise InputError(
             f"Each state needs {n} finite values along the last axis. The shape is {states.shape}."
         )
-    phaser = Phaser(cycle, tol)
+    phaser = Phaser(cycle, as_number(tol, "tol", least=1e-10))
     phases = phaser.phases([phaser.start(state) for state in states.reshape(-1, n)])
     if lost := np.isnan(phases).sum():
         warn(f"{lost} of {len(phases)} states do not come to the cycle, and have no phase (NaN).")

@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/ode/cycle.ipynb #731dee06
+# %% ../../nbs/ode/cycle.ipynb #3d33007b
 @dataclass(frozen=True, eq=False, repr=False)
 class Cycle:
     """A stable cycle, from `limit_cycle`. Call it at a phase for the state there.
@@ -188,6 +188,13 @@ class Cycle:
         return np.unique(
             np.concatenate([self._phases(self._path.times), self._phases(-self._adjoint[:, 0]), [0, TWO_PI]])
         )
+
+    @cached_property
+    def _sharpened(self) -> "Cycle":
+        """This cycle, accurate enough to count many periods by."""
+        cycle = self._exact or self
+        on_cycle = self.model.with_start(cycle._path.nodes[0])
+        return cycle if cycle.tol <= 1e-8 else _adaptive_cycle(on_cycle, self.zero, 1e-8, None)
 
     @cached_property
     def _logs(self) -> Complexes:

@@ -69,7 +69,7 @@ def _expanded(text: str) -> Iterator[tuple[str, str]]:
                     yield place, expanded
             rows = []
 
-# %% ../../nbs/ode/xpp_lines.ipynb #222bdf72
+# %% ../../nbs/ode/xpp_lines.ipynb #cfc575b7
 @dataclass
 class Statements:
     """A file's statements in order. Names are in lower case, and each entry begins with its line."""
@@ -130,7 +130,7 @@ def _pairs(text: str) -> list[tuple[str, str]]:
 
 def _command(found: Statements, where: str, word: str, rest: str) -> None:
     if word[0] in "pni" and not word.startswith("ph"):
-        for name, text in _pairs(rest):
+        for name, text in _pairs(rest.partition("%")[0]):
             if not re.fullmatch(NAME, name := name.removesuffix("(0)") if word[0] == "i" else name):
                 raise InputError(f"expected name=number, but found {name!r}")
             key = name.lower() if word[0] == "i" else found.declare(name)
