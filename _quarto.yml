@@ -111,6 +111,7 @@ website:
           - core/waves.ipynb
           - methods/collective_motion.ipynb
           - methods/collective_relax.ipynb
+          - methods/sensitivity_search.ipynb
           - methods/network_trains.ipynb
           - methods/network_passage.ipynb
           - methods/network_start.ipynb

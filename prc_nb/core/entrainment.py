@@ -25,11 +25,11 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/core/entrainment.ipynb #121f5692
+# %% ../../nbs/core/entrainment.ipynb #daeda2c9
 _GRID = 2**14
 
 
-def rest_points(rate: Callable[[Floats], Floats]) -> tuple[Floats, Floats]:
+def _rest_points(rate: Callable[[Floats], Floats]) -> tuple[Floats, Floats]:
     """The phases at which a periodic `rate` falls through zero, which are stable, and those at which it
     rises.
     """
@@ -45,18 +45,38 @@ def rest_points(rate: Callable[[Floats], Floats]) -> tuple[Floats, Floats]:
     return np.sort(roots[falls[crossed]]), np.sort(roots[~falls[crossed]])
 
 
-def draw_rate(rate: Callable[[Floats], Floats], time_unit: str, ax: "Axes | None") -> "Axes":
-    """Draw the rate of a lead, with a dot at each stable rest point and a ring at each unstable one."""
-    ax, lead = ax or new_axes()[0], np.linspace(0, TWO_PI, 1000)
-    ax.plot(lead, rate(lead), color=ESTIMATE)
-    ax.axhline(0, color="black", linewidth=0.5, zorder=0)
-    for points, face in zip(rest_points(rate), ("black", "white"), strict=True):
-        ax.plot(points, 0 * points, "o", color="black", markerfacecolor=face, markersize=5, clip_on=False)
-    ax.set(
-        xlabel="lead (rad)", ylabel=axis_label("its rate", f"rad per {time_unit or 'time'}"), xlim=(0, TWO_PI)
-    )
-    ax.set_xticks([0, np.pi, TWO_PI], ["0", "π", "2π"])
-    return ax
+class Locking(Summarised):
+    """The rest points of a lead whose rate depends on itself alone."""
+
+    def _rate(self, lead: Floats) -> Floats:
+        raise NotImplementedError
+
+    @property
+    def locked_phases(self) -> Floats:
+        """The stable leads, in radians. Empty if there is no locking."""
+        return _rest_points(self._rate)[0]
+
+    @property
+    def unstable_phases(self) -> Floats:
+        """The leads that part the basins of the locked ones."""
+        return _rest_points(self._rate)[1]
+
+    def _draw(self, time_unit: str, ax: "Axes | None") -> "Axes":
+        ax, lead = ax or new_axes()[0], np.linspace(0, TWO_PI, 1000)
+        ax.plot(lead, self._rate(lead), color=ESTIMATE)
+        ax.axhline(0, color="black", linewidth=0.5, zorder=0)
+        for points, face in zip(_rest_points(self._rate), ("black", "white"), strict=True):
+            ax.plot(points, 0 * points, "o", color="black", markerfacecolor=face, markersize=5, clip_on=False)
+        ax.set(
+            xlabel="lead (rad)",
+            ylabel=axis_label("its rate", f"rad per {time_unit or 'time'}"),
+            xlim=(0, TWO_PI),
+        )
+        ax.set_xticks([0, np.pi, TWO_PI], ["0", "π", "2π"])
+        return ax
+
+    def _summary(self) -> dict[str, str]:
+        return {"locked at": ", ".join(f"{lead:.3f}" for lead in self.locked_phases) or "no phase"}
 
 
 def _coupling(curve: PRC, waveform: PRC, cycles: int, inputs: int) -> PRC:
@@ -69,10 +89,10 @@ def _coupling(curve: PRC, waveform: PRC, cycles: int, inputs: int) -> PRC:
     phase = np.linspace(0, TWO_PI, len(values), endpoint=False)
     return PRC.from_samples(phase, values, curve.period, jump=False, time_unit=curve.time_unit)
 
-# %% ../../nbs/core/entrainment.ipynb #54151d5a
+# %% ../../nbs/core/entrainment.ipynb #739fb062
 @dataclass(frozen=True, eq=False, repr=False)
-class Entrainment(Summarised):
-    """What a weak periodic input does to a rhythm.
+class Entrainment(Locking):
+    """What a weak periodic input does to a rhythm. A lead is that of the rhythm over the input.
 
     Attributes:
         coupling: The coupling function: call it at a lead in radians, for a rate in radians per time.
@@ -85,16 +105,6 @@ class Entrainment(Summarised):
     waveform: PRC
     period: float
     ratio: tuple[int, int]
-
-    @property
-    def locked_phases(self) -> Floats:
-        """The stable leads of the rhythm over the input, in radians. Empty if it does not lock."""
-        return rest_points(self._rate)[0]
-
-    @property
-    def unstable_phases(self) -> Floats:
-        """The leads that part the basins of the locked ones."""
-        return rest_points(self._rate)[1]
 
     @property
     def locking_range(self) -> tuple[float, float]:
@@ -116,7 +126,7 @@ class Entrainment(Summarised):
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the rate of the lead, with its stable (filled) and unstable (open) rest points."""
-        return draw_rate(self._rate, self.coupling.time_unit, ax)
+        return self._draw(self.coupling.time_unit, ax)
 
     def plot_tongue(self, ax: "Axes | None" = None, **style: Any) -> "Axes":
         """Shade the periods that lock, for amplitudes from 0 to that of the input.
@@ -147,10 +157,7 @@ class Entrainment(Summarised):
         return periods[:, 1], periods[:, 0]
 
     def _summary(self) -> dict[str, str]:
-        return {
-            "locked at": ", ".join(f"{lead:.3f}" for lead in self.locked_phases) or "no phase",
-            "locks for periods": "{:.6g} to {:.6g}".format(*self.locking_range),
-        }
+        return super()._summary() | {"locks for periods": "{:.6g} to {:.6g}".format(*self.locking_range)}
 
 
 def entrainment(

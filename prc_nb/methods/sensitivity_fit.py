@@ -5,19 +5,18 @@
 # %% auto #0
 __all__ = ['ModelFit', 'fit_model']
 
-# %% ../../nbs/methods/sensitivity_fit.ipynb #f4396239
+# %% ../../nbs/methods/sensitivity_fit.ipynb #c9fbc9c7
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from scipy.optimize import least_squares, minimize_scalar
 from scipy.special import chdtrc
 
 from ..core.curve import PRC, TWO_PI
 from ..core.display import TRUTH, Summarised
-from ..core.distance import as_curve, check_shape, distance, ignored_directions, moved
+from ..core.distance import distance, moved
 from prc_nb.core.errors import (
     ConvergenceError,
     Floats,
@@ -25,246 +24,21 @@ from prc_nb.core.errors import (
     NoCycleError,
     as_count,
     as_number,
-    as_vector,
     check_choice,
     warn,
 )
 from ..core.phase_model import Seed
 from ..core.sweep import each
-from .sensitivity import sensitivity
-from ..ode.cycle import Cycle, find_cycle, limit_cycle
+from .sensitivity_search import GRID, Problem, Target, as_target, descend, trust_region
+from ..ode.cycle import limit_cycle
 from ..ode.model import Model, named_numbers
 
 if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/methods/sensitivity_fit.ipynb #e022459b
-_GRID = 2048
-
-
-class _Target(NamedTuple):
-    """`weights * values` has the norm 1. It would have the norm `signal`, if `weights` were 1 / errors."""
-
-    phase: Floats
-    values: Floats
-    weights: Floats
-    curve: PRC | None
-    signal: float | None
-
-
-def _as_target(target: Any, ignore_scale: bool) -> _Target:
-    curve, has_errors = None, False
-    if isinstance(target, tuple | list):
-        if len(target) not in (2, 3):
-            raise InputError("Measured points are given as (phases, values) or (phases, values, errors).")
-        phase, values = as_vector(target[0], "The phases"), as_vector(target[1], "The values")
-        errors = as_vector(
-            np.atleast_1d(target[2] if (has_errors := len(target) == 3) else 1.0), "The errors"
-        )
-        if (
-            len(values) != len(phase)
-            or len(phase) < 3
-            or len(errors) not in (1, len(phase))
-            or errors.min() <= 0
-        ):
-            raise InputError(
-                "Give 3 or more phases, as many values, and errors above zero: one, or one for each."
-            )
-        if np.ptp(phase) > TWO_PI + 1e-6 or np.ptp(phase) <= 1:
-            raise InputError(
-                f"The phases run from {phase.min():g} to {phase.max():g}, but must be radians of one cycle."
-            )
-        weights = np.ones(len(phase)) / errors
-    else:
-        curve = as_curve(target, "The target")
-        if curve.finite and not ignore_scale:
-            raise InputError(
-                "The target is the shift of a whole stimulus, so its scale is not the model's. Ignore "
-                "the scale."
-            )
-        phase = (np.arange(_GRID) + 0.5) * TWO_PI / _GRID
-        values, weights = curve(phase), np.ones(_GRID)
-    if not values.any() or (ignore_scale and np.ptp(values) <= 1e-7 * np.abs(values).max()):
-        raise InputError(
-            f"The target is {'constant' if values.any() else 'zero'} at every phase, so it has no "
-            "shape to fit."
-        )
-    norm = float(np.linalg.norm(weights * values))
-    return _Target(phase, values, weights / norm, curve, norm if has_errors else None)
-
-
-def _overlay(curve: PRC, target: _Target, ignore_scale: bool, ignore_shift: bool) -> tuple[float, float]:
-    """The scale and the shift that bring `curve` nearest to the target."""
-    wanted, step, shift = target.weights * target.values, TWO_PI / _GRID, 0.0
-
-    def unlikeness(shift: float) -> float:
-        own = target.weights * curve(target.phase + shift)
-        return float(np.sum((own / (np.linalg.norm(own) if ignore_scale else 1.0) - wanted) ** 2))
-
-    if ignore_shift:
-        cells, own = (target.phase // step).astype(int) % _GRID, curve((np.arange(_GRID) + 0.5) * step)
-        overlap, power = (
-            np.fft.irfft(np.fft.rfft(np.bincount(cells, weights, _GRID)).conj() * np.fft.rfft(values))
-            for weights, values in [(target.weights * wanted, own), (target.weights**2, own**2)]
-        )
-        centre = step * np.argmax(
-            overlap / np.sqrt(power.clip(1e-12 * power.max())) if ignore_scale else 2 * overlap - power
-        )
-        shift = (
-            centre
-            + minimize_scalar(
-                lambda x: unlikeness(centre + x), bounds=(-2 * step, 2 * step), options={"xatol": 1e-10}
-            ).x
-        )
-    own = target.weights * curve(target.phase + shift)
-    return (1 / float(np.linalg.norm(own)) if ignore_scale else 1.0), float(shift % TWO_PI)
-
-# %% ../../nbs/methods/sensitivity_fit.ipynb #03b2845b
-_PERIOD_WEIGHT = 30.0  # a period that is 1% off costs as much as a distance of 0.3
-
-
-class _Trial(NamedTuple):
-    cycle: Cycle
-    scale: float
-    shift: float
-    misfit: Floats
-
-
-class _Problem:
-    """The misfit and its Jacobian, as functions of coordinates that are zero at the start."""
-
-    def __init__(
-        self,
-        first: Cycle,
-        input: str,
-        target: _Target,
-        bounds: dict[str, tuple[float, float]],
-        space: tuple[bool, bool],
-        period: float | None,
-    ) -> None:
-        self.input, self.target, self.names, self.space, self.period = (
-            input,
-            target,
-            list(bounds),
-            space,
-            period,
-        )
-        self._start, (low, high) = (
-            np.array([first.model._values[name] for name in bounds]),
-            np.array([*bounds.values()]).T,
-        )
-        self._logarithmic = (self._start > 0) & ((low >= 0) | np.isinf(low))
-        self._unit = np.where(
-            self._start != 0, np.abs(self._start), np.where(np.isfinite(high - low), high - low, 1.0)
-        )
-        with np.errstate(divide="ignore"):
-            self.low, self.high = (
-                np.where(
-                    self._logarithmic, np.log(edge.clip(0) / self._unit), (edge - self._start) / self._unit
-                )
-                for edge in (low, high)
-            )
-        self.best = self._last = self._judge(first)
-        self._last_at, self.path = np.zeros(len(bounds)), [self._row(self.best)]
-
-    def _row(self, trial: _Trial) -> list[float]:
-        return [*(trial.cycle.model._values[name] for name in self.names), self.distance(trial)]
-
-    def distance(self, trial: _Trial) -> float:
-        chord = float(np.linalg.norm(trial.misfit[: len(self.target.phase)]))
-        return (
-            2 * math.asin(min(chord / 2, 1))
-            if self.space[0]
-            else chord * float(np.sqrt(TWO_PI * np.mean(self.target.values**2)))
-        )
-
-    def _judge(self, cycle: Cycle) -> _Trial:
-        target, curve = self.target, cycle.prc(self.input)
-        if self.space[0]:
-            check_shape(curve, "The model's curve")
-        scale, shift = _overlay(curve, target, *self.space)
-        misfit = target.weights * (scale * curve(target.phase + shift) - target.values)
-        late = [] if self.period is None else [_PERIOD_WEIGHT * math.log(cycle.period / self.period)]
-        return _Trial(cycle, scale, shift, np.append(misfit, late))
-
-    def trial(self, x: Floats) -> _Trial | None:
-        if not np.array_equal(x, self._last_at):
-            values = np.where(
-                self._logarithmic, self._start * np.exp(x.clip(-300, 300)), self._start + self._unit * x
-            )
-            near = self.best.cycle
-            model = near.model.with_start(near._path.nodes[0]).with_parameters(
-                dict(zip(self.names, values, strict=True))
-            )
-            if (cycle := find_cycle(model, near.zero, near.tol)) is None:
-                return None
-            self._last, self._last_at = self._judge(cycle), x.copy()
-            if self._last.misfit @ self._last.misfit < self.best.misfit @ self.best.misfit:
-                self.best = self._last
-                self.path.append(self._row(self.best))
-        return self._last
-
-    def misfit(self, x: Floats) -> Floats:
-        return trial.misfit if (trial := self.trial(x)) else np.full(len(self.best.misfit), np.inf)
-
-    def per_coordinate(self, trial: _Trial) -> Floats:
-        """The derivative of each parameter with respect to its coordinate."""
-        return np.where(self._logarithmic, self._row(trial)[:-1], self._unit)
-
-    def jacobian(self, trial: _Trial | None) -> Floats:
-        """The horizontal part of the sensitivities: scale and shift are chosen afresh at every trial."""
-        assert trial is not None
-        s, phase, weights = (
-            sensitivity(trial.cycle, self.input, self.names),
-            self.target.phase + trial.shift,
-            self.target.weights[:, None],
-        )
-        changes = trial.scale * weights * s._changes(phase)
-        ignored = np.linalg.qr(weights * ignored_directions(s.curve, phase, *self.space))[0]
-        changes -= ignored @ (ignored.T @ changes)
-        if self.period is not None:
-            changes = np.vstack(
-                [changes, _PERIOD_WEIGHT / trial.cycle.period * np.array([*s.period.values()])]
-            )
-        scaled: Floats = changes * self.per_coordinate(trial)
-        return scaled
-
-# %% ../../nbs/methods/sensitivity_fit.ipynb #9aafcf11
-def _descend(problem: _Problem, iterations: int) -> bool:
-    """The paper's gradient descent. True if it converged."""
-    x, rate = np.zeros(len(problem.names)), 0.5
-    for _ in range(iterations):
-        misfit = problem.misfit(x)
-        slope = problem.jacobian(problem.trial(x)).T @ misfit
-        rate = min(2 * rate, 0.3 / (np.abs(slope).max() + 1e-300))
-        while True:
-            step = np.clip(x - rate * slope, problem.low, problem.high) - x
-            if np.abs(step).max() < 1e-6:
-                return True
-            if np.sum(problem.misfit(x + step) ** 2) <= misfit @ misfit + 0.5 * slope @ step:
-                break
-            rate /= 2
-        x = x + step
-    return False
-
-
-def _trust_region(problem: _Problem, iterations: int) -> bool:
-    result = least_squares(
-        problem.misfit,
-        np.zeros(len(problem.names)),
-        lambda x: problem.jacobian(problem.trial(x)),
-        (problem.low, problem.high),
-        x_scale=0.5,
-        ftol=1e-10,
-        xtol=1e-7,
-        gtol=1e-10,
-        max_nfev=iterations,
-    )
-    return bool(result.status > 0)
-
-# %% ../../nbs/methods/sensitivity_fit.ipynb #8d2f5a94
-def _uncertainty(problem: _Problem) -> tuple[dict[str, float], list[str]]:
+# %% ../../nbs/methods/sensitivity_fit.ipynb #2cf4c7e1
+def _uncertainty(problem: Problem) -> tuple[dict[str, float], list[str]]:
     """The standard errors, where the target has errors, and the names that are not determined."""
     target, jacobian = problem.target, problem.jacobian(problem.best)
     _, strengths, directions = np.linalg.svd(
@@ -329,7 +103,7 @@ def _bounds(
         )
     return limits
 
-# %% ../../nbs/methods/sensitivity_fit.ipynb #fdef4344
+# %% ../../nbs/methods/sensitivity_fit.ipynb #0744912b
 @dataclass(frozen=True, eq=False, repr=False)
 class ModelFit(Summarised):
     """A model fitted to a curve.
@@ -377,7 +151,7 @@ class ModelFit(Summarised):
         ax.plot(
             phase % TWO_PI,
             values,
-            "-" if len(phase) == _GRID else ".",
+            "-" if len(phase) == GRID else ".",
             color=TRUTH,
             linewidth=3,
             zorder=1,
@@ -404,8 +178,8 @@ class ModelFit(Summarised):
             "at distance": f"{self.distance:.3g}"
         }
 
-# %% ../../nbs/methods/sensitivity_fit.ipynb #816dc877
-def _result(problem: _Problem, converged: bool, method: str) -> ModelFit:
+# %% ../../nbs/methods/sensitivity_fit.ipynb #31376e67
+def _result(problem: Problem, converged: bool, method: str) -> ModelFit:
     cycle, scale, shift, misfit = best = problem.best
     target, curve = problem.target, cycle.prc(problem.input)
     errors, loose = _uncertainty(problem)
@@ -429,7 +203,7 @@ def _result(problem: _Problem, converged: bool, method: str) -> ModelFit:
 
 
 def _warn_of(
-    fit: ModelFit, target: _Target, bounds: dict[str, tuple[float, float]], period: float | None
+    fit: ModelFit, target: Target, bounds: dict[str, tuple[float, float]], period: float | None
 ) -> None:
     if not fit.converged:
         warn("The fit was still moving at its last step. Raise iterations, or go on from its model.")
@@ -452,7 +226,7 @@ def _warn_of(
     if period is not None and abs(fit.prc.period / period - 1) > 0.01:
         warn(f"The period is {fit.prc.period:.5g}: the free parameters cannot bring it to {period:g}.")
 
-# %% ../../nbs/methods/sensitivity_fit.ipynb #38974b00
+# %% ../../nbs/methods/sensitivity_fit.ipynb #64d54fb9
 def fit_model(
     model: Model,
     target: Any,
@@ -500,7 +274,7 @@ def fit_model(
     input, limits, points = (
         model._input(input)[0],
         _bounds(model, free, bounds),
-        _as_target(target, ignore_scale),
+        as_target(target, ignore_scale),
     )
     period, iterations = (
         None if period is None else as_number(period, "period", above=0),
@@ -512,8 +286,8 @@ def fit_model(
             first = limit_cycle(start, zero)
         except (NoCycleError, ConvergenceError) as error:
             return error
-        problem = _Problem(first, input, points, limits, (ignore_scale, ignore_shift), period)
-        converged = (_descend if method == "paper" else _trust_region)(problem, iterations)
+        problem = Problem(first, input, points, limits, (ignore_scale, ignore_shift), period)
+        converged = (descend if method == "paper" else trust_region)(problem, iterations)
         return float(np.linalg.norm(problem.best.misfit)), _result(problem, converged, method)
 
     outcomes = each(fit_from, _starts(model, limits, starts, seed), label="starts")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Interaction', 'interaction']
 
-# %% ../../nbs/methods/sensitivity_pairs.ipynb #540c752d
+# %% ../../nbs/methods/sensitivity_pairs.ipynb #97e6b289
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -13,8 +13,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.curve import PRC, TWO_PI, quadrature
-from ..core.display import Summarised
-from ..core.entrainment import draw_rate, rest_points
+from ..core.entrainment import Locking
 from ..core.errors import Floats, InputError, warn
 from ..ode.asymptotic import check_cycle
 from ..ode.cycle import Cycle
@@ -57,10 +56,10 @@ def _interaction(own: Cycle, partner: Cycle, coupling: tuple[tuple[str, str], ..
         values.append(np.sum(weighted * terms(np.hstack([rows, received]))))
     return PRC.from_samples(leads, values, own.period, jump=False, time_unit=own.model.time_unit)
 
-# %% ../../nbs/methods/sensitivity_pairs.ipynb #8103f061
+# %% ../../nbs/methods/sensitivity_pairs.ipynb #575b9399
 @dataclass(frozen=True, eq=False, repr=False)
-class Interaction(Summarised):
-    """How two weakly coupled cycles move each other.
+class Interaction(Locking):
+    """How two weakly coupled cycles move each other. A lead is that of the second cell over the first.
 
     Attributes:
         function: H of the first cell. Call it at the partner's lead in radians, for a rate in radians per
@@ -72,23 +71,13 @@ class Interaction(Summarised):
     reverse: PRC
 
     @property
-    def locked_phases(self) -> Floats:
-        """The stable leads of the second cell over the first, in radians. Empty if they do not lock."""
-        return rest_points(self._rate)[0]
-
-    @property
-    def unstable_phases(self) -> Floats:
-        """The leads that part the basins of the locked ones."""
-        return rest_points(self._rate)[1]
-
-    @property
     def locked_periods(self) -> Floats:
         """The pair's common period in each locked state."""
         return TWO_PI / (TWO_PI / self.function.period + self.function(self.locked_phases))
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the rate of the lead, with its stable (filled) and unstable (open) rest points."""
-        return draw_rate(self._rate, self.function.time_unit, ax)
+        return self._draw(self.function.time_unit, ax)
 
     def to_frame(self, points: int = 200) -> "pd.DataFrame":
         """A table of the `interaction` function and the `rate` at `points` even values of the `lead`."""
@@ -103,9 +92,6 @@ class Interaction(Summarised):
         )
         neutral = np.ndim(lead) > 0 and np.abs(rate).max() < 1e-7 * self.function.norm()
         return 0 * rate if neutral else rate
-
-    def _summary(self) -> dict[str, str]:
-        return {"locked at": ", ".join(f"{lead:.3f}" for lead in self.locked_phases) or "no phase"}
 
 
 def interaction(cycle: Cycle, coupling: Mapping[str, str], other: Cycle | None = None) -> Interaction:
