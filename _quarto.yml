@@ -4,7 +4,8 @@ project:
 
 format:
   html:
-    theme: cosmo
+    theme: default  # the others load a font from the web
+    css: site.css
     toc: true
     html-math-method: mathml
 

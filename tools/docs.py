@@ -15,6 +15,8 @@ ROOT = Path(__file__).parents[1]
 SITE = ROOT / "_docs"
 DIRECTIVE = re.compile(r"^#\| *(\w+).*\n?", re.MULTILINE)
 MATH = re.compile(r'<span class="math (?:inline|display)">(.*?)</span>', re.DOTALL)
+# Without a font for mathematics, a browser does not draw pandoc's combining accents.
+SPACING_ACCENTS = str.maketrans("\u0302\u0303\u0307\u0308", "^~\u02d9\u00a8")
 WIDGET = "application/vnd.jupyter.widget-view+json"
 
 
@@ -64,6 +66,7 @@ def typeset(pages: list[Path]) -> None:
     source = "\n\n".join(" ".join(html.unescape(formula).split()) for formula in formulas)
     options = ["--mathml", "--wrap=none", "--fail-if-warnings"]
     converted = pypandoc.convert_text(source, "html", "markdown+tex_math_single_backslash", options)
+    converted = converted.translate(SPACING_ACCENTS)
     mathml = dict(zip(formulas, re.findall(r"(?s)<math.*?</math>", converted), strict=True))
     for page, text in texts.items():
         text = re.sub(r"<link[^>]*katex[^>]*>|<script[^>]*katex[^>]*></script>", "", text)
@@ -74,6 +77,7 @@ def build_without_quarto() -> None:
     with tempfile.TemporaryDirectory() as folder:
         staged = Path(folder)
         shutil.copy(ROOT / "_quarto.yml", staged)
+        shutil.copy(ROOT / "nbs/site.css", staged)
         for path in notebooks():
             (staged / path).parent.mkdir(parents=True, exist_ok=True)
             (staged / path).write_text(stage(ROOT / "nbs" / path), encoding="utf-8")
