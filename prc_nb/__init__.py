@@ -32,6 +32,10 @@ if TYPE_CHECKING:
     from .core.phase_model import example_prc as example_prc
     from .core.phase_model import ornstein_uhlenbeck as ornstein_uhlenbeck
     from .core.phase_model import simulate_phase as simulate_phase
+    from .core.pulse_network import Network as Network
+    from .core.pulse_network import NetworkRun as NetworkRun
+    from .core.pulse_network import random_network as random_network
+    from .core.pulse_network import simulate_network as simulate_network
     from .core.signal import Signal as Signal
     from .io import datasets as datasets
     from .io.recording import Recording as Recording
@@ -50,6 +54,16 @@ if TYPE_CHECKING:
     from .methods.collective_result import CollectivePRC as CollectivePRC
     from .methods.continuous import infer_prc as infer_prc
     from .methods.continuous_result import ContinuousFit as ContinuousFit
+    from .methods.network import infer_network as infer_network
+    from .methods.network_result import NetworkFit as NetworkFit
+    from .methods.sensitivity import sensitivity as sensitivity
+    from .methods.sensitivity_fit import ModelFit as ModelFit
+    from .methods.sensitivity_fit import fit_model as fit_model
+    from .methods.sensitivity_maps import ParameterMap as ParameterMap
+    from .methods.sensitivity_maps import parameter_map as parameter_map
+    from .methods.sensitivity_pairs import Interaction as Interaction
+    from .methods.sensitivity_pairs import interaction as interaction
+    from .methods.sensitivity_result import Sensitivity as Sensitivity
     from .ode.asymptotic import Isochrons as Isochrons
     from .ode.asymptotic import asymptotic_phase as asymptotic_phase
     from .ode.asymptotic import isochrons as isochrons
@@ -89,6 +103,7 @@ else:
             "ornstein_uhlenbeck",
             "simulate_phase",
         ],
+        "core.pulse_network": ["Network", "NetworkRun", "random_network", "simulate_network"],
         "core.signal": ["Signal"],
         "io.recording": ["Recording", "read"],
         "io.spikes": ["read_spikes"],
@@ -100,6 +115,13 @@ else:
         "methods.collective_result": ["CollectiveCourse", "CollectivePRC"],
         "methods.continuous": ["infer_prc"],
         "methods.continuous_result": ["ContinuousFit"],
+        "methods.network": ["infer_network"],
+        "methods.network_result": ["NetworkFit"],
+        "methods.sensitivity": ["sensitivity"],
+        "methods.sensitivity_fit": ["ModelFit", "fit_model"],
+        "methods.sensitivity_maps": ["ParameterMap", "parameter_map"],
+        "methods.sensitivity_pairs": ["Interaction", "interaction"],
+        "methods.sensitivity_result": ["Sensitivity"],
         "ode.asymptotic": ["Isochrons", "asymptotic_phase", "isochrons"],
         "ode.cycle": ["Cycle", "limit_cycle"],
         "ode.files": ["read_model"],
