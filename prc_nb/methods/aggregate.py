@@ -34,18 +34,18 @@ from prc_nb.methods.aggregate_windows import (
     waveform_modes,
 )
 
-# %% ../../nbs/methods/aggregate.ipynb #a7135f38
+# %% ../../nbs/methods/aggregate.ipynb #b9082479
 def _deconvolve(windows: Windows, side: Side, waveform: Complexes) -> Complexes:
     """The modes of each pulse's density at its onset, from the period on one `side` of it."""
     nearest = np.argsort(np.abs(side.times))[: round(1 / (windows.step * windows.block))]
     whole = (len(nearest) + 1.5) * windows.step * windows.block > 1  # part of a period tells few modes apart
     count = min(len(waveform), (len(nearest) - 1) // 2, len(waveform) if whole else 8)
     basis = free_motion(side.times[nearest], np.zeros(4), windows.averaging(count))[0]
-    amplitudes = as_amplitudes(np.linalg.lstsq(basis, side.values[:, nearest].T)[0].T)
+    amplitudes = as_amplitudes(side.values[:, nearest] @ np.linalg.pinv(basis).T)
     turn = powers(TWO_PI * (windows.middle - windows.duration / 2), count)
     return np.divide(turn * amplitudes, waveform[:count], np.zeros_like(turn), where=waveform[:count] != 0)
 
-# %% ../../nbs/methods/aggregate.ipynb #89bba33e
+# %% ../../nbs/methods/aggregate.ipynb #bd2e7dce
 class _Estimate(NamedTuple):
     """A Fourier series: the constant, the cosines, the sines. Its covariance is spread @ spread.T."""
 
@@ -74,7 +74,7 @@ def _least_squares(design: Floats, shifts: Floats) -> _Estimate:
     coefficients, leverage = inverse @ shifts, np.einsum("pc,cp->p", design, inverse)
     held_out = (shifts - design @ coefficients) / np.maximum(1 - leverage, 1e-9)
     score = 1 - held_out @ held_out / max(shifts @ shifts, 1e-300)
-    return _Estimate(coefficients, np.linalg.qr((inverse * held_out).T, mode="r").T, float(score))
+    return _Estimate(coefficients, np.linalg.qr((inverse * held_out).T).R.T, float(score))
 
 
 def _paper_series(pulses: Pulses, harmonics: int, duration: float) -> _Estimate:
@@ -84,17 +84,23 @@ def _paper_series(pulses: Pulses, harmonics: int, duration: float) -> _Estimate:
     design = (weights * (np.exp(1j * phase) / density[:, :1]).real) @ series(phase, harmonics)
     return _least_squares(pulses.strength[:, None] * design, pulses.shift)
 
-# %% ../../nbs/methods/aggregate.ipynb #ba7ee26a
+# %% ../../nbs/methods/aggregate.ipynb #3b99e7ac
 _MOST_PAPER_HARMONICS = 12
 
 
-def _paper_estimate(pulses: Pulses, harmonics: int | None, duration: float) -> _Estimate:
+def _unbroken_modes(pulses: Pulses) -> Complexes:
+    """The modes of the densities, up to the first that the waveform does not carry."""
     density = as_amplitudes(pulses.before)
-    carried, count = int(np.argmin(np.r_[density.any(axis=0), False])), np.count_nonzero(pulses.strength)
+    return density[:, : np.argmin(np.r_[density.any(axis=0), False])]
+
+
+def _paper_estimate(pulses: Pulses, harmonics: int | None, duration: float) -> _Estimate:
+    carried, count = _unbroken_modes(pulses).shape[1], int(np.sum(pulses.strength != 0))
     if carried <= (needed := harmonics or 1):
         raise InputError(
-            f"{needed} harmonics of the curve need {needed + 1} modes of the density, but mode {carried + 1} is "
-            "lost: the waveform has no power there, or the sampling is too sparse. Lower modes, or use the default."
+            f"A curve up to harmonic {needed} needs {needed + 1} modes of the density, but mode {carried + 1} "
+            "is lost: the waveform has no power there, or the sampling is too sparse. Ask for fewer modes, "
+            "or use the default."
         )
     if count <= 2 * needed:
         raise InputError(
@@ -110,7 +116,7 @@ def _paper_estimate(pulses: Pulses, harmonics: int | None, duration: float) -> _
         found.append(more)
     return max(found, key=lambda estimate: estimate.score)
 
-# %% ../../nbs/methods/aggregate.ipynb #c765ae37
+# %% ../../nbs/methods/aggregate.ipynb #f0e738a0
 _MOST_MODES, _FAINTEST_MODE = 24, 1e-4
 _LEAST_COHERENCE, _MOST_COHERENCE = 0.05, 1.3
 
@@ -142,24 +148,22 @@ def _scaled(windows: Windows) -> tuple[Windows, float, float]:
 
 
 def _carried(waveform: Complexes, before: Before) -> Complexes:
-    """`waveform`, with 0 for the modes that cannot be read. Raises `InputError` if the first is one of them."""
-    amplitudes = as_amplitudes(before.states)
-    power = np.mean(np.abs(amplitudes) ** 2, axis=0)
-    coherence = np.sqrt(power) / np.maximum(np.abs(waveform), 1e-100)
-    if power[0] < 2 * before.uncertainty[1, 1] or coherence[0] < _LEAST_COHERENCE:
+    """`waveform`, with 0 for the modes that cannot be read. Raises `InputError` if the first cannot."""
+    coherence = np.sqrt(before.power) / np.maximum(np.abs(waveform), 1e-100)
+    if not before.rhythmic or coherence[0] < _LEAST_COHERENCE:
         raise InputError(
-            f"The signal has no collective rhythm that stands out: the cells' coherence is {coherence[0]:.2g}, and "
-            f"must be above {_LEAST_COHERENCE} and the noise. Check the period, and that the waveform has the "
-            "signal's unit."
+            f"The signal has no collective rhythm: the cells' coherence is {coherence[0]:.2g}, and must be "
+            f"above {_LEAST_COHERENCE}, above the noise, and steady over a period. Check the period, and "
+            "that the waveform has the signal's unit."
         )
     if coherence[0] > _MOST_COHERENCE:
         raise InputError(
-            f"The signal's rhythm is {coherence[0]:.3g} times the waveform's, which no mean of such cells can be. "
-            "Give both in one unit, and divide a sum by the number of cells."
+            f"The signal's rhythm is {coherence[0]:.3g} times the waveform's, which no mean of such cells "
+            "can be. Give both in one unit, and divide a sum by the number of cells."
         )
     return np.where(coherence < _MOST_COHERENCE, waveform, 0)
 
-# %% ../../nbs/methods/aggregate.ipynb #5dd54b31
+# %% ../../nbs/methods/aggregate.ipynb #49fb225b
 def _usable_modes(waveform: Waveform) -> Complexes:
     modes = waveform_modes(waveform)[1:]
     modes = np.r_[
@@ -168,8 +172,8 @@ def _usable_modes(waveform: Waveform) -> Complexes:
     if modes[0] == 0 or not modes[1:3].any():
         missing = "first harmonic" if modes[0] == 0 else "second or third harmonic"
         raise InputError(
-            f"The waveform has no power in its {missing}, so the signal does not show the modes of the density "
-            "that the curve needs. Give exactly one cycle, of a signal with a sharper shape than a sinusoid."
+            f"The waveform has no power in its {missing}, so the signal hides modes of the density "
+            "that the curve needs. Give exactly one cycle, of a shape that is sharper than a sinusoid."
         )
     return np.asarray(modes[:_MOST_MODES])
 
@@ -187,9 +191,10 @@ def _prepare(
     waveform = _carried(modes[:count] / size, before)
     first = as_amplitudes(before.states)[windows.strength != 0, 0]
     if abs(first.sum()) > 0.9 * np.abs(first).sum():
+        phase = np.angle(first.sum() / waveform[0]) % TWO_PI
         raise InputError(
-            f"The pulses all come at about one phase of the rhythm, {np.angle(first.sum() / waveform[0]) % TWO_PI:.2f} "
-            "rad, and say little about the others. Spread them over the cycle."
+            f"The pulses all come at about one phase of the rhythm, {phase:.2f} rad, and say little about "
+            "the others. Spread them over the cycle."
         )
     return _Prepared(windows, waveform, rates, before, strongest)
 
@@ -197,13 +202,13 @@ def _prepare(
 def _mode_count(windows: Windows, most: int) -> int:
     return min(most, int(0.45 / (windows.step * windows.block)))
 
-# %% ../../nbs/methods/aggregate.ipynb #575e3702
+# %% ../../nbs/methods/aggregate.ipynb #ccb6abc9
 _LARGEST_ERROR, _LEAST_SCORE, _DEEPEST_DIP = 0.25, 0.3, 0.3
 
 
 def _dip(pulses: Pulses) -> float:
     """How far below zero a typical density falls, in units of the even one, under a positive smoothing."""
-    density = as_amplitudes(pulses.before)[:, :4]
+    density = _unbroken_modes(pulses)[:, :4]
     taper = 1 - np.arange(1, density.shape[1] + 1) / (density.shape[1] + 1)
     smooth = 1 + 2 * (taper * density @ powers(np.linspace(0, TWO_PI, 64), len(taper)).T).real
     return -float(np.median(smooth.min(axis=1)))
@@ -211,12 +216,22 @@ def _dip(pulses: Pulses) -> float:
 
 def _doubt(error: float, score: float, pulses: Pulses) -> str:
     if _dip(pulses) > _DEEPEST_DIP:
-        return "The waveform does not fit the signal: it implies a negative density. Check its sign and its size."
+        return "The waveform implies a negative density of cells. Check its sign and its size."
     if error > _LARGEST_ERROR:
-        return f"The estimated error is {error:.0%} of the curve. Give more pulses, or stronger ones, at all phases."
+        return (
+            f"The estimated error is {error:.0%} of the curve. Give more or stronger pulses, at all phases."
+        )
     if score < _LEAST_SCORE:
-        return f"The curve predicts only {max(score, 0):.0%} of a pulse's effect. Check the pulses' times and artefacts."
+        return f"The curve predicts only {max(score, 0):.0%} of a pulse's effect. Check times and artefacts."
     return ""
+
+
+def _period_doubt(found: _Prepared, pulses: Pulses) -> str:
+    """For the paper's method, in which an error of the given period adds to every shift."""
+    detuning, variance = found.rates[0], np.linalg.pinv(found.before.grams.sum(axis=0))[0, 0]
+    if detuning**2 < max(25 * variance, _LARGEST_ERROR**2 * np.mean(pulses.shift**2)):
+        return ""
+    return f"The signal's period is {found.windows.period / (1 + detuning / TWO_PI):.6g}, not the one given."
 
 
 def _to_curve(estimate: _Estimate, strongest: float, period: float, time_unit: str, band: bool = True) -> PRC:
@@ -225,12 +240,12 @@ def _to_curve(estimate: _Estimate, strongest: float, period: float, time_unit: s
     curve, spread = (make_interp_spline(phase, waves @ one, bc_type="periodic") for one in estimate[:2])
     return PRC(curve, period, time_unit=time_unit, _spread=spread if band else None)
 
-# %% ../../nbs/methods/aggregate.ipynb #daa75a91
+# %% ../../nbs/methods/aggregate.ipynb #d8de5b18
 def _read_pulses(found: _Prepared, windows: Windows) -> Pulses:
     before, after = (_deconvolve(windows, side, found.waveform) for side in (windows.before, windows.after))
     count = min(before.shape[1], after.shape[1])
     states = as_state(before[:, :count], 1.0), as_state(after[:, :count], 1.0)
-    return Pulses(windows.trial, windows.onset, windows.strength, *states)
+    return Pulses(windows.trial, windows.onset, windows.strength, *states, found.before.resolved[:count])
 
 
 def _at_period(windows: Windows, detuning: float) -> Windows:
@@ -261,7 +276,7 @@ def _report(
     pulses = _read_pulses(found, windows)
     if method == "paper":
         estimate = _paper_estimate(pulses, harmonics, windows.duration)
-        harmonics = len(estimate.power) - 1
+        harmonics, reason = len(estimate.power) - 1, _period_doubt(found, pulses) if given else ""
     naive = pulses.strength[:, None] * series(pulses.phase, int(np.clip(len(pulses.time) // 6, 1, 5)))
     error = float(np.sqrt(estimate.error_power.sum() / max(estimate.power.sum(), 1e-300)))
     scales = found.strongest, windows.period, unit

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/aggregate_density.ipynb #86a801e7
+# %% ../../nbs/methods/aggregate_density.ipynb #06b59f5d
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from scipy.linalg import cholesky
 from scipy.linalg.lapack import dtrtri
 
 from ..core.curve import TWO_PI
-from ..core.errors import Floats, Ints
+from ..core.errors import Floats, Ints, Mask
 from .aggregate_windows import Complexes, Side, Windows, powers
 
 # %% ../../nbs/methods/aggregate_density.ipynb #b9d1bf5c
@@ -51,7 +51,7 @@ def free_motion(times: Floats, rates: Floats, averaging: Floats) -> tuple[Floats
     waves = 2 * averaging * np.exp(np.minimum(exponent.real, 5) + 1j * exponent.imag)
     return as_state(waves.conj(), 1.0), as_state((terms * waves).conj())
 
-# %% ../../nbs/methods/aggregate_density.ipynb #0db0a21f
+# %% ../../nbs/methods/aggregate_density.ipynb #b09056e9
 _QUIETEST = 1e-10  # variance of the measurement noise, over that of the signal
 _WALKING_MODES = 8
 
@@ -70,7 +70,7 @@ def _by_mode(basis: Floats) -> list[Floats]:
 
 
 def sources(basis: Floats, times: Floats, others: list[Floats]) -> Sources:
-    """Noise on each sample, a constant error in each mode, a walk of the low modes from time 0, and `others`."""
+    """Noise on each sample, a constant in each mode, a walk of the low modes from time 0, and `others`."""
     waves = series(TWO_PI * times, min(basis.shape[1] // 2, _WALKING_MODES))
     orders = np.arange(4) + 0.5
     walk = np.sin(np.pi * orders * np.abs(times[:, None]) / np.abs(times).max()) / orders
@@ -111,7 +111,7 @@ def learn_variances(
         variances[0] = max(variances[0], _QUIETEST, variances[model.last_walk] / 30)  # higher modes walk too
     return variances, _whitener(known, model, variances)
 
-# %% ../../nbs/methods/aggregate_density.ipynb #f943ba2f
+# %% ../../nbs/methods/aggregate_density.ipynb #ad08e122
 @dataclass(frozen=True)
 class Before:
     """What the signal before the pulses says, at given rates."""
@@ -122,6 +122,21 @@ class Before:
     pulls: Floats  # the gradient of each pulse's log likelihood by the rates
     grams: Floats  # and its curvature
     variances: Floats
+
+    @property
+    def power(self) -> Floats:
+        """The mean square amplitude of each mode."""
+        return np.asarray(np.mean(np.abs(as_amplitudes(self.states)) ** 2, axis=0))
+
+    @property
+    def resolved(self) -> Mask:
+        """Which modes are larger than their error."""
+        return self.power > 2 * as_amplitudes(np.diag(self.uncertainty)).real
+
+    @property
+    def rhythmic(self) -> bool:
+        """Whether the first mode is resolved, and well above its own random walk."""
+        return bool(self.resolved[0] and self.power[0] > 5 * self.variances[len(self.power) + 3])
 
 
 def read_before(side: Side, rates: Floats, averaging: Floats, variances: Floats | None) -> Before:

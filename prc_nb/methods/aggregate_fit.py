@@ -28,39 +28,43 @@ from prc_nb.methods.aggregate_density import (
 )
 from .aggregate_windows import Complexes, Windows, powers
 
-# %% ../../nbs/methods/aggregate_fit.ipynb #10c28dff
+# %% ../../nbs/methods/aggregate_fit.ipynb #f45cd506
 HARMONICS = 16
 _GRID = np.linspace(0, TWO_PI, 96, endpoint=False)
 
 
-def _flow(coefficients: Floats, strength: Floats) -> tuple[Floats, Floats]:
+def _flow(coefficients: Floats, strength: Floats, sweep: float) -> tuple[Floats, Floats]:
     """Where a pulse of each strength takes the grid's phases, and the derivative by the coefficients."""
     fine = np.linspace(0, TWO_PI, 257)
     curve = CubicSpline(fine, series(fine % TWO_PI, HARMONICS) @ coefficients, bc_type="periodic")
-    steps = int(np.clip(np.ceil(3 * np.abs(strength).max() * np.abs(curve(fine, 1)).max()), 1, 12))
-    h, phase = strength[:, None] / steps, np.tile(_GRID, (len(strength), 1))
+    steps = int(
+        np.clip(np.ceil(max(3 * np.abs(strength).max() * np.abs(curve(fine, 1)).max(), 6 * sweep)), 1, 12)
+    )
+    h, phase = strength[:, None] / steps, np.tile(_GRID - sweep / 2, (len(strength), 1))
     slopes = np.zeros((*phase.shape, len(coefficients)))
     for _ in range(steps):
-        first = curve(phase)
-        second = curve(phase + h / 2 * first)
-        third = curve(middle := phase + h / 2 * second)
-        phase = phase + h / 6 * (first + 2 * (second + third) + curve(phase + h * third))
+        first, half_way, end = curve(phase), phase + sweep / steps / 2, phase + sweep / steps
+        second = curve(half_way + h / 2 * first)
+        third = curve(middle := half_way + h / 2 * second)
+        phase = end + h / 6 * (first + 2 * (second + third) + curve(end + h * third))
         stretch = np.exp(h / 2 * curve(middle, 1))[..., None]
         slopes = stretch * (stretch * slopes + h[..., None] * series(middle, HARMONICS))
-    return phase, slopes
+    return phase - sweep / 2, slopes
 
-# %% ../../nbs/methods/aggregate_fit.ipynb #5f28ac9b
-def through_pulse(density: Complexes, coefficients: Floats, strength: Floats) -> tuple[Complexes, Complexes]:
+# %% ../../nbs/methods/aggregate_fit.ipynb #e620f49a
+def through_pulse(
+    density: Complexes, coefficients: Floats, strength: Floats, sweep: float
+) -> tuple[Complexes, Complexes]:
     """The change of each pulse's modes, and its derivative by pulse, coefficient and mode."""
     count = density.shape[1]
     distinct, which = np.unique(strength, return_inverse=True)
-    phase, slopes = _flow(coefficients, distinct)
+    phase, slopes = _flow(coefficients, distinct, sweep)
     weights = (1 + 2 * (density @ powers(-_GRID, count).T).real) / len(_GRID)
     waves = weights[..., None] * powers(phase, count)[which]
     derivative = (slopes.transpose(0, 2, 1)[which] @ waves.view(float)).view(complex)
     return waves.sum(axis=1) - density, 1j * np.arange(1, count + 1) * derivative
 
-# %% ../../nbs/methods/aggregate_fit.ipynb #1c333562
+# %% ../../nbs/methods/aggregate_fit.ipynb #423ade3c
 def _transients(times: Floats) -> list[Floats]:
     orders = np.arange(1.0, 9)
     waves = series(TWO_PI * times, 8) / np.r_[1, orders, orders]
@@ -87,13 +91,12 @@ def _equations(
     stride: float,
 ) -> Equations:
     rates, count, times = unknowns[:4], len(waveform), windows.after.times
-    passing = np.sinc(np.arange(1, HARMONICS + 1) * windows.duration)
-    smoothing = np.r_[1, passing, passing]
+    sweep = (TWO_PI + rates[0]) * windows.duration
     turn, carried = powers((TWO_PI + rates[0]) * windows.middle, count), waveform != 0
     density = carried * turn * as_amplitudes(before.states) / np.where(carried, waveform, 1)
-    change, derivative = through_pulse(density, smoothing * unknowns[4:], windows.strength)
+    change, derivative = through_pulse(density, unknowns[4:], windows.strength, sweep)
     jump = as_state(waveform / turn * change)
-    by_curve = as_state((waveform / turn)[:, None] * derivative) * smoothing[:, None]
+    by_curve = as_state((waveform / turn)[:, None] * derivative)
 
     basis, slopes = free_motion(times, rates, windows.averaging(count))
     states = before.states + jump
@@ -113,7 +116,10 @@ def _equations(
     group = (direction * as_amplitudes(by_curve)[..., 0]).imag, (direction[:, 0] * missed).imag
     return Equations(slopes, residuals @ whiten.T, variances, jump @ seen, *group)
 
-# %% ../../nbs/methods/aggregate_fit.ipynb #181705e4
+# %% ../../nbs/methods/aggregate_fit.ipynb #deb2d396
+_FALLS = [(1, 1), (2, 1), (4, 1), (8, 1), (2, 2), (3, 2), (5, 2), (4, 4), (6, 4), (9, 4)]
+
+
 def _prior(gram: Floats, target: Floats) -> Floats:
     """The standard deviations of the coefficients that give the data the greatest evidence."""
     orders = np.r_[0, np.tile(np.arange(1, HARMONICS + 1), 2)]
@@ -126,11 +132,8 @@ def _prior(gram: Floats, target: Floats) -> Floats:
     size, shape = np.unravel_index(evidence.argmax(), evidence.shape)
     return np.asarray(np.sqrt(sizes[size, 0, 0]) * shapes[shape])
 
-
-_FALLS = [(1, 1), (2, 1), (4, 1), (8, 1), (2, 2), (3, 2), (5, 2), (4, 4), (6, 4), (9, 4)]
-
-# %% ../../nbs/methods/aggregate_fit.ipynb #545c097b
-_MOST_STEPS, _LONGEST_STEP = 40, 0.5  # the second for the shift, in radians, and for its slope
+# %% ../../nbs/methods/aggregate_fit.ipynb #08e632d6
+_MOST_STEPS, _LONGEST_STEP = 25, 0.5  # the second for the shift, in radians, and for its slope
 
 
 class _Normal(NamedTuple):
@@ -149,9 +152,16 @@ def _normal_equations(before: Before, after: Equations, unknowns: Floats) -> _No
     gram = grams.sum(axis=0)
     target = pulls.sum(axis=0) + gram @ unknowns
     through_rates = np.linalg.solve(gram[:4, :4] + precision[:4, :4], gram[:4, 4:]).T
-    deviations = _prior(gram[4:, 4:] - through_rates @ gram[:4, 4:], target[4:] - through_rates @ target[:4])
-    precision[4:, 4:] = np.diag(deviations**-2.0)
-    return _Normal(grams, pulls, precision)
+    curve_gram, curve_target = (
+        gram[4:, 4:] - through_rates @ gram[:4, 4:],
+        target[4:] - through_rates @ target[:4],
+    )
+    precision[4:, 4:] = np.diag(_prior(curve_gram, curve_target) ** -2.0)
+    covariance, scatter = np.linalg.inv(gram + precision), np.cov(pulls.T) * len(pulls)
+    excess = max(np.sum(covariance * scatter) / np.sum(covariance * gram), 1)
+    if excess > 1:
+        precision[4:, 4:] = np.diag(_prior(curve_gram / excess, curve_target / excess) ** -2.0)
+    return _Normal(grams / excess, pulls / excess, precision)
 
 # %% ../../nbs/methods/aggregate_fit.ipynb #6f89c21f
 @dataclass(frozen=True)
@@ -195,7 +205,7 @@ def _second_opinion(after: Equations, step: Floats, spread: Floats) -> tuple[Flo
     columns, wave = np.eye(len(spread))[:, low], np.hypot(*wanted[1:])
     return columns @ wanted, columns * [wanted[0], wave, wave]
 
-# %% ../../nbs/methods/aggregate_fit.ipynb #82882c60
+# %% ../../nbs/methods/aggregate_fit.ipynb #60207a81
 def fit_modes(windows: Windows, waveform: Complexes, rates: Floats, before: Before, given: bool) -> Solution:
     """The curve, from the free run's `rates` and `before`. A mode that `waveform` does not carry is 0 there.
 
@@ -209,8 +219,9 @@ def fit_modes(windows: Windows, waveform: Complexes, rates: Floats, before: Befo
         system = normal.grams.sum(axis=0) + normal.precision
         step = np.linalg.solve(system, normal.pulls.sum(axis=0) - normal.precision @ unknowns)
         moved, size = (np.abs(on_grid @ one[4:]).max() for one in (step, unknowns))
-        settled = rounds >= 5 and (moved < 2e-3 * size or step @ system @ step < 2)
-        if settled:
+        small = step @ system @ step < 2
+        if rounds >= 5 and (small or moved < 2e-3 * size or rounds == _MOST_STEPS - 1):
+            settled = small or moved < 0.05 * size
             break
         steepened = np.abs(np.diff(on_grid @ step[4:])).max() / _GRID[1]
         unknowns = unknowns + step / max(moved / _LONGEST_STEP, steepened / _LONGEST_STEP, 1)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['AggregateFit']
 
-# %% ../../nbs/methods/aggregate_result.ipynb #2545af05
+# %% ../../nbs/methods/aggregate_result.ipynb #03a4dd9f
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from ..core.curve import PRC, TWO_PI, display_unit, wrap
 from ..core.display import PAPER, html_table, new_axes
-from ..core.errors import Floats, Ints, as_floats
+from ..core.errors import Floats, Ints, Mask, as_floats
 from .aggregate_density import as_amplitudes, as_state
 from .aggregate_windows import powers
 
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-# %% ../../nbs/methods/aggregate_result.ipynb #4dc262f0
+# %% ../../nbs/methods/aggregate_result.ipynb #2c3d19e1
 @dataclass(frozen=True)
 class Pulses:
     """The pulses of a fit. The modes are kept as real states, at the onset."""
@@ -32,6 +32,7 @@ class Pulses:
     strength: Floats
     before: Floats
     after: Floats
+    resolved: Mask  # the modes that stand out of the noise
 
     @property
     def phase(self) -> Floats:
@@ -60,7 +61,7 @@ def _summary(fit: "AggregateFit") -> dict[str, str]:
         "reliable": "yes" if fit.reliable else f"no. {fit.reason}",
     }
 
-# %% ../../nbs/methods/aggregate_result.ipynb #5272d904
+# %% ../../nbs/methods/aggregate_result.ipynb #dcb3a2df
 @dataclass(frozen=True, eq=False, repr=False)
 class AggregateFit:
     """One cell's curve, inferred by `infer_from_aggregate`. Times are in the unit of the signal.
@@ -113,12 +114,12 @@ class AggregateFit:
         It is that at the onset, or with `after` the same once the pulse has acted. It holds only the
         modes that stand out of the noise, so it can dip below zero.
         """
-        states = self._pulses.after if after else self._pulses.before
-        waves = as_state(2 * powers(as_floats(phase, "phase"), states.shape[1] // 2), 1.0)
+        states, resolved = self._pulses.after if after else self._pulses.before, self._pulses.resolved
+        waves = as_state(2 * resolved * powers(as_floats(phase, "phase"), len(resolved)), 1.0)
         return np.asarray(np.inner(states, waves) / TWO_PI)
 
     def plot(self, ax: "Axes | None" = None, *, units: str = "radians") -> "Axes":
-        """Draw the curve with its band, over the direct method's points and curve. `units` is as for `PRC.plot`."""
+        """Draw the curve and its band over the direct method's result. `units` is as for `PRC.plot`."""
         scale, ax, pulses = display_unit(self.prc, units)[0], ax or new_axes()[0], self._pulses
         real = pulses.strength != 0
         points = scale * pulses.phase[real], scale * pulses.shift[real] / pulses.strength[real]

@@ -60,7 +60,7 @@ def waveform_modes(waveform: Waveform) -> Complexes:
         raise InputError("The waveform is constant, so the signal says nothing about the cells' phases.")
     return modes[: present[-1] + 2]
 
-# %% ../../nbs/methods/aggregate_windows.ipynb #1abf0281
+# %% ../../nbs/methods/aggregate_windows.ipynb #7f7a1c28
 class Trial(NamedTuple):
     """A recording, with its pulses in order."""
 
@@ -78,7 +78,7 @@ def per_pulse(strength: Any, counts: Sequence[int]) -> Floats:
         return np.concatenate([np.broadcast_to(part, n) for part, n in zip(parts, counts, strict=True)])
     if len(flat) not in (1, sum(counts)):
         raise InputError(
-            f"strength must be one number, or one for each of the {sum(counts)} pulses, but it has {len(flat)}."
+            f"strength must be one number, or one for each of the {sum(counts)} pulses, not {len(flat)}."
         )
     return np.broadcast_to(flat, sum(counts)).copy()
 
@@ -105,35 +105,38 @@ def pair_pulses(x: Any, pulse_times: Any, strength: Any) -> list[Trial]:
         for signal, times, area in zip(signals, onsets, areas, strict=True)
     ]
 
-# %% ../../nbs/methods/aggregate_windows.ipynb #7bd99086
-def _resampled(signal: Signal, rate: float) -> Signal:
-    known = np.isfinite(signal.values)
-    if signal.rate > rate * (1 - 1e-9) or known.sum() < 2:
-        return signal
-    times = signal.start + np.arange(int((signal.end - signal.start) * rate) + 1) / rate
-    values = np.where(
-        np.isnan(signal(times)), np.nan, CubicSpline(signal.times[known], signal.values[known])(times)
-    )
-    return replace(signal, values=values, rate=rate)
-
-
+# %% ../../nbs/methods/aggregate_windows.ipynb #238f798d
 def _position(trial: Trial, delay: float = 0.0) -> Floats:
     """Where each pulse's onset, plus `delay`, falls among the samples."""
     return np.round((trial.onsets + delay - trial.signal.start) * trial.signal.rate, 6)
 
 
+def _blank(trial: Trial, dead_time: float) -> Trial:
+    values = trial.signal.values.copy()
+    ends = np.c_[np.ceil(_position(trial)), np.floor(_position(trial, dead_time)) + 1]
+    for first, last in ends.clip(0, len(values)).astype(int):
+        values[first:last] = np.nan
+    return trial._replace(signal=replace(trial.signal, values=values))
+
+
+def _resample(trial: Trial, rate: float, dead_time: float) -> Trial:
+    signal = trial.signal
+    if signal.rate > rate * (1 - 1e-9):
+        return trial
+    times = signal.start + np.arange(int((signal.end - signal.start) * rate) + 1) / rate
+    values, known = signal(times), np.isfinite(_blank(trial, dead_time).signal.values)
+    if known.sum() > 1:
+        smooth = CubicSpline(signal.times[known], signal.values[known])(times)
+        values = np.where(np.isnan(values), np.nan, smooth)
+    return trial._replace(signal=replace(signal, values=values, rate=rate))
+
+
 def blanked(trials: list[Trial], dead_time: float) -> list[Trial]:
     """The trials at one rate, with NaN from each onset until `dead_time` after it."""
-    rate, result = max(trial.signal.rate for trial in trials), []
-    for trial in trials:
-        values = trial.signal.values.copy()
-        ends = np.c_[np.ceil(_position(trial)), np.floor(_position(trial, dead_time)) + 1]
-        for first, last in ends.clip(0, len(values)).astype(int):
-            values[first:last] = np.nan
-        result.append(trial._replace(signal=_resampled(replace(trial.signal, values=values), rate)))
-    return result
+    rate = max(trial.signal.rate for trial in trials)
+    return [_blank(_resample(trial, rate, dead_time), dead_time) for trial in trials]
 
-# %% ../../nbs/methods/aggregate_windows.ipynb #f48016bd
+# %% ../../nbs/methods/aggregate_windows.ipynb #f13b3297
 def _spectrum(signals: list[Signal], length: int) -> Floats:
     """The summed power of half-overlapping, tapered stretches of at most `length` samples."""
     size = next_fast_len(8 * length, real=True)
@@ -163,7 +166,11 @@ def guess_period(trials: list[Trial]) -> float:
     peaks = peaks[(found["prominences"] > power[peaks] / 2) & (peaks > 12)]  # 1.5 cycles or more
     if len(peaks) == 0:
         raise InputError("The signal has no collective rhythm: its spectrum has no peak.")
-    top = peaks[power[peaks].argmax()]
+    highest = peaks[np.argsort(-power[peaks])[:30]]
+    sharp = (
+        k for k in highest if len(pauses) and power[k] > 10 * np.median(power[k * 6 // 10 : k * 16 // 10])
+    )
+    top = next(sharp, highest[0])
     clear = peaks[power[peaks] > 0.03 * power[top]]
     below, at, above = power[top - 1 : top + 2]
     period = float(2 * (len(power) - 1) / rate / (top + (below - above) / (below - 2 * at + above) / 2))
@@ -204,7 +211,7 @@ class Windows:
         kept: Floats = powers(TWO_PI * offsets, count).real.mean(axis=0)
         return kept
 
-# %% ../../nbs/methods/aggregate_windows.ipynb #7492b9a8
+# %% ../../nbs/methods/aggregate_windows.ipynb #0c5de0fa
 _LEAST_ROOM, _MOST_BEFORE, _MOST_AFTER = 0.9, 1.5, 2.5  # periods
 _BLOCKS, _LEAST_SAMPLES, _LEAST_PULSES = 64, 6, 5
 _CAUSES = "near an end", "near another pulse", "near a gap"
@@ -231,13 +238,13 @@ def _check_count(used: int, left_out: dict[str, int], period: float) -> None:
     if used < _LEAST_PULSES:
         causes = "".join(f" {count} lie {cause}." for cause, count in left_out.items() if count)
         raise InputError(
-            f"Too few pulses: {used} can be used, and {_LEAST_PULSES} are needed.{causes} Each needs a period, "
-            f"{period:.4g}, of unbroken signal before it, and another after it and its artefact."
+            f"Too few pulses: {used} can be used, and {_LEAST_PULSES} are needed.{causes} Each needs "
+            f"a period, {period:.4g}, of unbroken signal before it, and another after it and its artefact."
         )
 
-# %% ../../nbs/methods/aggregate_windows.ipynb #630dfb06
+# %% ../../nbs/methods/aggregate_windows.ipynb #d6823da8
 def cut_windows(trials: list[Trial], period: float, duration: float, blank: float) -> Windows:
-    """The windows of the pulses that have room. Raises `InputError` if too few have, or samples are too sparse."""
+    """The windows of the pulses that have room. Raises `InputError` for too few pulses or samples."""
     rate = trials[0].signal.rate
     if (samples := period * rate) < _LEAST_SAMPLES:
         raise InputError(
