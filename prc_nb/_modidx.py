@@ -549,6 +549,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                           'prc_nb.methods.aggregate._dip': ('methods/aggregate.html#_dip', 'prc_nb/methods/aggregate.py'),
                                           'prc_nb.methods.aggregate._doubt': ( 'methods/aggregate.html#_doubt',
                                                                                'prc_nb/methods/aggregate.py'),
+                                          'prc_nb.methods.aggregate._fit_doubt': ( 'methods/aggregate.html#_fit_doubt',
+                                                                                   'prc_nb/methods/aggregate.py'),
                                           'prc_nb.methods.aggregate._least_squares': ( 'methods/aggregate.html#_least_squares',
                                                                                        'prc_nb/methods/aggregate.py'),
                                           'prc_nb.methods.aggregate._mode_count': ( 'methods/aggregate.html#_mode_count',

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['infer_from_aggregate']
 
-# %% ../../nbs/methods/aggregate.ipynb #96cf8922
+# %% ../../nbs/methods/aggregate.ipynb #cb6da4b9
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -18,7 +18,7 @@ from ..core.curve import PRC, TWO_PI
 from ..core.errors import Floats, InputError, as_count, as_number, check_choice, warn
 from ..core.signal import Signal
 from .aggregate_density import Before, as_amplitudes, as_state, free_motion, free_run, series
-from .aggregate_fit import fit_modes
+from .aggregate_fit import HARMONICS, fit_modes
 from .aggregate_result import AggregateFit, Pulses
 from prc_nb.methods.aggregate_windows import (
     Complexes,
@@ -202,7 +202,7 @@ def _prepare(
 def _mode_count(windows: Windows, most: int) -> int:
     return min(most, int(0.45 / (windows.step * windows.block)))
 
-# %% ../../nbs/methods/aggregate.ipynb #ccb6abc9
+# %% ../../nbs/methods/aggregate.ipynb #3e3b1b51
 _LARGEST_ERROR, _LEAST_SCORE, _DEEPEST_DIP = 0.25, 0.3, 0.3
 
 
@@ -226,6 +226,14 @@ def _doubt(error: float, score: float, pulses: Pulses) -> str:
     return ""
 
 
+def _fit_doubt(estimate: _Estimate, harmonics: int, settled: bool) -> str:
+    if not settled:
+        return "The fit did not settle. The pulses may be too strong for a phase model."
+    if harmonics >= HARMONICS - 1 and estimate.power[HARMONICS // 2 + 1 :].sum() > estimate.power.sum() / 200:
+        return f"The curve has detail finer than {HARMONICS} harmonics resolve. Trust only its outline."
+    return ""
+
+
 def _period_doubt(found: _Prepared, pulses: Pulses) -> str:
     """For the paper's method, in which an error of the given period adds to every shift."""
     detuning, variance = found.rates[0], np.linalg.pinv(found.before.grams.sum(axis=0))[0, 0]
@@ -240,7 +248,7 @@ def _to_curve(estimate: _Estimate, strongest: float, period: float, time_unit: s
     curve, spread = (make_interp_spline(phase, waves @ one, bc_type="periodic") for one in estimate[:2])
     return PRC(curve, period, time_unit=time_unit, _spread=spread if band else None)
 
-# %% ../../nbs/methods/aggregate.ipynb #d8de5b18
+# %% ../../nbs/methods/aggregate.ipynb #ff1ca006
 def _read_pulses(found: _Prepared, windows: Windows) -> Pulses:
     before, after = (_deconvolve(windows, side, found.waveform) for side in (windows.before, windows.after))
     count = min(before.shape[1], after.shape[1])
@@ -267,11 +275,7 @@ def _report(
             solution.rates[0],
         )
         harmonics = int(np.max(np.flatnonzero(estimate.power > 4 * estimate.error_power), initial=0))
-        reason = (
-            ""
-            if solution.settled
-            else "The fit did not settle. The pulses may be too strong for a phase model."
-        )
+        reason = _fit_doubt(estimate, harmonics, solution.settled)
     windows = _at_period(found.windows, detuning)
     pulses = _read_pulses(found, windows)
     if method == "paper":

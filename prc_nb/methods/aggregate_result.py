@@ -61,7 +61,7 @@ def _summary(fit: "AggregateFit") -> dict[str, str]:
         "reliable": "yes" if fit.reliable else f"no. {fit.reason}",
     }
 
-# %% ../../nbs/methods/aggregate_result.ipynb #dcb3a2df
+# %% ../../nbs/methods/aggregate_result.ipynb #b1be3b0c
 @dataclass(frozen=True, eq=False, repr=False)
 class AggregateFit:
     """One cell's curve, inferred by `infer_from_aggregate`. Times are in the unit of the signal.
@@ -123,7 +123,7 @@ class AggregateFit:
         scale, ax, pulses = display_unit(self.prc, units)[0], ax or new_axes()[0], self._pulses
         real = pulses.strength != 0
         points = scale * pulses.phase[real], scale * pulses.shift[real] / pulses.strength[real]
-        ax.plot(*points, ".", color=PAPER, markersize=4, alpha=0.5, markeredgewidth=0)
+        ax.plot(*points, ".", color=PAPER, markersize=7, alpha=0.5, markeredgewidth=0)
         self.direct.plot(ax, units=units, color=PAPER, linewidth=1, label="group, direct")
         self.prc.plot(ax, units=units, label="one cell")
         ax.set_title("reliable" if self.reliable else "NOT reliable", fontsize="medium")
