@@ -84,7 +84,7 @@ def _paper_series(pulses: Pulses, harmonics: int, duration: float) -> _Estimate:
     design = (weights * (np.exp(1j * phase) / density[:, :1]).real) @ series(phase, harmonics)
     return _least_squares(pulses.strength[:, None] * design, pulses.shift)
 
-# %% ../../nbs/methods/aggregate.ipynb #3b99e7ac
+# %% ../../nbs/methods/aggregate.ipynb #4c82b235
 _MOST_PAPER_HARMONICS = 12
 
 
@@ -98,9 +98,9 @@ def _paper_estimate(pulses: Pulses, harmonics: int | None, duration: float) -> _
     carried, count = _unbroken_modes(pulses).shape[1], int(np.sum(pulses.strength != 0))
     if carried <= (needed := harmonics or 1):
         raise InputError(
-            f"A curve up to harmonic {needed} needs {needed + 1} modes of the density, but mode {carried + 1} "
-            "is lost: the waveform has no power there, or the sampling is too sparse. Ask for fewer modes, "
-            "or use the default."
+            f"A curve up to harmonic {needed} needs {needed + 1} modes of the density, but mode "
+            f"{carried + 1} is lost: the waveform has no power there, or the sampling is too sparse. "
+            "Ask for fewer modes, or use the default."
         )
     if count <= 2 * needed:
         raise InputError(
