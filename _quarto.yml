@@ -45,6 +45,11 @@ website:
           - methods/network_result.ipynb
           - methods/network_trust.ipynb
           - core/pulse_network.ipynb
+      - section: Population signals
+        contents:
+          - methods/aggregate.ipynb
+          - methods/aggregate_result.ipynb
+          - methods/aggregate_experiment.ipynb
       - section: Equations
         contents:
           - ode/model.ipynb
@@ -95,6 +100,9 @@ website:
           - studies/real_recordings.ipynb
           - studies/network_accuracy.ipynb
           - studies/network_paper.ipynb
+          - studies/aggregate_accuracy.ipynb
+          - studies/aggregate_figures.ipynb
+          - studies/aggregate_bursters.ipynb
           - studies/model_accuracy.ipynb
           - studies/model_files.ipynb
           - studies/sensitivity_clock.ipynb
@@ -116,6 +124,9 @@ website:
           - methods/network_trains.ipynb
           - methods/network_passage.ipynb
           - methods/network_start.ipynb
+          - methods/aggregate_windows.ipynb
+          - methods/aggregate_density.ipynb
+          - methods/aggregate_fit.ipynb
           - ode/syntax.ipynb
           - ode/equations.ipynb
           - ode/system.ipynb

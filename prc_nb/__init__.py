@@ -45,6 +45,11 @@ if TYPE_CHECKING:
     from .io.saved import load as load
     from .io.saved import save as save
     from .io.spikes import read_spikes as read_spikes
+    from .methods.aggregate import infer_from_aggregate as infer_from_aggregate
+    from .methods.aggregate_experiment import AggregateRun as AggregateRun
+    from .methods.aggregate_experiment import simulate_aggregate as simulate_aggregate
+    from .methods.aggregate_experiment import spike_waveform as spike_waveform
+    from .methods.aggregate_result import AggregateFit as AggregateFit
     from .methods.collective import collective_course as collective_course
     from .methods.collective import collective_prc as collective_prc
     from .methods.collective_ensemble import Ensemble as Ensemble
@@ -113,6 +118,9 @@ else:
         "io.recording": ["Recording", "read"],
         "io.saved": ["load", "save"],
         "io.spikes": ["read_spikes"],
+        "methods.aggregate": ["infer_from_aggregate"],
+        "methods.aggregate_experiment": ["AggregateRun", "simulate_aggregate", "spike_waveform"],
+        "methods.aggregate_result": ["AggregateFit"],
         "methods.collective": ["collective_course", "collective_prc"],
         "methods.collective_ensemble": ["Ensemble"],
         "methods.collective_kick": ["CosineOffsets", "kick_phase"],

@@ -25,7 +25,7 @@ from scipy.sparse import csr_array, issparse
 from .. import __version__
 from .errors import InputError
 
-# %% ../../nbs/core/encoding.ipynb #2c0284cf
+# %% ../../nbs/core/encoding.ipynb #df6e5891
 FORMAT_VERSION = 1
 _UPGRADES: dict[int, Any] = {}  # from each older version, a function that gives the next one's content
 
@@ -38,6 +38,8 @@ _TYPES_BY_MODULE = {
     "core.pulse_network": "Network NetworkRun",
     "core.signal": "Signal",
     "io.datasets": "PallidusCell",
+    "methods.aggregate_experiment": "AggregateRun",
+    "methods.aggregate_result": "AggregateFit Pulses",
     "methods.collective_ensemble": "Ensemble",
     "methods.collective_kick": "CosineOffsets",
     "methods.collective_motion": "EnsembleRun",
