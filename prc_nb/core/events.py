@@ -23,7 +23,7 @@ from prc_nb.core.peaks import (
 from .signal import Signal
 from .waves import noise_level, rising_crossings, wave_period, wave_times
 
-# %% ../../nbs/core/events.ipynb #3d2a92af
+# %% ../../nbs/core/events.ipynb #0fc73ff9
 def _drowned(values: Floats, cycle: float, height: float, width: float) -> Mask:
     """Which samples lie in noise that could pass for a feature of this `height` and `width`."""
     lag = max(round(width), 1)
@@ -53,7 +53,7 @@ def is_flat(values: Floats) -> bool:
     return bool(np.ptp(values) <= 1e-12 * np.abs(values).max())
 
 
-def _filled(x: Signal) -> Floats:
+def filled(x: Signal) -> Floats:
     """The samples, with straight lines across the gaps."""
     known = np.flatnonzero(~np.isnan(x.values))
     name = f"The signal {x.name!r}" if x.name else "The signal"
@@ -116,7 +116,30 @@ def _automatic_times(x: Signal, values: Floats, signs: tuple[int, ...]) -> tuple
         )
     return times[~_touch(times, drowned, width)], width, peaks
 
-# %% ../../nbs/core/events.ipynb #b665609a
+# %% ../../nbs/core/events.ipynb #318058a4
+def events_and_kind(
+    x: Signal, threshold: float | None = None, direction: str | int | None = None, bursts: bool = True
+) -> tuple[Floats, bool]:
+    """The events of `find_events`, and whether they are crossings of a level and not peaks."""
+    if not isinstance(direction, str | int | None) or direction not in _SIGNS:
+        raise InputError(f"direction must be 'up' or 'down', but it is {direction!r}.")
+    values, signs = filled(x), _SIGNS[direction]
+    if threshold is None:
+        times, reach, peaks = _automatic_times(x, values, signs)
+    else:
+        times, reach, peaks = _threshold_times(values, as_number(threshold, "threshold"), signs[0]), 1.0, None
+    if bursts and (peaks is None or peaks.grouped):
+        times = times[burst_starts(times)]
+    if threshold is None and (peaks is None or peaks.purity < 0.9) and len(times) > 2:
+        odd = odd_share(times, 1.7)
+        if odd > 0.1:
+            warn(
+                f"The cycles are hard to tell apart: {odd:.0%} of the intervals are about half or twice the "
+                "usual length. Plot the events on the signal, or give a threshold."
+            )
+    return x.start + times[~_touch(times, np.isnan(x.values), max(reach, 1))] / x.rate, peaks is None
+
+# %% ../../nbs/core/events.ipynb #b5a82df9
 def find_events(
     x: SignalLike, threshold: float | None = None, direction: str | int | None = None, *, bursts: bool = True
 ) -> Floats:
@@ -135,21 +158,4 @@ def find_events(
     Raises:
         InputError: The signal is flat, has no rhythm, or never crosses `threshold`.
     """
-    x = as_signal(x, "x")
-    if not isinstance(direction, str | int | None) or direction not in _SIGNS:
-        raise InputError(f"direction must be 'up' or 'down', but it is {direction!r}.")
-    values, signs = _filled(x), _SIGNS[direction]
-    if threshold is None:
-        times, reach, peaks = _automatic_times(x, values, signs)
-    else:
-        times, reach, peaks = _threshold_times(values, as_number(threshold, "threshold"), signs[0]), 1.0, None
-    if bursts and (peaks is None or peaks.grouped):
-        times = times[burst_starts(times)]
-    if threshold is None and (peaks is None or peaks.purity < 0.9) and len(times) > 2:
-        odd = odd_share(times, 1.7)
-        if odd > 0.1:
-            warn(
-                f"The cycles are hard to tell apart: {odd:.0%} of the intervals are about half or twice the "
-                "usual length. Plot the events on the signal, or give a threshold."
-            )
-    return x.start + times[~_touch(times, np.isnan(x.values), max(reach, 1))] / x.rate
+    return events_and_kind(as_signal(x, "x"), threshold, direction, bursts)[0]

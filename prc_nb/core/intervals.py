@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/intervals.ipynb #f5a638af
+# %% ../../nbs/core/intervals.ipynb #c2c6bcec
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -16,12 +16,12 @@ from numpy.typing import ArrayLike
 from scipy import fft
 
 from .errors import Floats, InputError, Ints, Mask, as_number
-from .events import find_events, is_flat
+from .events import events_and_kind, is_flat
 from .inputs import SignalLike, as_signal, as_times, is_signal, is_trials
 from .passage import Steps, fill_steps, plan_steps
 from .signal import Signal
 
-# %% ../../nbs/core/intervals.ipynb #4510763d
+# %% ../../nbs/core/intervals.ipynb #f2692d0b
 Rhythm = SignalLike | ArrayLike
 
 
@@ -29,10 +29,12 @@ class Trial(NamedTuple):
     events: Floats
     drive: Signal
     recorded: Signal | None  # the signal that the events were found in
+    smooth: bool  # whether that is a wave, whose events could as well be taken elsewhere in the cycle
 
 
-def _event_times(rhythm: Rhythm, drive: Signal) -> Floats:
-    events = as_times(rhythm, "Event times", like=drive)
+def event_times(rhythm: Rhythm, like: Signal | None) -> Floats:
+    """`rhythm` as times in rising order, on the clock of `like`."""
+    events = as_times(rhythm, "Event times", like)
     if (backward := np.flatnonzero(np.diff(events) < 0)).size:
         at = backward[0]
         raise InputError(
@@ -59,9 +61,11 @@ def pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: SignalLike | Sequence[
         try:
             recorded = as_signal(one_rhythm, "The rhythm", like=one_drive) if is_signal(one_rhythm) else None
             _check_labels(recorded, one_drive, drives[0])
-            events = _event_times(one_rhythm, one_drive) if recorded is None else find_events(recorded)
+            events, smooth = (
+                (event_times(one_rhythm, one_drive), False) if recorded is None else events_and_kind(recorded)
+            )
             _check_overlap(events, one_drive, 0.0025 if listed else 0.02)
-            trials.append(Trial(events, one_drive, recorded))
+            trials.append(Trial(events, one_drive, recorded, smooth))
         except InputError as error:
             if not listed:
                 raise
@@ -101,8 +105,8 @@ def _check_overlap(events: Floats, drive: Signal, least_share: float) -> None:
             "time unit. If the rhythm is samples and not event times, pass Signal(values, rate)."
         )
 
-# %% ../../nbs/core/intervals.ipynb #3835595b
-def _variance_of_sum(values: Floats) -> float:
+# %% ../../nbs/core/intervals.ipynb #0a914c51
+def variance_of_sum(values: Floats) -> float:
     """Variance of the sum of a stationary series, from its autocovariance up to the first zero."""
     block = math.ceil(len(values) / 2**16)  # sums of blocks have the same total, and are far fewer
     sums = np.add.reduceat(values - values.mean(), np.arange(0, len(values), block))
@@ -118,11 +122,11 @@ def _resting_level(pieces: list[Floats]) -> float:
         return 0.0
     if np.mean(pooled == middle) > 0.6:
         return middle
-    variance = sum(_variance_of_sum(piece) for piece in pieces)
+    variance = sum(variance_of_sum(piece) for piece in pieces)
     dependence = variance / (len(pooled) ** 2 * pooled.var())  # one over the number of independent values
     return float(pooled.mean()) if abs(pooled.sum()) > 5 * (1 + 8 * dependence) * math.sqrt(variance) else 0.0
 
-# %% ../../nbs/core/intervals.ipynb #5073081f
+# %% ../../nbs/core/intervals.ipynb #e845b54a
 @dataclass(frozen=True)
 class Intervals:
     """The usable intervals of all trials, in order. Only `start`, `end`, `cycle` and the drive have units."""
@@ -146,6 +150,14 @@ class Intervals:
     def take(self, kept: Mask) -> "Intervals":
         """Only the intervals that are `kept`."""
         return replace(self, trial=self.trial[kept], start=self.start[kept], end=self.end[kept])
+
+    def joined(self, count: int) -> tuple["Intervals", Ints]:
+        """Every run of `count` adjacent intervals as one, and a row with the members of each."""
+        breaks = np.r_[0, np.cumsum((self.end[:-1] != self.start[1:]) | (np.diff(self.trial) != 0))]
+        members = np.arange(max(len(self) - count + 1, 0))[:, None] + np.arange(count)
+        members = members[breaks[members[:, 0]] == breaks[members[:, -1]]]
+        first, last = members[:, 0], members[:, -1]
+        return replace(self, trial=self.trial[first], start=self.start[first], end=self.end[last]), members
 
     def steps(self, per_cycle: int, delay: float, overrun: float = 0.6) -> Steps:
         """The drive within each interval, as it was `delay` cycles before."""
@@ -171,7 +183,7 @@ def has_gap(signal: Signal, start: Floats, end: Floats) -> Mask:
     last = np.ceil((end - signal.start) * signal.rate - 1e-6)
     return np.searchsorted(missing, last, side="right") > np.searchsorted(missing, first)
 
-# %% ../../nbs/core/intervals.ipynb #88b8bcf3
+# %% ../../nbs/core/intervals.ipynb #9b27efe2
 def check_enough(trial: Ints, set_aside: dict[str, int]) -> None:
     """Refuse too few intervals. One in each trial goes to its frequency, and tells nothing of the curve."""
     trials = len(np.unique(trial))
@@ -216,7 +228,7 @@ def usable_intervals(
     """The intervals whose drive is known from the least to the most of `delays`, and a count of the rest."""
     set_aside = {"outside": 0, "gap": 0, "missed": 0, "doubled": 0}
     rows = []
-    for number, (events, drive, recorded) in enumerate(trials):
+    for number, (events, drive, recorded, _) in enumerate(trials):
         start, end = events[:-1], events[1:]
         beyond = outside(drive, start - delays[1], end - delays[0])
         broken = has_gap(drive, start - delays[1], end - delays[0])

@@ -70,8 +70,8 @@ def wave_period(values: Floats) -> float | None:
     whole = (np.abs(multiple / np.clip(np.rint(multiple), 1, 4) - 1) < 0.15) & (own > 0.25 * own[best])
     return float(1 / centres[whole].min())
 
-# %% ../../nbs/core/waves.ipynb #fcc443a7
-def _smoothed(values: Floats, width: float) -> Floats:
+# %% ../../nbs/core/waves.ipynb #db25f144
+def smoothed(values: Floats, width: float) -> Floats:
     if width < 0.3:
         return values
     reach = math.ceil(4 * width)
@@ -85,7 +85,7 @@ def _running_mean(values: Floats, period: float) -> Floats:
     """The mean over one period around each sample, continued straight at the ends."""
     half = round(period / 2)
     inner = uniform_filter1d(values, 2 * half + 1)[half:-half]
-    return _smoothed(np.pad(inner, half, mode="reflect", reflect_type="odd"), period / 3)
+    return smoothed(np.pad(inner, half, mode="reflect", reflect_type="odd"), period / 3)
 
 
 def _baseline(values: Floats, events: Floats) -> Floats:
@@ -102,7 +102,7 @@ def _baseline(values: Floats, events: Floats) -> Floats:
 
 def _mid_crossings(values: Floats, period: float) -> Floats:
     window = round(1.5 * period)
-    calm = _smoothed(values, period / 25)
+    calm = smoothed(values, period / 25)
     crest, trough = maximum_filter1d(calm, window), minimum_filter1d(calm, window)
     size = uniform_filter1d(crest - trough, window)
     size = np.maximum(size, 0.2 * np.median(size) + np.finfo(float).tiny)
@@ -110,7 +110,7 @@ def _mid_crossings(values: Floats, period: float) -> Floats:
     rough = rising_crossings((calm - middle) / size, 0.2)
 
     needed = (noise_level(values) / (0.002 * np.median(size))) ** 2 / 3.5  # leaves 0.2% of noise
-    fine = rising_crossings(_smoothed(values, min(needed, period / 12)) - middle, 0.0)
+    fine = rising_crossings(smoothed(values, min(needed, period / 12)) - middle, 0.0)
     if len(fine) == 0:
         return rough
     refined = nearest(rough, fine)

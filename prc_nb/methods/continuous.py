@@ -5,69 +5,35 @@
 # %% auto #0
 __all__ = ['infer_prc']
 
-# %% ../../nbs/methods/continuous.ipynb #41f5c727
-from collections.abc import Iterator, Sequence
+# %% ../../nbs/methods/continuous.ipynb #13390fda
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..core.curve import TWO_PI
-from ..core.errors import Floats, InputError, Mask, as_count, as_number, check_choice, warn
+from ..core.curve import PRC, TWO_PI
+from ..core.errors import Floats, InputError, Mask, as_count, check_choice, warn
 from ..core.inputs import SignalLike
-from prc_nb.core.intervals import (
-    Intervals,
-    Rhythm,
-    check_enough,
-    miscounted,
-    pair_trials,
-    typical_interval,
-    usable_intervals,
-)
-from prc_nb.core.passage import (
-    LEAST_OMEGA,
-    Prediction,
-    Steps,
-    Trace,
-    even_trace,
-    fourier_integrals,
-    predict,
-    spline_integrals,
-    trace,
-)
-from ..core.priors import Prior, basis_values, broad_prior, even_spline, make_prior, priors, project
-from prc_nb.core.regression import (
-    NOISE_FLOOR,
-    Equations,
-    Posterior,
-    Rates,
-    Reduced,
-    best_rates,
-    inflation,
-    posterior,
-    rate_models,
-    stretches,
-)
-from .continuous_delay import weigh_delays
-from .continuous_result import ContinuousFit, to_curve, to_fit, trial_periods
-from .continuous_trust import Information, doubt, hold_out
+from ..core.intervals import Intervals, Rhythm, pair_trials
+from ..core.passage import Steps, even_trace, fourier_integrals, trace
+from ..core.priors import project
+from .continuous_descent import Fitted, delay_range, fit_trials, rms
+from .continuous_hilbert import hilbert_solver
+from .continuous_result import ContinuousFit, to_curve, to_fit
+from .continuous_section import with_best_section
+from .continuous_trust import hold_out
+from .continuous_wsta import wsta_solver
 
-# %% ../../nbs/methods/continuous.ipynb #b3d692b8
+# %% ../../nbs/methods/continuous.ipynb #708a7391
 class _Iterate(NamedTuple):
     design: Floats  # a row for each interval: its length, and the integral of each Fourier term
     solution: Floats  # omega, the cosine coefficients from harmonic 0, the sine coefficients from 1
-    spline: Floats  # the same curve
     delta_psi: float
-    path: Trace
 
 
-def _rms(values: Floats) -> float:
-    return float(np.sqrt(np.mean(values**2)))
-
-
-def _solve_phase_equations(design: Floats) -> Floats:
-    return np.asarray(np.linalg.lstsq(design, np.full(len(design), TWO_PI))[0])
+def _solve_phase_equations(design: Floats, n_periods: int) -> Floats:
+    return np.asarray(np.linalg.lstsq(design, np.full(len(design), TWO_PI * n_periods))[0])
 
 
 def _series_as_spline(solution: Floats) -> Floats:
@@ -80,336 +46,93 @@ def _series_as_spline(solution: Floats) -> Floats:
     return project(series, 32 * len(k))
 
 
-def _paper_iterates(lengths: Floats, steps: Steps, harmonics: int, iterations: int) -> Iterator[_Iterate]:
+def _paper_iterates(
+    lengths: Floats, steps: Steps, harmonics: int, iterations: int, n_periods: int
+) -> Iterator[_Iterate]:
     path = even_trace(steps)
     for _ in range(iterations):
+        path = path._replace(phase=n_periods * path.phase)
         design = np.column_stack([lengths, fourier_integrals(steps, path, harmonics)])
-        solution = _solve_phase_equations(design)
-        spline = _series_as_spline(solution)
-        found = trace(steps, spline, np.full(len(lengths), solution[0]), periodic=True)
+        solution = _solve_phase_equations(design, n_periods)
+        found = trace(steps, _series_as_spline(solution), np.full(len(lengths), solution[0]), periodic=True)
         path = found.rescaled()
-        yield _Iterate(design, solution, spline, _rms(found.final - TWO_PI), path)
+        yield _Iterate(design, solution, rms(found.final - TWO_PI * n_periods))
 
-# %% ../../nbs/methods/continuous.ipynb #efe40e26
-class _Problem(NamedTuple):
-    intervals: Intervals
-    rates: list[Rates]
-    delays: tuple[float, float]  # the least and the most, in cycles
-    used: Mask  # the intervals that are not held out
-    prior: Prior | None = None  # if it is already chosen
+# %% ../../nbs/methods/continuous.ipynb #2f8df086
+_NAMES = {"paper": "The paper's iteration", "wsta": "The weighted average", "hilbert": "The Hilbert method"}
 
 
-class _Model(NamedTuple):
-    coefficients: Floats
-    omega: Floats  # for each interval
-    delay: float
+def _series_curve(intervals: Intervals, solution: Floats) -> PRC:
+    omega = solution[0] if solution[0] > 0 else TWO_PI  # a failed solution still shows its curve
+    periods = np.full(len(intervals.drives), intervals.cycle * TWO_PI / omega)
+    return to_curve(intervals, _series_as_spline(solution), periods)
 
 
-def _problem(intervals: Intervals, delays: tuple[float, float]) -> _Problem:
-    rates = rate_models(intervals.start / intervals.cycle, intervals.trial)
-    return _Problem(intervals, rates, delays, np.ones(len(intervals), bool))
-
-
-class _Loss(NamedTuple):
-    """The Cauchy loss, scaled to be the sum of squares for small residuals."""
-
-    precision: Floats
-    deviation: float
-
-    @classmethod
-    def of(cls, residuals: Floats, variance: Floats, used: Mask) -> "_Loss":
-        precision = used / (0.2 + 0.8 * variance / np.median(variance))  # part of the noise is in the timing
-        # Not the median: most intervals may be blind to an error that the rest show.
-        deviation = float(np.quantile(np.abs(residuals * precision**0.5)[used], 0.75)) / 1.15
-        return cls(precision, max(deviation, NOISE_FLOOR))
-
-    def weights(self, residuals: Floats) -> Floats:
-        return self.precision / (1 + self.precision * (residuals / (3 * self.deviation)) ** 2)
-
-    def __call__(self, residuals: Floats) -> float:
-        width = 3 * self.deviation
-        return width**2 * float(np.log1p(self.precision * (residuals / width) ** 2).sum())
-
-# %% ../../nbs/methods/continuous.ipynb #fc95f9fd
-class _Step(NamedTuple):
-    equations: Equations
-    reduced: Reduced
-    found: Posterior
-    overcount: float  # how many equations are worth one independent one
-
-
-def _largest_size(model: _Model, reduced: Reduced) -> float:
-    """A bound on the prior: about the present curve's size, or that of one that would explain everything."""
-    size = len(model.coefficients)
-    broad = broad_prior(size - 3).factor
-    explained = np.sum(reduced.gram[:-1, :-1] @ broad * broad)
-    enough = np.sqrt((max(reduced.gram[-1, -1], 0) + NOISE_FLOOR**2) / max(explained, 1e-100))
-    return 0.8 * float(max(np.linalg.norm(basis_values(size - 3) @ model.coefficients), enough))
-
-
-def _linear_step(problem: _Problem, model: _Model, now: Prediction, loss: _Loss, last: _Step | None) -> _Step:
-    intervals, pieces = problem.intervals, len(model.coefficients) - 3
-    choices, residuals = [problem.prior] if problem.prior else priors(pieces), intervals.length - now.length
-    target = residuals + now.by_curve @ model.coefficients + now.by_omega * model.omega
-    equations = Equations(now.by_curve, now.by_omega, target, loss.weights(residuals))
-    reduced = best_rates(equations, problem.rates, last.found.prior if last else broad_prior(pieces))
-
-    largest, overcount = _largest_size(model, reduced), last.overcount if last else 1.0
-    found = posterior(reduced.gram, reduced.freedom, choices, overcount, largest)
-    measured = inflation(equations, reduced, found, stretches(intervals.trial, max(len(intervals) / 20, 5)))
-    measured *= min(max(measured / 2, 1) ** 2, 8)
-    if not 0.8 < measured / overcount < 1.25:
-        found, overcount = posterior(reduced.gram, reduced.freedom, choices, measured, largest), measured
-    return _Step(equations, reduced, found, overcount)
-
-# %% ../../nbs/methods/continuous.ipynb #e1342c34
-_MOST_STEPS = 40
-
-
-class _Descent(NamedTuple):
-    model: _Model
-    steps: Steps
-    now: Prediction
-    loss: _Loss
-    last: _Step
-    rivals: Floats | None = None  # weighted changes of the coefficients and the delay, if that is fitted
-
-
-def _moved(model: _Model, curve_change: Floats, omega_change: Floats) -> _Model:
-    return _Model(
-        model.coefficients + curve_change, np.maximum(model.omega + omega_change, LEAST_OMEGA), model.delay
-    )
-
-
-def _descend(
-    problem: _Problem, model: _Model, most_steps: int = _MOST_STEPS, resume: _Descent | None = None
-) -> _Descent:
-    lengths, per_cycle = problem.intervals.length, 2 * (len(model.coefficients) - 3)
-    steps = resume.steps if resume else problem.intervals.steps(per_cycle, model.delay)
-    now = resume.now if resume else predict(steps, model.coefficients, model.omega)
-    step, share, last_move = None, 1.0, np.zeros(len(lengths))
-    for steps_left in range(most_steps, -1, -1):
-        residuals = lengths - now.length
-        loss = _Loss.of(residuals, now.variance, problem.used)
-        step = _linear_step(problem, model, now, loss, step)
-        noise, weights = step.found.noise * step.overcount, step.equations.weights
-        curve_change = step.found.mean - model.coefficients
-        omega_change = step.reduced.omega(step.found.mean) - model.omega
-        move = now.by_curve @ curve_change + now.by_omega * omega_change
-        share = share / 2 if (weights * move) @ last_move < 0 else min(2 * share, 1)
-        while steps_left and share**2 * (weights @ move**2) > 0.05 * noise and share > 1e-3:
-            promise = loss(residuals - share * move)
-            enough = promise + 0.8 * max(loss(residuals) - promise, 0) + 2 * noise
-            trial = _moved(model, share * curve_change, share * omega_change)
-            outcome = predict(steps, trial.coefficients, trial.omega)
-            if loss(lengths - outcome.length) <= enough:
-                model, now, last_move = trial, outcome, move
-                break
-            share /= 2.5
-        else:
-            break
-    assert step is not None
-    return _Descent(model, steps, now, loss, step)
-
-# %% ../../nbs/methods/continuous.ipynb #5c3fba3a
-_COARSEST = 24  # pieces of spline
-
-
-def _flat_start(problem: _Problem, delay: float) -> _Model:
-    lengths, trial = problem.intervals.length, problem.intervals.trial
-    groups = np.split(lengths, np.flatnonzero(np.diff(trial)) + 1)
-    typical = np.concatenate([np.full(len(group), np.median(group)) for group in groups])
-    return _Model(np.zeros(_COARSEST + 3), TWO_PI / typical, delay)
-
-
-def _tamed_paper(problem: _Problem, delay: float, iterations: int) -> Iterator[tuple[float, _Model]]:
-    """Each iterate, with the typical miss of 2 pi that it leaves."""
-    lengths, steps = problem.intervals.length, problem.intervals.steps(2 * _COARSEST, delay, overrun=0)
-    smooth, ones = make_prior(_COARSEST, "periodic", 0.65, smooth=True), np.ones(len(lengths))
-    path, miss = even_trace(steps), np.log(lengths * _flat_start(problem, delay).omega / TWO_PI)
-    for _ in range(iterations):
-        weights = _Loss.of(miss, ones, problem.used).weights(miss)
-        equations = Equations(spline_integrals(steps, path, _COARSEST + 3), lengths, TWO_PI * ones, weights)
-        reduced = best_rates(equations, problem.rates[::4], smooth)
-        coefficients = posterior(reduced.gram, reduced.freedom, [smooth]).mean
-        model = _Model(coefficients, np.maximum(reduced.omega(coefficients), LEAST_OMEGA), delay)
-        found = trace(steps, model.coefficients, model.omega)
-        path, miss = found.rescaled(), found.final - TWO_PI
-        yield _typical(miss), model
-
-
-def _typical(errors: Floats) -> float:
-    """The root mean square of the smaller four fifths of `errors`."""
-    return _rms(np.sort(np.abs(errors))[: 4 * len(errors) // 5])
-
-
-def _misfit(problem: _Problem, descent: _Descent) -> float:
-    return _typical(problem.intervals.length - descent.now.length)
-
-
-def _best_descent(problem: _Problem, delay: float, most_steps: int) -> _Descent:
-    flat = _descend(problem, _flat_start(problem, delay), most_steps)
-    if len(problem.intervals) > 5000:
-        return flat
-    start = min(_tamed_paper(problem, delay, 10), key=lambda iterate: iterate[0])[1]
-    tamed = _descend(problem, start, most_steps)
-    return tamed if _misfit(problem, tamed) < 0.9 * _misfit(problem, flat) else flat
-
-# %% ../../nbs/methods/continuous.ipynb #3cd65e0e
-def _promising_delays(problem: _Problem) -> list[float]:
-    least, most = problem.delays
-    if least == most:
-        return [least]
-    delays = np.linspace(least, most, int(np.ceil(8 * (most - least))) + 1)
-    misses = np.array([min(miss for miss, _ in _tamed_paper(problem, delay, 2)) for delay in delays])
-    chosen: list[int] = []
-    for k in np.argsort(misses):
-        if all(abs(k - other) > 1 for other in chosen):
-            chosen.append(int(k))
-    return [float(delays[k]) for k in chosen[:4]]
-
-
-def _shifted(model: _Model, delay: float) -> _Model:
-    """The model that acts most like `model`, but with another delay."""
-    curve, turn = even_spline(model.coefficients), TWO_PI * (delay - model.delay)
-    coefficients = project(lambda phase: curve(np.clip(phase - turn, 0, TWO_PI)), len(model.coefficients) - 3)
-    return _Model(coefficients, model.omega, delay)
-
-
-def _settle_delay(problem: _Problem, best: _Descent) -> _Descent:
-    """The descent at the mean of the plausible delays, with the doubt that they leave."""
-    if problem.delays[0] == problem.delays[1]:
-        return best
-    tried, lengths = {best.model.delay: best.model}, problem.intervals.length
-    alike = problem._replace(rates=[best.last.reduced.rates], prior=best.last.found.prior)
-
-    def nearest_to(delay: float) -> _Model:
-        return _shifted(tried[min(tried, key=lambda known: abs(known - delay))], delay)
-
-    def cost(delay: float) -> float:
-        found = _descend(alike, nearest_to(delay), most_steps=8)
-        tried[delay] = found.model
-        misfit = best.loss(lengths - found.now.length) + len(lengths) * NOISE_FLOOR**2
-        return float(len(lengths) / best.last.overcount / 2 * np.log(misfit))
-
-    finest = best.loss.deviation / 4  # below the noise in the events, the likelihood is ragged
-    delays, belief = weigh_delays(cost, best.model.delay, problem.delays, finest)
-    final = _descend(problem, nearest_to(float(belief @ delays)))
-    if final.loss.deviation < best.loss.deviation / 1.5:
-        return _settle_delay(problem, final)
-    unresolved = np.r_[np.zeros(len(final.model.coefficients)), finest / 2]
-    apart = [
-        np.r_[tried[one].coefficients - final.model.coefficients, one - final.model.delay] for one in delays
-    ]
-    return final._replace(rivals=np.vstack([np.sqrt(belief)[:, None] * apart, unresolved]))
-
-# %% ../../nbs/methods/continuous.ipynb #335053ce
-def _fit_curve(problem: _Problem) -> tuple[_Problem, _Descent, dict[str, int]]:
-    """The problem without miscounted intervals, its solution, and how many those were."""
-    delays = _promising_delays(problem)
-    descents = [_best_descent(problem, delay, _MOST_STEPS if len(delays) == 1 else 8) for delay in delays]
-    best = min(descents, key=lambda descent: _misfit(problem, descent))
-
-    missed, doubled = miscounted(
-        problem.intervals, best.now.length, best.loss.deviation / best.loss.precision**0.5
-    )
-    counts, kept = {"missed": int(missed.sum()), "doubled": int(doubled.sum())}, ~(missed | doubled)
-    if not kept.all():
-        check_enough(problem.intervals.trial[kept], counts)
-        problem = _problem(problem.intervals.take(kept), problem.delays)
-        best = _descend(problem, best.model._replace(omega=best.model.omega[kept]))
-    best = _settle_delay(problem, best)
-
-    for pieces in (2 * _COARSEST, 4 * _COARSEST, 8 * _COARSEST):
-        if best.loss.deviation <= NOISE_FLOOR:
-            break
-        start = best.model._replace(coefficients=project(even_spline(best.model.coefficients), pieces))
-        finer = _descend(problem, start, _MOST_STEPS // 2)
-        independent = len(problem.intervals) / max(best.last.overcount, finer.last.overcount)
-        if independent / 2 * np.log(best.last.found.noise / finer.last.found.noise) < 5:
-            break
-        best = _settle_delay(problem, finer)
-    return problem, best, counts
-
-# %% ../../nbs/methods/continuous.ipynb #c36c6082
-def _steady_omega(intervals: Intervals, best: _Descent) -> Floats:
-    """What a trial's one period is taken from: under drift, the frequency that each interval asks for."""
-    if not best.last.reduced.rates.drift:
-        return best.model.omega
-    return np.maximum(
-        best.model.omega + (intervals.length - best.now.length) / best.now.by_omega, LEAST_OMEGA
-    )
-
-
-def _refit(problem: _Problem, full: _Descent, used: Mask) -> tuple[Floats, Floats]:
-    """The curve and the frequencies from the `used` intervals, with the full fit's delay and prior."""
-    part = problem._replace(rates=[full.last.reduced.rates], used=used, prior=full.last.found.prior)
-    found = _descend(part, full.model, most_steps=4, resume=full)
-    return found.model.coefficients, found.last.reduced.omega(found.model.coefficients)
-
-
-def _default_fit(problem: _Problem, set_aside: dict[str, int]) -> ContinuousFit:
-    problem, best, miscounts = _fit_curve(problem)
-    intervals, model, last = problem.intervals, best.model, best.last
-    rivals = np.zeros((1, len(model.coefficients) + 1)) if best.rivals is None else best.rivals
-    from_delay = rivals[:, :-1].T @ rivals[:, :-1]
-    noise = last.found.noise * last.overcount
-    known = Information(last.reduced.gram, noise, model.coefficients, last.found.covariance, from_delay)
-    held = hold_out(
-        intervals, best.steps, partial(_refit, problem, best), last.equations.weights, problem.rates
-    )
-    reason = doubt(intervals, best.steps, held, known, sum(miscounts.values()))
-    if not reason and problem.delays[0] < problem.delays[1] < model.delay + 0.02:
-        reason = "The delay reached the end of the range that was searched. Raise max_delay."
-
-    periods = trial_periods(intervals, _steady_omega(intervals, best))
-    curve = to_curve(intervals, model.coefficients, periods, 1.1**2 * (last.found.covariance + from_delay))
-    counts = {cause: count + miscounts.get(cause, 0) for cause, count in set_aside.items()}
-    fit = to_fit(
-        intervals, curve, periods, model.omega, trace(best.steps, model.coefficients, model.omega), held
-    )
-    delay, error = intervals.cycle * model.delay, intervals.cycle * float(np.linalg.norm(rivals[:, -1]))
-    return replace(fit, reason=reason, set_aside=counts, delay=delay, delay_error=error)
-
-# %% ../../nbs/methods/continuous.ipynb #24494afb
-def _paper_fit(
-    problem: _Problem, set_aside: dict[str, int], default: ContinuousFit, harmonics: int, iterations: int
-) -> ContinuousFit:
-    intervals, delay = problem.intervals, default.delay / problem.intervals.cycle
-    steps, ones = intervals.steps(max(200, 16 * harmonics), delay), np.ones(len(intervals))
-    curves, misfits = [], []
-    for last in _paper_iterates(intervals.length, steps, harmonics, iterations):
-        omega = last.solution[0] if last.solution[0] > 0 else TWO_PI  # a failed iterate still shows its curve
-        periods = np.full(len(intervals.drives), intervals.cycle * TWO_PI / omega)
-        curves.append(to_curve(intervals, last.spline, periods))
-        misfits.append(last.delta_psi)
+def _judged(method: str, fitted: Fitted, steps: Steps, solve: Callable[[Mask], Floats]) -> ContinuousFit:
+    """The fit of a method that can `solve` for a series from any choice of the intervals."""
+    intervals, default = fitted.problem.intervals, fitted.fit
+    ones = np.ones(len(intervals))
 
     def refit(used: Mask) -> tuple[Floats, Floats]:
-        solution = _solve_phase_equations(last.design[used])
-        return _series_as_spline(solution), solution[0] * ones
+        part = solve(used)
+        return _series_as_spline(part), part[0] * ones
 
-    held, reason = hold_out(intervals, steps, refit, ones, problem.rates), default.reason
+    solution, held = solve(ones > 0), hold_out(intervals, steps, refit, ones, fitted.problem.rates)
+    curve, reason = _series_curve(intervals, solution), default.reason
     if not reason:
-        apart = curves[-1].relative_error(default.prc)
+        apart = curve.relative_error(default.prc)
         far_worse = 1 - held.score > 4 * (1 - default.score)
-        if last.solution[0] <= 0 or apart > (0.05 if far_worse else 0.3):
+        if solution[0] <= 0 or apart > (0.05 if far_worse and method == "paper" else 0.3):
             reason = (
-                f"The paper's iteration ends {apart:.0%} away from the default method's curve, and scores "
+                f"{_NAMES[method]} ends {apart:.0%} away from the default method's curve, and scores "
                 f"{held.score:.3f} against {default.score:.3f}. Use the default method."
             )
+    path = trace(steps, _series_as_spline(solution), solution[0] * ones, periodic=True)
+    periods, omega = np.full(len(intervals.drives), curve.period), TWO_PI * intervals.cycle / curve.period
     return replace(
-        to_fit(intervals, curves[-1], periods, omega * ones, last.path, held),
-        method="paper",
+        to_fit(intervals, curve, periods, omega * ones, path.rescaled(), held),
+        method=method,
         reason=reason,
-        set_aside=set_aside,
+        set_aside=fitted.set_aside,
         delay=default.delay,
         delay_error=default.delay_error,
-        delta_psi=misfits[-1],
-        iterates=tuple(curves),
-        iterate_delta_psi=tuple(misfits),
+        delta_psi=rms(path.final - TWO_PI),
+        section=default.section,
     )
 
-# %% ../../nbs/methods/continuous.ipynb #d6065cfa
+# %% ../../nbs/methods/continuous.ipynb #42ba8e51
+def _published_fit(
+    method: str, fitted: Fitted, harmonics: int, iterations: int, n_periods: int
+) -> ContinuousFit:
+    intervals = fitted.problem.intervals
+    delay, per_cycle = fitted.fit.delay / intervals.cycle, max(200, 16 * harmonics)
+    steps, (spans, members) = intervals.steps(per_cycle, delay), intervals.joined(n_periods)
+    if method == "hilbert":
+        return _judged(method, fitted, steps, hilbert_solver(fitted.trials, intervals, delay, harmonics))
+    if len(spans) < 2 * harmonics + 2:
+        raise InputError(
+            f"Too few events: {len(spans)} usable intervals{f' of {n_periods} periods' * (n_periods > 1)} "
+            f"for the {2 * harmonics + 2} unknowns of {harmonics} harmonics. Use fewer harmonics, or the "
+            "default method."
+        )
+    long_steps = steps if n_periods == 1 else spans.steps(per_cycle, delay, overrun=0)
+    if method == "wsta":
+        average = wsta_solver(spans, long_steps, harmonics, n_periods)
+        fit = _judged(method, fitted, steps, lambda used: average(used[members].all(axis=1)))
+        return replace(fit, n_periods=n_periods)
+
+    curves, misfits = [], []
+    for last in _paper_iterates(spans.length, long_steps, harmonics, iterations, n_periods):
+        curves.append(_series_curve(intervals, last.solution))
+        misfits.append(last.delta_psi)
+
+    def solve(used: Mask) -> Floats:
+        return _solve_phase_equations(last.design[used[members].all(axis=1)], n_periods)
+
+    fit = replace(_judged(method, fitted, steps, solve), n_periods=n_periods, delta_psi=misfits[-1])
+    return replace(fit, iterates=tuple(curves), iterate_delta_psi=tuple(misfits))
+
+# %% ../../nbs/methods/continuous.ipynb #e4379bb6
 def infer_prc(
     rhythm: Rhythm | Sequence[Rhythm],
     drive: SignalLike | Sequence[SignalLike],
@@ -420,6 +143,7 @@ def infer_prc(
     max_delay: float | None = None,
     harmonics: int = 10,
     iterations: int = 10,
+    n_periods: int = 1,
 ) -> ContinuousFit:
     """Infer `Z` in `phi' = omega + Z(phi) (drive(t - delay) - baseline)` from a driven rhythm.
 
@@ -428,39 +152,39 @@ def infer_prc(
 
     Args:
         rhythm: Event times, one for each cycle, or a `Signal` for `find_events`. A list of them is trials.
+            A smooth signal is cut by `find_section` instead, if that predicts clearly better. Phase zero
+            is then on the fit's `section`. To prevent the search, pass `find_events(signal)`.
         drive: The input, or a list with one for each trial.
-        method: "auto", or "paper" for the iteration of Cestnik & Rosenblum (2018), which has one frequency
-            for all trials, keeps missed and doubled events, and gives no band.
+        method: "auto"; "paper" for the iteration of Cestnik & Rosenblum (2018); "wsta" for the weighted
+            spike-triggered average; or "hilbert", which needs a smooth signal. The last three have one
+            frequency for all trials, keep missed and doubled events, and give no band.
         delay: How long the drive takes to act, or "fit" to find out.
         baseline: The drive's resting level. By default zero, unless the drive clearly has an offset.
         max_delay: The longest delay that "fit" tries. By default four typical intervals.
-        harmonics, iterations: Settings of the paper's method.
+        harmonics: Of the Fourier series, in all methods but the default.
+        iterations: Of the paper's method.
+        n_periods: How many periods each interval spans, for "paper" and "wsta".
 
     Raises:
         InputError: There are too few events, the drive is constant, the two barely overlap or are in
             different time units, or a signal is flat.
     """
-    check_choice(method, "method", ["auto", "paper"])
+    check_choice(method, "method", ["auto", *_NAMES])
     harmonics, iterations = as_count(harmonics, "harmonics", least=0), as_count(iterations, "iterations")
+    if (n_periods := as_count(n_periods, "n_periods")) > 1 and method not in ("paper", "wsta"):
+        raise InputError(f'n_periods needs method="paper" or "wsta", but the method is {method!r}.')
     trials = pair_trials(rhythm, drive)
-    cycle = typical_interval(trials)
-    if isinstance(delay, str):
-        check_choice(delay, "delay", ["fit"])
-        least, most = 0.0, 4 * cycle if max_delay is None else as_number(max_delay, "max_delay", above=0)
-    elif max_delay is not None:
-        raise InputError(f'max_delay needs delay="fit", but the delay is {delay!r}.')
-    else:
-        least = most = as_number(delay, "delay")
-    intervals, set_aside = usable_intervals(trials, (least, most), baseline)
-    if method == "paper" and len(intervals) < 2 * harmonics + 2:
+    smooth = all(one.smooth for one in trials)
+    if method == "hilbert" and not smooth:
         raise InputError(
-            f"Too few events: {len(intervals)} usable intervals for the {2 * harmonics + 2} unknowns of "
-            f"{harmonics} harmonics. Use fewer harmonics, or the default method."
+            'method="hilbert" needs the rhythm as a smooth Signal, but got event times or sharp peaks. '
+            "Use the default method."
         )
-    problem = _problem(intervals, (least / intervals.cycle, most / intervals.cycle))
-    fit = _default_fit(problem, set_aside)
-    if method == "paper":
-        fit = _paper_fit(problem, set_aside, fit, harmonics, iterations)
+    delays = delay_range(trials, delay, max_delay)
+    fitted = fit_trials(trials, delays, baseline)
+    if smooth and method != "hilbert":
+        fitted = with_best_section(fitted, delays, baseline)
+    fit = fitted.fit if method == "auto" else _published_fit(method, fitted, harmonics, iterations, n_periods)
     if not fit.reliable:
         warn(f"The curve is not reliable. {fit.reason}")
-    return fit if least < most else replace(fit, delay=least)
+    return fit

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ContinuousFit']
 
-# %% ../../nbs/methods/continuous_result.ipynb #51522b76
+# %% ../../nbs/methods/continuous_result.ipynb #0fa835d1
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -15,10 +15,12 @@ from scipy.stats import trim_mean
 
 from ..core.curve import PRC, TWO_PI
 from ..core.display import ESTIMATE, axis_label, html_table, new_axes
-from ..core.errors import Floats, InputError, Ints, as_count, as_floats, as_vector, warn
+from ..core.errors import Floats, InputError, Ints, as_count, as_floats, warn
+from ..core.inputs import SignalLike, as_signal, as_times
 from ..core.intervals import Intervals
 from ..core.passage import Trace, predict
 from ..core.priors import even_spline, project
+from ..core.section import Section
 from ..core.signal import Signal
 from .continuous_trust import HeldOut
 
@@ -84,7 +86,7 @@ def _mark_unknown(lengths: Floats, starts: Floats, drive: Signal) -> Floats:
         )
     return np.where(unknown > 0.5, np.nan, lengths)
 
-# %% ../../nbs/methods/continuous_result.ipynb #db68b1ed
+# %% ../../nbs/methods/continuous_result.ipynb #f4780a32
 def _draw_predictions(ax: "Axes", record: Record, score: float, unit: str) -> None:
     observed = record.end - record.start
     opacity = float(np.clip(300 / len(observed), 0.02, 0.6))
@@ -107,6 +109,8 @@ def _summary(fit: "ContinuousFit") -> dict[str, str]:
     if fit.delay or fit.delay_error:
         error = f" +/- {fit.delay_error:.2g}" if fit.delay_error else ""
         rows["delay"] = f"{fit.delay:.4g}{error}{unit}"
+    if fit.section:
+        rows["phase zero"] = fit.section.describe()
     if fit.baseline:
         rows["baseline"] = f"{fit.baseline:.5g} {fit.prc.input_unit}".rstrip()
     return rows
@@ -121,7 +125,7 @@ def _trial_number(fit: "ContinuousFit", trial: int | None) -> int:
         raise InputError(f"trial must be from 0 to {count - 1}, but it is {number}.")
     return number
 
-# %% ../../nbs/methods/continuous_result.ipynb #7b628f62
+# %% ../../nbs/methods/continuous_result.ipynb #e59a2f8b
 @dataclass(frozen=True, eq=False, repr=False)
 class ContinuousFit:
     """A curve inferred from a driven rhythm by `infer_prc`. Times are in the unit of the input.
@@ -141,6 +145,8 @@ class ContinuousFit:
             "missed" event, or cut by a "doubled" one.
         iterates: The curve after each of the paper's iterations; empty for other methods.
         iterate_delta_psi: `delta_psi` for each of them.
+        section: Where a smooth signal was cut into cycles, if that is not where `find_events` cuts it.
+        n_periods: How many periods each of the method's equations spans, and `delta_psi` with them.
     """
 
     prc: PRC
@@ -157,6 +163,8 @@ class ContinuousFit:
     delay_error: float = 0.0
     iterates: tuple[PRC, ...] = ()
     iterate_delta_psi: tuple[float, ...] = ()
+    section: Section | None = None
+    n_periods: int = 1
 
     @property
     def reliable(self) -> bool:
@@ -184,24 +192,23 @@ class ContinuousFit:
         """
         return self._record.phase(as_floats(t, "t"), _trial_number(self, trial))[()]
 
-    def predict(self, starts: ArrayLike, drive: Signal, trial: int | None = None) -> Floats:
+    def predict(self, starts: ArrayLike, drive: SignalLike, trial: int | None = None) -> Floats:
         """The length of the interval that begins at each of `starts` under `drive`, which may be a new one.
 
         It uses the fit's delay and baseline, and its natural period, or that of `trial`. An interval
         that the drive stalls for 128 periods is infinite. Warns if the drive does not cover an interval,
-        which is NaN if most of it is missing. Raises `InputError` if `drive` is not a `Signal`.
+        which is NaN if most of it is missing. Both arguments may be objects of pandas or neo, as for
+        `infer_prc`. Raises `InputError` if `drive` has no times.
         """
-        if not isinstance(drive, Signal):
-            raise InputError(
-                f"The drive must be a Signal, not {type(drive).__name__}. Use Signal(values, rate)."
-            )
+        clock = Signal(np.zeros(2), 1.0, time_unit=self.prc.time_unit)
+        drive = as_signal(drive, "The drive", like=clock)
         period = self.period if trial is None else float(self.periods[_trial_number(self, trial)])
         if np.isnan(period):
             raise InputError(f"Trial {trial} had no usable interval, so its period is not known.")
-        times = as_floats(starts, "starts")
-        flat = as_vector(times.ravel(), "starts")
+        shape = np.shape(starts)
+        flat = as_times(starts if len(shape) == 1 else np.ravel(starts), "starts", like=drive)
         lengths = _interval_lengths(self.prc, flat, drive, period, self.delay, self.baseline)
-        return _mark_unknown(lengths, flat - self.delay, drive).reshape(times.shape)[()]
+        return _mark_unknown(lengths, flat - self.delay, drive).reshape(shape if len(shape) != 1 else -1)[()]
 
     def plot(self, ax: "Axes | None" = None, *, units: str = "radians") -> "Axes":
         """Draw the curve with its band, and beside it predicted against observed intervals.
