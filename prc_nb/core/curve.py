@@ -59,10 +59,10 @@ def _spline_of_function(function: Callable[[Any], Any]) -> BSpline:
         raise InputError("The function is too rough to follow. For noisy values, use PRC.from_samples.")
     return spline
 
-# %% ../../nbs/core/curve.ipynb #08af7bfd
+# %% ../../nbs/core/curve.ipynb #fa51ec88
 def _spline_of_samples(phase: Floats, values: Floats, jump: bool | None) -> BSpline:
-    if len(phase) != len(values) or len(phase) < 4:
-        raise InputError(f"Need as many phases as values, 4 or more, but got {len(phase)} and {len(values)}.")
+    if len(phase) < 4:
+        raise InputError(f"Need 4 or more distinct phases, but got {len(phase)}.")
     order = np.argsort(phase)
     phase, values = phase[order], values[order]
     across_zero = TWO_PI - (phase[-1] - phase[0])
@@ -96,6 +96,70 @@ def _unroll(loop: BSpline) -> BSpline:
     knots = loop.t[:pieces] - TWO_PI * np.ceil(loop.t[3] / TWO_PI)
     knots = np.concatenate([knots + TWO_PI * turn for turn in range(4)])[: 2 * pieces + 7]
     return BSpline(knots, np.resize(loop.c[:pieces], 2 * pieces + 3), 3)
+
+# %% ../../nbs/core/curve.ipynb #987b6531
+def _in_radians(units: str, period: float | None) -> tuple[float, float]:
+    """The radians in one of `units`, and the period."""
+    check_choice(units, "units", ["radians", "cycles", "degrees", "hours", "time"])
+    if period is None and units == "time":
+        raise InputError('units="time" needs the period, in that unit of time.')
+    period = as_number((24 if units == "hours" else 1) if period is None else period, "period", above=0)
+    return TWO_PI / {"radians": TWO_PI, "cycles": 1, "degrees": 360}.get(units, period), period
+
+
+def _turns(phase: Floats, values: Floats) -> tuple[Floats, int]:
+    """The turns that unwrap each of `values`, and those that the shift makes in a whole cycle."""
+    order, turns = np.argsort(phase), np.zeros(len(phase))
+    wraps = np.cumsum(-np.rint(np.diff(values[order], append=values[order[0]]) / TWO_PI))
+    turns[order[1:]] = wraps[:-1]
+    return turns, int(wraps[-1])
+
+
+def _wraps(phase: Floats, values: Floats) -> bool:
+    """Whether `values` look like shifts that were wrapped to one turn."""
+    ordered = values[np.argsort(phase)]
+    steps = np.diff(ordered)
+    large = np.abs(steps) > np.pi
+    if np.abs(values).max() > 1.1 * np.pi or not 0 < large.sum() <= len(values) / 4:
+        return False
+    return bool(np.abs(wrap(steps[large])).max() < min(3 * np.abs(steps[~large]).max(), 0.8 * np.pi))
+
+
+def _one_cycle(phase: Floats, units: str) -> Floats:
+    """`phase` within 0 to 2 pi, where a table that ends at 2 pi keeps that end."""
+    if not -1e-9 < phase.min() <= phase.max() < TWO_PI + 1e-9:
+        if units != "hours" and np.ptp(phase) > 3.5 * TWO_PI * (units != "radians") + 1.01 * TWO_PI:
+            raise InputError(
+                f"The phases span {np.ptp(phase) / TWO_PI:.3g} cycles if they are in {units}. Set units=."
+            )
+        phase = (phase + 1e-9) % TWO_PI
+    if (gap := np.diff(np.sort(phase), append=phase.min() + TWO_PI).max()) > np.pi:
+        raise InputError(
+            f"In {units}, the phases leave out {gap / TWO_PI:.0%} of the cycle. Check units= and period=."
+        )
+    return np.clip(np.round(phase / TWO_PI, 8), 0, 1) * TWO_PI
+
+
+def _spline_of_table(
+    phase: Floats, values: Floats, errors: Floats | None, jump: bool | None, unwrap: bool
+) -> tuple[BSpline, BSpline | None]:
+    """The curve of a table with phases from 0 to 2 pi, and its spread if the `errors` are known."""
+    turns, winding = _turns(phase, values) if unwrap else (np.zeros(len(phase)), 0)
+    values, jump = values + TWO_PI * turns - winding * phase, False if winding and jump is None else jump
+    level, spread = float(values.mean()) if winding or turns.any() else 0.0, None
+    if errors is None:
+        if jump is False or (
+            jump is None and abs(values[phase.argmax()] - values[phase.argmin()]) < np.ptp(values) / 4
+        ):
+            phase = phase % TWO_PI  # the two ends are one phase, measured twice
+        distinct, member, counts = np.unique(phase, return_inverse=True, return_counts=True)
+        spline = _spline_of_samples(distinct, np.bincount(member, values - level) / counts, jump)
+    else:
+        from prc_nb.core.smoothing import smooth_points  # which builds on this module
+
+        spline, spread = smooth_points(phase, values - level, errors**2, stated=True, jump=jump)
+    centres = np.convolve(spline.t[1:-1], np.ones(3) / 3, "valid")  # the coefficients of the phase itself
+    return BSpline(spline.t, spline.c + level + winding * centres, 3), spread
 
 # %% ../../nbs/core/curve.ipynb #5c9cb3d0
 def quadrature(knots: Floats, pieces: int = 1) -> tuple[Floats, Floats]:
@@ -137,7 +201,7 @@ def _draw(curve: "PRC", ax: "Axes", units: str, level: float, style: dict[str, o
     if units == "radians":
         ax.set_xticks([0, np.pi, TWO_PI], ["0", "π", "2π"])
 
-# %% ../../nbs/core/curve.ipynb #ed564855
+# %% ../../nbs/core/curve.ipynb #52a17f26
 @dataclass(frozen=True, eq=False, repr=False)
 class PRC:
     """A phase response curve, in radians per (input x time). Positive means advance.
@@ -170,19 +234,57 @@ class PRC:
         cls,
         phase: ArrayLike,
         values: ArrayLike,
-        period: float = 1.0,
+        period: float | None = None,
         *,
+        units: str = "radians",
+        errors: ArrayLike | None = None,
         jump: bool | None = None,
+        finite: bool | None = None,
         **labels: Any,
     ) -> "PRC":
-        """The curve through `values` at `phase`, in radians, in any order and at any spacing.
+        """The curve of a table of `values` at `phase`, in any order and at any spacing.
 
-        `jump` says whether the curve jumps at phase zero; by default the samples decide.
-        Raises `InputError` if the phases repeat or do not cover one cycle.
+        Args:
+            phase, values: The table. Positive values are advances.
+            period: Of the free rhythm. By default 1, or 24 for hours.
+            units: Of both columns and the errors: "radians", "cycles", "degrees", "hours", or "time" for the
+                unit of `period`. Other than in radians, phases may repeat and run over several cycles.
+            errors: The standard error of all values or of each. The curve then has a band, and is as smooth
+                as they allow. Without them it passes through the values.
+            jump: Whether the curve jumps at phase zero. By default the samples decide.
+            finite: Whether the values are whole shifts, which may wrap. By default they are if they are in
+                hours, or if they do wrap, as under strong resetting.
+
+        Raises:
+            InputError: The columns differ in length, the phases do not cover one cycle, or an error is not
+                positive. Also if a phase in radians repeats without `errors`.
         """
-        return cls(
-            _spline_of_samples(as_vector(phase, "phase"), as_vector(values, "values"), jump), period, **labels
+        radians, period = _in_radians(units, period)
+        phase, values = radians * as_vector(phase, "phase"), radians * as_vector(values, "values")
+        if len(phase) != len(values) or len(phase) < 4:
+            raise InputError(
+                f"Need as many phases as values, 4 or more, but got {len(phase)} and {len(values)}."
+            )
+        if errors is not None:
+            errors = radians * as_vector(
+                np.full(len(phase), errors) if np.ndim(errors) == 0 else errors, "errors"
+            )
+            if len(errors) != len(phase) or errors.min() <= 0:
+                raise InputError(f"errors must be one positive number, or {len(phase)} of them.")
+        wrapped = (
+            finite is not False and not jump and (_wraps(phase, values) or _wraps(phase % TWO_PI, values))
         )
+        finite = wrapped or units == "hours" if finite is None else finite
+        unwrap = wrapped or (finite and jump is None)
+        if (
+            units == "radians"
+            and errors is None
+            and not (wrapped or (unwrap and _turns(phase, values)[0].any()))
+        ):
+            return cls(_spline_of_samples(phase, values, jump), period, finite=finite, **labels)
+        spline, spread = _spline_of_table(_one_cycle(phase, units), values, errors, jump, unwrap)
+        labels = ({"time_unit": "h"} if units == "hours" else {}) | labels
+        return cls(spline, period, _spread=spread, finite=finite, **labels)
 
     @classmethod
     def from_fourier(cls, cosines: ArrayLike, sines: ArrayLike, period: float = 1.0, **labels: Any) -> "PRC":

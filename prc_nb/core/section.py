@@ -67,19 +67,20 @@ class Plane:
             found.append((float(threshold), times))
         return found
 
-# %% ../../nbs/core/section.ipynb #9a9d902f
+# %% ../../nbs/core/section.ipynb #f3a654ec
 @dataclass(frozen=True, eq=False, repr=False)
 class Section:
     """A cut through a smooth rhythm, where `-x sin(angle) + time_scale x' cos(angle)` falls through a level.
 
     Attributes:
-        events: The times of the crossings. For a list of trials, a tuple with those of each.
+        events: The times of the crossings, less any `displacement`. For a list of trials, a tuple of them.
         level: As a share of the way from the least value of that sum to the greatest.
         angle: In radians. At 3 pi / 2 the signal falls through a plain threshold, and at pi / 2 it rises.
         threshold: The value of the sum on the section, in the signal's units.
         time_scale: The time that gives the derivative the same spread as the signal.
         smoothing: The standard deviation, in time, of the Gaussian that smoothed the signal first; or 0.
-        delta_psi: The misfit of the phase model to these events, in radians.
+        displacement: How far the drive was found to move the crossings, as a root mean square time; or 0.
+        delta_psi: The misfit of the phase model to the crossings, in radians.
         levels, angles: The grid that was searched.
         errors: The misfit on that grid, angles by levels. NaN where the line is not crossed once a cycle.
     """
@@ -90,6 +91,7 @@ class Section:
     threshold: float
     time_scale: float
     smoothing: float
+    displacement: float
     delta_psi: float
     levels: Floats
     angles: Floats

@@ -132,7 +132,7 @@ def _published_fit(
     fit = replace(_judged(method, fitted, steps, solve), n_periods=n_periods, delta_psi=misfits[-1])
     return replace(fit, iterates=tuple(curves), iterate_delta_psi=tuple(misfits))
 
-# %% ../../nbs/methods/continuous.ipynb #e4379bb6
+# %% ../../nbs/methods/continuous.ipynb #597d5a08
 def infer_prc(
     rhythm: Rhythm | Sequence[Rhythm],
     drive: SignalLike | Sequence[SignalLike],
@@ -152,7 +152,7 @@ def infer_prc(
 
     Args:
         rhythm: Event times, one for each cycle, or a `Signal` for `find_events`. A list of them is trials.
-            A smooth signal is cut by `find_section` instead, if that predicts clearly better. Phase zero
+            A smooth signal is cut by `find_section` instead, if that gives a better fit. Phase zero
             is then on the fit's `section`. To prevent the search, pass `find_events(signal)`.
         drive: The input, or a list with one for each trial.
         method: "auto"; "paper" for the iteration of Cestnik & Rosenblum (2018); "wsta" for the weighted

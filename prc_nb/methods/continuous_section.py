@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = ['find_section']
 
-# %% ../../nbs/methods/continuous_section.ipynb #118e95c5
+# %% ../../nbs/methods/continuous_section.ipynb #7c779a0d
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple, cast
 
 import numpy as np
+from scipy.special import fdtrc
 
 from ..core.curve import TWO_PI, wrap
-from ..core.errors import Floats, InputError, warn
+from ..core.errors import Floats, InputError, Mask, warn
 from ..core.inputs import SignalLike, is_trials
 from ..core.intervals import has_gap, pair_trials
 from ..core.section import FALLING, RISING, Plane, Section
@@ -21,7 +22,7 @@ from ..core.signal import Signal
 from ..core.waves import nearest, noise_level
 from .continuous_descent import Fitted, delay_range, fit_trials, rms, typical_error
 
-# %% ../../nbs/methods/continuous_section.ipynb #831a964f
+# %% ../../nbs/methods/continuous_section.ipynb #6487bf04
 _CELLS = 100  # of the table, to a cycle
 
 
@@ -30,12 +31,11 @@ class _Table(NamedTuple):
     step: float
     sums: Floats  # columns: the unknown cells, the phase, and the terms of the paper's equation
 
-    def between(self, events: Floats) -> Floats:
-        """What each column gains from one event to the next."""
-        place = np.clip((events - self.start) / self.step, 0, len(self.sums) - 1)
+    def at(self, times: Floats) -> Floats:
+        place = np.clip((times - self.start) / self.step, 0, len(self.sums) - 1)
         cell = np.minimum(place.astype(np.int64), len(self.sums) - 2)
-        left = self.sums[cell]
-        return np.diff(left + (place - cell)[:, None] * (self.sums[cell + 1] - left), axis=0)
+        left: Floats = self.sums[cell]
+        return left + (place - cell)[:, None] * (self.sums[cell + 1] - left)
 
 
 def _tabulate(fitted: Fitted, trial: int, harmonics: int) -> _Table:
@@ -56,34 +56,66 @@ def _tabulate(fitted: Fitted, trial: int, harmonics: int) -> _Table:
     np.cumsum(np.nan_to_num(cells, copy=False), axis=0, out=sums[1:])
     return _Table(edges[0], step, sums)
 
-# %% ../../nbs/methods/continuous_section.ipynb #72116de5
+# %% ../../nbs/methods/continuous_section.ipynb #490424e5
+def _regress(design: Floats) -> tuple[Floats, float]:
+    """The solution of `design @ solution = 2 pi`, and its misfit."""
+    kept = np.ones(len(design), bool)
+    for _ in range(2):
+        part = design[kept]
+        solution = np.linalg.lstsq(part.T @ part, TWO_PI * part.sum(axis=0))[0]
+        misses = design @ solution - TWO_PI
+        cap = 8 * typical_error(misses)
+        if (kept := np.abs(misses) <= cap).all():
+            break
+    return solution, rms(np.clip(misses, -cap, cap)) / float(np.sqrt(1 - design.shape[1] / len(design)))
+
+
 class _Judge:
     """The misfit of any events, by the phase of one fit."""
 
     def __init__(self, fitted: Fitted) -> None:
-        trial = fitted.fit._record.trial
-        harmonics = int(np.clip(len(trial) // 12, 1, 10))
-        self._tables = [_tabulate(fitted, number, harmonics) for number in range(len(fitted.trials))]
-        runs, _ = fitted.problem.intervals.joined(2)
-        lost = len(fitted.problem.intervals) - len(trial)
-        self._least = max(0.9 * (len(runs) - 2 * lost), 2 * harmonics + 5)
+        count, given = len(fitted.fit._record.trial), fitted.problem.intervals
+        harmonics = int(np.clip(count // 12, 1, 10))
+        self.tables = [_tabulate(fitted, number, harmonics) for number in range(len(fitted.trials))]
+        unbroken = len(given.joined(2)[0]) - 2 * (len(given) - count)
+        self._least = max(0.9 * unbroken, 2 * harmonics + 5)
+        self.chance = float(np.exp(0.05 + 2.5 / np.sqrt(count)))  # a ratio of misfits that luck can give
+
+    def equations(self, events: list[Floats]) -> tuple[Floats, Mask] | None:
+        """The rows of the intervals that span one known cycle, and which those are. None if too few do."""
+        rows = np.vstack(
+            [np.diff(table.at(times), axis=0) for table, times in zip(self.tables, events, strict=True)]
+        )
+        known = rows[:, 0] < 1e-9
+        whole = known & (np.abs(rows[:, 1] - TWO_PI) < np.pi / 2)
+        return (rows[whole, 2:], whole) if whole.sum() >= max(self._least, 0.98 * known.sum()) else None
 
     def __call__(self, events: list[Floats]) -> float:
-        rows = np.vstack([table.between(times) for table, times in zip(self._tables, events, strict=True)])
-        rows = rows[rows[:, 0] < 1e-9]
-        design = rows[np.abs(rows[:, 1] - TWO_PI) < np.pi / 2, 2:]
-        if len(design) < max(self._least, 0.98 * len(rows)):
-            return np.nan
-        kept = np.ones(len(design), bool)
-        for _ in range(2):
-            part = design[kept]
-            misses = design @ np.linalg.lstsq(part.T @ part, TWO_PI * part.sum(axis=0))[0] - TWO_PI
-            cap = 8 * typical_error(misses)
-            if (kept := np.abs(misses) <= cap).all():
-                break
-        return rms(np.clip(misses, -cap, cap)) / float(np.sqrt(1 - design.shape[1] / len(design)))
+        found = self.equations(events)
+        return _regress(found[0])[1] if found else np.nan
 
-# %% ../../nbs/methods/continuous_section.ipynb #d2976c4d
+# %% ../../nbs/methods/continuous_section.ipynb #21b325ea
+_WINDOWS = np.array([-1, -0.7, -0.5, -0.35, -0.22, -0.13, -0.07, -0.03, 0, 0.04, 0.1])  # cycles from an event
+
+
+def _displacements(judge: _Judge, events: list[Floats]) -> list[Floats] | None:
+    """How far the drive has moved each event in time, or None if it has not clearly done so."""
+    count, found = len(_WINDOWS) - 1, judge.equations(events)
+    if not found or (freedom := len(found[0]) - found[0].shape[1] - count) < 2 * count:
+        return None
+    design, whole = found
+    around = [
+        np.diff([table.at(times + edge * _CELLS * table.step)[:, 3] for edge in _WINDOWS], axis=0).T
+        for table, times in zip(judge.tables, events, strict=True)
+    ]
+    solution, misfit = _regress(np.c_[design, np.vstack([np.diff(one, axis=0) for one in around])[whole]])
+    gain = ((_regress(design)[1] / misfit) ** 2 * (freedom + count) - freedom) / count
+    if fdtrc(count, freedom, max(gain, 0)) > 1e-3:
+        return None
+    per_radian = _CELLS * judge.tables[0].step / TWO_PI
+    return [-per_radian * (one @ solution[-count:]) for one in around]
+
+# %% ../../nbs/methods/continuous_section.ipynb #9e3f88db
 _LEVELS = np.arange(1, 20) / 20
 _ANGLES = np.pi * (np.arange(24) / 12)
 
@@ -93,11 +125,6 @@ class _Cut(NamedTuple):
     level: float
     angle: float
     plane: Plane
-
-
-def _chance(fitted: Fitted) -> float:
-    """The factor by which one misfit must beat another to be clearly better."""
-    return float(np.exp(0.05 + 2.5 / np.sqrt(len(fitted.fit._record.start))))
 
 
 def _planes(signals: list[Signal], cycle: float) -> list[Plane]:
@@ -120,9 +147,8 @@ def _refined(judge: _Judge, cut: _Cut, inclined: bool) -> _Cut:
     return cut
 
 
-def _best_cut(fitted: Fitted, planes: list[Plane], angles: Floats) -> tuple[_Cut, Floats] | None:
+def _best_cut(judge: _Judge, planes: list[Plane], angles: Floats) -> tuple[_Cut, Floats] | None:
     """The chosen section and the map of its plane, or None if no line is crossed once in each cycle."""
-    judge = _Judge(fitted)
     maps = np.array(
         [[_misfits(judge, plane, angle, _LEVELS.tolist()) for angle in angles] for plane in planes]
     )
@@ -139,18 +165,18 @@ def _best_cut(fitted: Fitted, planes: list[Plane], angles: Floats) -> tuple[_Cut
     cuts = best(rising, np.array([0.5])) + best(falling) + best(rising) + best(angles)
     if not cuts:
         return None
-    enough = _chance(fitted) * min(cut.misfit for cut in cuts)
+    enough = judge.chance * min(cut.misfit for cut in cuts)
     chosen = next(cut for cut in cuts if cut.misfit <= enough)
     return chosen, maps[planes.index(chosen.plane)]
 
-# %% ../../nbs/methods/continuous_section.ipynb #40200707
+# %% ../../nbs/methods/continuous_section.ipynb #ac9c73dc
 def _signals(fitted: Fitted) -> list[Signal]:
     return [cast(Signal, one.recorded) for one in fitted.trials]
 
 
-def _search(usual: Fitted, reference: Fitted, planes: list[Plane], inclined: bool) -> Section | None:
+def _search(usual: Fitted, judge: _Judge, planes: list[Plane], inclined: bool) -> Section | None:
     angles = _ANGLES if inclined else np.array([RISING, FALLING])
-    if (found := _best_cut(reference, planes, angles)) is None:
+    if (found := _best_cut(judge, planes, angles)) is None:
         return None
     (misfit, level, angle, plane), errors = found
     ((threshold, crossings),) = plane.cut(angle, [level])
@@ -163,8 +189,20 @@ def _search(usual: Fitted, reference: Fitted, planes: list[Plane], inclined: boo
         events.append(
             times[sound & (np.abs(nearest(times, np.r_[trial.events, 1e300]) - times) < 1.5 * cycle)]
         )
-    grid = _LEVELS.copy(), angles.copy(), errors
-    return Section(tuple(events), level, angle, threshold, plane.time_scale, plane.smoothing, misfit, *grid)
+    moves = _displacements(judge, events) or [np.zeros(len(times)) for times in events]
+    return Section(
+        events=tuple(np.sort(times - move) for times, move in zip(events, moves, strict=True)),
+        level=level,
+        angle=angle,
+        threshold=threshold,
+        time_scale=plane.time_scale,
+        smoothing=plane.smoothing,
+        displacement=rms(np.concatenate(moves)),
+        delta_psi=misfit,
+        levels=_LEVELS.copy(),
+        angles=angles.copy(),
+        errors=errors,
+    )
 
 
 def _fit_on(section: Section, usual: Fitted, delays: tuple[float, float], baseline: float | None) -> Fitted:
@@ -172,11 +210,11 @@ def _fit_on(section: Section, usual: Fitted, delays: tuple[float, float], baseli
     return fit_trials(trials, delays, baseline)
 
 
-def _best_section(usual: Fitted, inclined: bool) -> Section | None:
+def _best_section(usual: Fitted, judge: _Judge, inclined: bool) -> Section | None:
     planes = _planes(_signals(usual), usual.problem.intervals.cycle)
-    if (first := _search(usual, usual, planes, inclined)) is None:
+    if (first := _search(usual, judge, planes, inclined)) is None:
         return None
-    better = _fit_on(first, usual, (usual.fit.delay, usual.fit.delay), usual.fit.baseline)
+    better = _Judge(_fit_on(first, usual, (usual.fit.delay, usual.fit.delay), usual.fit.baseline))
     return (
         _search(usual, better, [one for one in planes if one.smoothing == first.smoothing], inclined) or first
     )
@@ -185,7 +223,7 @@ def _best_section(usual: Fitted, inclined: bool) -> Section | None:
 def _unlisted(section: Section) -> Section:
     return replace(section, events=section.events[0]) if len(section.events) == 1 else section
 
-# %% ../../nbs/methods/continuous_section.ipynb #d1548e66
+# %% ../../nbs/methods/continuous_section.ipynb #ee3136fe
 def find_section(
     x: SignalLike | Sequence[SignalLike],
     drive: SignalLike | Sequence[SignalLike],
@@ -212,7 +250,7 @@ def find_section(
     if any(one.recorded is None for one in trials):
         raise InputError("A section cuts a signal, but x is event times. Pass Signal(values, rate).")
     usual = fit_trials(trials, delay_range(trials, delay, None), baseline)
-    if (section := _best_section(usual, inclined)) is None:
+    if (section := _best_section(usual, _Judge(usual), inclined)) is None:
         raise InputError(
             "No section is crossed once in each cycle. Remove any drift from the signal and give its trials "
             "one scale, or use find_events, which follows a drift."
@@ -221,7 +259,7 @@ def find_section(
         warn(f"The section is not reliable. {usual.fit.reason}")
     return section if is_trials(x) else _unlisted(section)
 
-# %% ../../nbs/methods/continuous_section.ipynb #16e597f9
+# %% ../../nbs/methods/continuous_section.ipynb #075cf1a2
 def _held_out_error(fitted: Fitted) -> float:
     record = fitted.fit._record
     errors = record.end - record.start - record.predicted
@@ -230,9 +268,13 @@ def _held_out_error(fitted: Fitted) -> float:
 
 def with_best_section(usual: Fitted, delays: tuple[float, float], baseline: float | None) -> Fitted:
     """The fit on the best section, or the `usual` one if that is about as good."""
-    if not 0.02 < usual.fit.score < 0.999 or (section := _best_section(usual, inclined=True)) is None:
+    if not 0.02 < usual.fit.score < 0.999:
+        return usual
+    judge = _Judge(usual)
+    if (section := _best_section(usual, judge, inclined=True)) is None:
         return usual
     moved = _fit_on(section, usual, delays, baseline)
-    if _chance(usual) * _held_out_error(moved) > _held_out_error(usual):
+    displaced = _displacements(judge, [one.events for one in usual.trials]) is not None
+    if _held_out_error(moved) > judge.chance ** (1 if displaced else -1) * _held_out_error(usual):
         return usual
     return moved._replace(fit=replace(moved.fit, section=_unlisted(section)))
