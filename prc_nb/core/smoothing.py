@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/core/smoothing.ipynb #4fc4b198
+# %% ../../nbs/core/smoothing.ipynb #3991a502
+from functools import cache
+
 import numpy as np
 from scipy.interpolate import BSpline
 
@@ -14,7 +16,7 @@ from .errors import Floats
 from .priors import Prior, even_spline, make_prior, priors
 from .regression import Posterior, posterior
 
-# %% ../../nbs/core/smoothing.ipynb #fe25d19e
+# %% ../../nbs/core/smoothing.ipynb #c6339beb
 def _columns(phase: Floats, blur: Floats, pieces: int) -> Floats:
     basis, (nodes, shares) = even_spline(np.eye(pieces + 3)), np.polynomial.hermite_e.hermegauss(9)
     columns = np.zeros((len(phase), pieces + 3))
@@ -22,26 +24,35 @@ def _columns(phase: Floats, blur: Floats, pieces: int) -> Floats:
         columns += share * basis(np.clip(phase + node * blur, 0, TWO_PI))
     return columns
 
+# %% ../../nbs/core/smoothing.ipynb #53af7607
+@cache
+def _local_priors(pieces: int) -> list[Prior]:
+    centres, found = even_spline(np.zeros(pieces + 3)).t[2:-2], []
+    for middle in np.arange(12) * TWO_PI / 12:
+        for sharpness, reach in [(0.7, 1.0), (1.5, 0.7), (1.5, 1.3), (3.0, 0.7)]:
+            envelope = np.exp(sharpness * np.cos(centres - middle))
+            factor = make_prior(pieces, "periodic", reach, smooth=True).factor
+            found.append(Prior(factor * envelope[:, None] / np.sqrt(np.mean(envelope**2)), -1.0))
+    return found
+
 
 def _choices(pieces: int, jump: bool | None) -> list[Prior]:
-    if jump is None:
-        return list(priors(pieces))
     if jump:
         return [make_prior(pieces, "jump", reach) for reach in (0.5, 1.5, 4.0)]
-    return [
-        make_prior(pieces, "periodic", reach, smooth)
-        for reach in (0.3, 0.6, 1.2, 2.4)
-        for smooth in (False, True)
-    ]
+    if jump is None:
+        return [*priors(pieces), *_local_priors(pieces)]
+    reaches = (0.3, 0.6, 1.2, 2.4)
+    return [make_prior(pieces, "periodic", reach, smooth) for reach in reaches for smooth in (False, True)]
 
-# %% ../../nbs/core/smoothing.ipynb #601b5dfd
+# %% ../../nbs/core/smoothing.ipynb #a17624cd
 _STATED = 20
+_FLOOR = 2e-3  # of the noise, against the values: a closer fit bends the curve between the points
 
 
 def _solve(table: Floats, weights: Floats, shared: float, noise: float, choices: list[Prior]) -> Posterior:
     gram, total = (table.T * weights) @ table, weights @ table
     gram -= np.outer(total, total) * shared / (1 + shared * weights.sum())
-    gram[-1, -1] += _STATED * noise
+    gram[-1, -1] += _STATED * noise + _FLOOR**2 * gram[-1, -1]
     return posterior(gram, len(table) + _STATED * (noise > 0), choices)
 
 
@@ -76,14 +87,15 @@ def smooth_points(
     """
     size, strongest = float(np.abs(values).max()) or 1.0, float(np.abs(gain).max())
     unit, best = 1 / float(np.mean(1 / variances)), None
-    for pieces in (48, 96, 192):
+    for pieces in (48, 144):
         columns = _columns(phase, blur * np.ones(len(phase)), pieces) * np.reshape(gain, (-1, 1)) / strongest
         given, choices = (
             (np.c_[columns, values / size], unit / variances, shared / unit),
             _choices(pieces, jump),
         )
         found = _solve(*given, unit / size**2, choices) if stated else _without_strays(*given, choices)
-        if best is not None and len(phase) / 2 * np.log(best.noise / found.noise) < 5:
+        exact = found.noise < 0.01**2  # then the prior, and not the knots, must say what lies between points
+        if best is not None and not exact and len(phase) / 2 * np.log(best.noise / found.noise) < 5:
             break
         best = found
     assert best is not None

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/continuous_hilbert.ipynb #6acca6de
+# %% ../../nbs/methods/continuous_hilbert.ipynb #2e95f775
 from collections.abc import Callable
 from typing import cast
 
@@ -15,32 +15,36 @@ from scipy.signal import hilbert
 
 from ..core.curve import TWO_PI
 from ..core.errors import Floats, InputError, Mask
-from ..core.events import filled
 from ..core.intervals import Intervals, Trial, has_gap, outside
 from ..core.signal import Signal
 
-# %% ../../nbs/methods/continuous_hilbert.ipynb #e1edb7ec
+# %% ../../nbs/methods/continuous_hilbert.ipynb #7e41868e
 _EDGE = 2  # cycles
 _TERMS = 48
 
 
+def _clear(x: Signal, start: Floats, end: Floats, edge: float) -> Mask:
+    return ~outside(x, start - edge, end + edge) & ~has_gap(x, start - edge, end + edge)
+
+
 def hilbert_phase(x: Signal, events: Floats) -> Signal:
     """The unwrapped phase of a smooth rhythm with these `events`."""
-    values = filled(x)
-    analytic = hilbert(values - values.mean(), next_fast_len(len(values)))[: len(values)]
-    proto = Signal(np.unwrap(np.angle(analytic)), x.rate, x.start)
-    inner = events[_EDGE:-_EDGE] if len(events) > 2 * _EDGE + 1 else events
-    turn = np.exp(-1j * proto.crop(inner[0], inner[-1]).values)
+    values = np.nan_to_num(x.values - np.nanmean(x.values))
+    proto = np.unwrap(np.angle(hilbert(values, next_fast_len(len(values)))[: len(values)]))
+    edge = _EDGE * np.median(np.diff(events))
+    clear = _clear(x, events[:-1], events[1:], edge)
+    clear = clear if clear.any() else ~clear
+    turn = np.exp(-1j * proto[np.r_[False, clear, False][np.searchsorted(events, x.times)]])
     grid, power = np.linspace(0, TWO_PI, 4097), np.ones_like(turn)
     correction = np.zeros(len(grid))
     for k in range(1, _TERMS + 1):
         power *= turn
         correction += 2 * (power.mean() * (np.exp(1j * k * grid) - 1)).imag / k
-    phase = proto.values + np.interp(proto.values % TWO_PI, grid, correction)
-    zero = np.angle(np.exp(1j * np.interp(inner, x.times, phase)).mean())
+    phase = proto + np.interp(proto % TWO_PI, grid, correction)
+    zero = np.angle(np.exp(1j * np.interp(events[:-1][clear], x.times, phase)).mean())
     return Signal(phase - zero, x.rate, x.start)
 
-# %% ../../nbs/methods/continuous_hilbert.ipynb #1a72ce2d
+# %% ../../nbs/methods/continuous_hilbert.ipynb #3a26c096
 def hilbert_solver(
     trials: list[Trial], intervals: Intervals, delay: float, harmonics: int
 ) -> Callable[[Mask], Floats]:
@@ -48,10 +52,10 @@ def hilbert_solver(
     steps, k = intervals.steps(max(64, 6 * harmonics), delay, overrun=0), np.arange(harmonics + 1)
     grams, edge = np.zeros((len(intervals), 2 * harmonics + 3, 2 * harmonics + 3)), _EDGE * intervals.cycle
     for number in np.unique(intervals.trial):
-        x, start, end = cast(Signal, trials[number].recorded), intervals.start - edge, intervals.end + edge
+        x = cast(Signal, trials[number].recorded)
         phase = hilbert_phase(x, trials[number].events)
         for m in np.flatnonzero(
-            (intervals.trial == number) & ~outside(x, start, end) & ~has_gap(x, start, end)
+            (intervals.trial == number) & _clear(x, intervals.start, intervals.end, edge)
         ):
             at = phase(np.linspace(intervals.start[m], intervals.end[m], steps.observed[m] + 1))
             turns = (at[:-1] + at[1:])[:, None] / 2 * k

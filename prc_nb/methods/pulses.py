@@ -45,7 +45,7 @@ def _measure(cycles: Cycles, reference: Reference, at: Ints, orders: int) -> _Me
     relative = 0.25 + 0.75 * np.minimum(variance / reference.jitter**2, 2)  # the pulse adds some of its own
     return _Measured(at, TWO_PI * np.clip(1 - left, 0, 1), TWO_PI * blur, TWO_PI * shifts, relative)
 
-# %% ../../nbs/methods/pulses.ipynb #ee89296a
+# %% ../../nbs/methods/pulses.ipynb #e8aae7c2
 _FEWEST_PULSES = 8
 _MOST_ORDERS = 200
 
@@ -60,9 +60,12 @@ def _last_effect(cycles: Cycles, reference: Reference, at: Ints, orders: int) ->
     both = np.c_[found.shifts[:, -1], found.shifts.sum(axis=1)]
     solution, _, count, _ = np.linalg.lstsq(shapes, both)
     last, whole = np.sum((shapes @ solution) ** 2, axis=0)
-    by_chance = (TWO_PI * reference.jitter) ** 2 * (count + len(at) / max(reference.count, 1))
-    clear = fdtrc(count, max(reference.count - 1, 1), last / by_chance) < 0.002
-    return float(np.sqrt(last / max(whole, last))) if clear and last > 1e-8 * whole else 0.0
+    freedom = len(found.at) - count
+    scatter = np.sum((both[:, 0] - shapes @ solution[:, 0]) ** 2) / freedom + 1e-30
+    if reference.count > 1 and (TWO_PI * reference.jitter) ** 2 < scatter:
+        scatter, freedom = (TWO_PI * reference.jitter) ** 2, reference.count - 1
+    clear = fdtrc(count, freedom, last / scatter / (count + len(at) / max(reference.count, 1))) < 0.001
+    return float(np.sqrt(last / max(whole, last))) if clear and last > 1e-7 * whole else 0.0
 
 
 def _lasting_orders(cycles: Cycles, period: float | None) -> tuple[int, bool]:
@@ -72,8 +75,15 @@ def _lasting_orders(cycles: Cycles, period: float | None) -> tuple[int, bool]:
         at = np.flatnonzero(cycles.measurable(orders + 1))
         if len(at) < enough:
             break
-        spare = period is not None or cycles.unperturbed(orders + 1).sum() >= max(len(at) / 10, 2)
-        effect = _last_effect(cycles, find_reference(cycles, orders + spare, period), at, orders + 1)
+        later = cycles.order[cycles.unperturbed(orders + 1)]
+        spare = period is not None or len(later) >= max(len(at) / 10, 2)
+        # The later half of the cycles is the least touched by an effect that fades slowly.
+        beyond = (
+            int(min(np.sort(later)[(len(later) - 1) // 2] - 1, _MOST_ORDERS))
+            if spare and len(later)
+            else orders
+        )
+        effect = _last_effect(cycles, find_reference(cycles, beyond, period), at, orders + 1)
         if not (effect and spare):
             break
     return orders, effect < 0.02

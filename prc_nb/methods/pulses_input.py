@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/methods/pulses_input.ipynb #424150e7
+# %% ../../nbs/methods/pulses_input.ipynb #dc5c8b27
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -13,7 +13,7 @@ import numpy as np
 from scipy.ndimage import median_filter
 
 from ..core.errors import Floats, InputError, Ints, Mask, as_vector, check_choice, warn
-from ..core.events import find_events
+from ..core.events import events_and_kind
 from ..core.inputs import as_signal, as_times, is_signal, is_trials
 from ..core.intervals import event_times, has_gap
 from ..core.signal import Signal
@@ -50,7 +50,18 @@ def _find_pulses(channel: Signal, tallest: float, cycle: float) -> _Found:
         )
     return _Found(*np.reshape(found, (-1, 3)).T)
 
-# %% ../../nbs/methods/pulses_input.ipynb #1d5b4894
+# %% ../../nbs/methods/pulses_input.ipynb #1e4f6885
+def _trace_events(x: Signal) -> Floats:
+    events, smooth = events_and_kind(x)
+    if smooth or len(events) < 2:
+        return events
+    offsets = np.linspace(-0.01, 0.01, 201) * np.median(np.diff(events))
+    spikes = x(events[:500, None] + offsets)
+    spike = np.sum(spikes[~np.isnan(spikes).any(axis=1)] - np.nanmedian(x.values), axis=0)
+    tip = int(np.argmax(np.abs(spike)))
+    return np.asarray(events + (offsets[tip] if 0 < tip < len(offsets) - 1 else 0.0))
+
+# %% ../../nbs/methods/pulses_input.ipynb #7a70228c
 class PulseTrial(NamedTuple):
     events: Floats
     onsets: Floats
@@ -78,7 +89,7 @@ def _read_trial(rhythm: Any, pulses: Any) -> tuple[Floats, Floats | Signal, list
         raise InputError(
             f"The signals are in different time units, {' and '.join(sorted(units))}. Convert one."
         )
-    events = np.unique(event_times(rhythm, channel)) if recorded is None else find_events(recorded)
+    events = np.unique(event_times(rhythm, channel)) if recorded is None else _trace_events(recorded)
     if channel is not None:
         return events, channel, signals
     alone = isinstance(pulses, str) or not hasattr(pulses, "__len__") or getattr(pulses, "ndim", 1) == 0
@@ -148,7 +159,7 @@ def _check_pulses(trials: list[PulseTrial], heights: Floats) -> None:
             'are taken to be equally strong. Pass strength="area", or a strength for each.'
         )
 
-# %% ../../nbs/methods/pulses_input.ipynb #20b75537
+# %% ../../nbs/methods/pulses_input.ipynb #b40ea973
 class Cycles(NamedTuple):
     """A row for each cycle. `wait` and `strength` are those of its first pulse."""
 
@@ -161,10 +172,11 @@ class Cycles(NamedTuple):
     order: Floats  # 2 in the cycle after one with a pulse, then 3, and so on; infinite before any
     sound: Mask
     room: Ints
+    grazed: Mask  # a pulse follows so closely that it may have moved the closing event
 
     def unperturbed(self, orders: int) -> Mask:
         """The cycles that no pulse has touched, if an effect lasts for `orders` cycles."""
-        return self.sound & (self.hits == 0) & (self.order > orders)
+        return self.sound & ~self.grazed & (self.hits == 0) & (self.order > orders)
 
     def measurable(self, orders: int) -> Mask:
         """The cycles whose one pulse has those `orders` cycles to itself."""
@@ -186,7 +198,7 @@ def _trial_cycles(number: int, trial: PulseTrial) -> Cycles:
     index, typical = np.arange(len(length)), np.median(length)
     early = length < (1 - 1e-6) * typical - 4.5 * np.median(np.abs(length - typical))
     at = np.searchsorted(events, onsets, side="right") - 1
-    at -= np.isin(onsets, events[1:][early])
+    at -= np.r_[False, early, False][at] & (onsets - events[at] < 0.002 * typical)
     at = np.where(at < 0, np.floor((onsets - events[0]) / typical).astype(np.int64), at)
     first = np.searchsorted(at, index)  # the first pulse in or after each cycle
     hits = np.searchsorted(at, index, side="right") - first
@@ -195,7 +207,10 @@ def _trial_cycles(number: int, trial: PulseTrial) -> Cycles:
     stops = np.r_[np.flatnonzero((hits > 0) | ~sound), len(length)]
     room = stops[np.searchsorted(stops, index, side="right")] - index - 1
     strength = np.r_[trial.strengths, 0][first]
-    return Cycles(np.full(len(index), number), events[:-1], length, hits, wait, strength, order, sound, room)
+    grazed = np.r_[wait[1:], np.nan] < (0.02 * typical if trial.signals else 0)
+    return Cycles(
+        np.full(len(index), number), events[:-1], length, hits, wait, strength, order, sound, room, grazed
+    )
 
 
 def to_cycles(trials: list[PulseTrial]) -> Cycles:
