@@ -135,7 +135,7 @@ def _demo(options: argparse.Namespace) -> None:
     print(f"{'true error:':<16}{fit.prc.relative_error(truth):.1%} of the curve")
     _write(fit, options.out, truth)
 
-# %% ../nbs/cli.ipynb #349dc251
+# %% ../nbs/cli.ipynb #22c5f261
 def _delay(text: str) -> float | str:
     try:
         return text if text == "fit" else float(text)
@@ -159,7 +159,7 @@ def _add_infer(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") 
     infer.add_argument("--encoding", help="the code page, if not Unicode or Windows-1252")
     infer.add_argument("--delay", type=_delay, default=0.0, help="how long the drive takes to act, or 'fit'")
     infer.add_argument("--baseline", type=float, help="the drive's resting level (default: found)")
-    infer.add_argument("--method", default="auto", help="auto (default) or paper")
+    infer.add_argument("--method", default="auto", help="auto (default), paper, wsta or hilbert")
     infer.add_argument("--threshold", type=float, help="take the crossings of this level as events")
     infer.add_argument("--direction", choices=["up", "down"], help="of the crossings or the peaks")
     infer.add_argument("--out", type=Path, metavar="DIR", help="write prc.csv and prc.png here")

@@ -45,7 +45,7 @@ def _measure(cycles: Cycles, reference: Reference, at: Ints, orders: int) -> _Me
     relative = 0.25 + 0.75 * np.minimum(variance / reference.jitter**2, 2)  # the pulse adds some of its own
     return _Measured(at, TWO_PI * np.clip(1 - left, 0, 1), TWO_PI * blur, TWO_PI * shifts, relative)
 
-# %% ../../nbs/methods/pulses.ipynb #e8aae7c2
+# %% ../../nbs/methods/pulses.ipynb #df197563
 _FEWEST_PULSES = 8
 _MOST_ORDERS = 200
 
@@ -70,7 +70,7 @@ def _last_effect(cycles: Cycles, reference: Reference, at: Ints, orders: int) ->
 
 def _lasting_orders(cycles: Cycles, period: float | None) -> tuple[int, bool]:
     """How many cycles a pulse affects, and whether the rhythm was seen to settle after them."""
-    enough, effect = max(cycles.measurable(1).sum() / 2, _FEWEST_PULSES), 0.0
+    enough, effect, left = max(cycles.measurable(1).sum() / 2, _FEWEST_PULSES), 1.0, 0.0
     for orders in range(1, _MOST_ORDERS):
         at = np.flatnonzero(cycles.measurable(orders + 1))
         if len(at) < enough:
@@ -83,10 +83,12 @@ def _lasting_orders(cycles: Cycles, period: float | None) -> tuple[int, bool]:
             if spare and len(later)
             else orders
         )
-        effect = _last_effect(cycles, find_reference(cycles, beyond, period), at, orders + 1)
+        before, effect = effect, _last_effect(cycles, find_reference(cycles, beyond, period), at, orders + 1)
+        fading = min(effect / before, 0.9)
+        left = effect * (fading / (1 - fading) + (not spare))  # what the sum would still lack
         if not (effect and spare):
             break
-    return orders, effect < 0.02
+    return orders, left < 0.02
 
 # %% ../../nbs/methods/pulses.ipynb #f0297324
 def _on_one_turn(phase: Floats, shifts: Floats) -> Floats:
