@@ -21,6 +21,12 @@ website:
           - methods/continuous_result.ipynb
           - methods/continuous_trust.ipynb
           - methods/continuous_delay.ipynb
+      - section: Networks
+        contents:
+          - methods/network.ipynb
+          - methods/network_result.ipynb
+          - methods/network_trust.ipynb
+          - core/pulse_network.ipynb
       - section: Equations
         contents:
           - ode/model.ipynb
@@ -34,6 +40,13 @@ website:
           - ode/simulate.ipynb
           - ode/population.ipynb
           - ode/trajectory.ipynb
+      - section: Parameters
+        contents:
+          - methods/sensitivity.ipynb
+          - methods/sensitivity_result.ipynb
+          - methods/sensitivity_fit.ipynb
+          - methods/sensitivity_maps.ipynb
+          - methods/sensitivity_pairs.ipynb
       - section: Ensembles
         contents:
           - methods/collective.ipynb
@@ -46,6 +59,7 @@ website:
           - io/recording.ipynb
           - io/spikes.ipynb
           - io/datasets.ipynb
+          - io/saved.ipynb
           - core/inputs.ipynb
           - core/signal.ipynb
           - core/events.ipynb
@@ -61,8 +75,13 @@ website:
         contents:
           - studies/continuous_accuracy.ipynb
           - studies/real_recordings.ipynb
+          - studies/network_accuracy.ipynb
+          - studies/network_paper.ipynb
           - studies/model_accuracy.ipynb
           - studies/model_files.ipynb
+          - studies/sensitivity_clock.ipynb
+          - studies/sensitivity_goodwin.ipynb
+          - studies/sensitivity_neurons.ipynb
           - studies/collective_figures.ipynb
           - studies/collective_validity.ipynb
       - section: Inside
@@ -75,6 +94,9 @@ website:
           - core/waves.ipynb
           - methods/collective_motion.ipynb
           - methods/collective_relax.ipynb
+          - methods/network_trains.ipynb
+          - methods/network_passage.ipynb
+          - methods/network_start.ipynb
           - ode/syntax.ipynb
           - ode/equations.ipynb
           - ode/system.ipynb
@@ -91,6 +113,7 @@ website:
           - ode/floquet.ipynb
           - ode/population_kernels.ipynb
           - core/piecewise.ipynb
+          - core/encoding.ipynb
           - core/display.ipynb
           - io/cells.ipynb
           - io/layout.ipynb

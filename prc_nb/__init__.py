@@ -32,10 +32,18 @@ if TYPE_CHECKING:
     from .core.phase_model import example_prc as example_prc
     from .core.phase_model import ornstein_uhlenbeck as ornstein_uhlenbeck
     from .core.phase_model import simulate_phase as simulate_phase
+    from .core.pulse_network import Network as Network
+    from .core.pulse_network import NetworkRun as NetworkRun
+    from .core.pulse_network import random_network as random_network
+    from .core.pulse_network import simulate_network as simulate_network
     from .core.signal import Signal as Signal
+    from .core.sweep import FailedCase as FailedCase
+    from .core.sweep import sweep as sweep
     from .io import datasets as datasets
     from .io.recording import Recording as Recording
     from .io.recording import read as read
+    from .io.saved import load as load
+    from .io.saved import save as save
     from .io.spikes import read_spikes as read_spikes
     from .methods.collective import collective_course as collective_course
     from .methods.collective import collective_prc as collective_prc
@@ -50,6 +58,16 @@ if TYPE_CHECKING:
     from .methods.collective_result import CollectivePRC as CollectivePRC
     from .methods.continuous import infer_prc as infer_prc
     from .methods.continuous_result import ContinuousFit as ContinuousFit
+    from .methods.network import infer_network as infer_network
+    from .methods.network_result import NetworkFit as NetworkFit
+    from .methods.sensitivity import sensitivity as sensitivity
+    from .methods.sensitivity_fit import ModelFit as ModelFit
+    from .methods.sensitivity_fit import fit_model as fit_model
+    from .methods.sensitivity_maps import ParameterMap as ParameterMap
+    from .methods.sensitivity_maps import parameter_map as parameter_map
+    from .methods.sensitivity_pairs import Interaction as Interaction
+    from .methods.sensitivity_pairs import interaction as interaction
+    from .methods.sensitivity_result import Sensitivity as Sensitivity
     from .ode.asymptotic import Isochrons as Isochrons
     from .ode.asymptotic import asymptotic_phase as asymptotic_phase
     from .ode.asymptotic import isochrons as isochrons
@@ -89,8 +107,11 @@ else:
             "ornstein_uhlenbeck",
             "simulate_phase",
         ],
+        "core.pulse_network": ["Network", "NetworkRun", "random_network", "simulate_network"],
         "core.signal": ["Signal"],
+        "core.sweep": ["FailedCase", "sweep"],
         "io.recording": ["Recording", "read"],
+        "io.saved": ["load", "save"],
         "io.spikes": ["read_spikes"],
         "methods.collective": ["collective_course", "collective_prc"],
         "methods.collective_ensemble": ["Ensemble"],
@@ -100,6 +121,13 @@ else:
         "methods.collective_result": ["CollectiveCourse", "CollectivePRC"],
         "methods.continuous": ["infer_prc"],
         "methods.continuous_result": ["ContinuousFit"],
+        "methods.network": ["infer_network"],
+        "methods.network_result": ["NetworkFit"],
+        "methods.sensitivity": ["sensitivity"],
+        "methods.sensitivity_fit": ["ModelFit", "fit_model"],
+        "methods.sensitivity_maps": ["ParameterMap", "parameter_map"],
+        "methods.sensitivity_pairs": ["Interaction", "interaction"],
+        "methods.sensitivity_result": ["Sensitivity"],
         "ode.asymptotic": ["Isochrons", "asymptotic_phase", "isochrons"],
         "ode.cycle": ["Cycle", "limit_cycle"],
         "ode.files": ["read_model"],
