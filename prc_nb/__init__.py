@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from .core.pulse_network import NetworkRun as NetworkRun
     from .core.pulse_network import random_network as random_network
     from .core.pulse_network import simulate_network as simulate_network
+    from .core.section import Section as Section
     from .core.signal import Signal as Signal
     from .core.sweep import FailedCase as FailedCase
     from .core.sweep import sweep as sweep
@@ -68,6 +69,9 @@ if TYPE_CHECKING:
     from .methods.sensitivity_pairs import Interaction as Interaction
     from .methods.sensitivity_pairs import interaction as interaction
     from .methods.sensitivity_result import Sensitivity as Sensitivity
+    from .methods.continuous_section import find_section as find_section
+    from .methods.pulses import infer_from_pulses as infer_from_pulses
+    from .methods.pulses_result import PulseFit as PulseFit
     from .ode.asymptotic import Isochrons as Isochrons
     from .ode.asymptotic import asymptotic_phase as asymptotic_phase
     from .ode.asymptotic import isochrons as isochrons
@@ -108,6 +112,7 @@ else:
             "simulate_phase",
         ],
         "core.pulse_network": ["Network", "NetworkRun", "random_network", "simulate_network"],
+        "core.section": ["Section"],
         "core.signal": ["Signal"],
         "core.sweep": ["FailedCase", "sweep"],
         "io.recording": ["Recording", "read"],
@@ -128,6 +133,9 @@ else:
         "methods.sensitivity_maps": ["ParameterMap", "parameter_map"],
         "methods.sensitivity_pairs": ["Interaction", "interaction"],
         "methods.sensitivity_result": ["Sensitivity"],
+        "methods.continuous_section": ["find_section"],
+        "methods.pulses": ["infer_from_pulses"],
+        "methods.pulses_result": ["PulseFit"],
         "ode.asymptotic": ["Isochrons", "asymptotic_phase", "isochrons"],
         "ode.cycle": ["Cycle", "limit_cycle"],
         "ode.files": ["read_model"],

@@ -100,7 +100,7 @@ def _judged(method: str, fitted: Fitted, steps: Steps, solve: Callable[[Mask], F
         section=default.section,
     )
 
-# %% ../../nbs/methods/continuous.ipynb #42ba8e51
+# %% ../../nbs/methods/continuous.ipynb #bbfee639
 def _published_fit(
     method: str, fitted: Fitted, harmonics: int, iterations: int, n_periods: int
 ) -> ContinuousFit:
@@ -118,7 +118,7 @@ def _published_fit(
     long_steps = steps if n_periods == 1 else spans.steps(per_cycle, delay, overrun=0)
     if method == "wsta":
         average = wsta_solver(spans, long_steps, harmonics, n_periods)
-        fit = _judged(method, fitted, steps, lambda used: average(used[members].all(axis=1)))
+        fit = _judged(method, fitted, steps, lambda used: average(np.all(used[members], axis=1).ravel()))
         return replace(fit, n_periods=n_periods)
 
     curves, misfits = [], []

@@ -22,7 +22,7 @@ from ..core.signal import Signal
 from ..core.waves import nearest, noise_level
 from .continuous_descent import Fitted, delay_range, fit_trials, rms, typical_error
 
-# %% ../../nbs/methods/continuous_section.ipynb #6487bf04
+# %% ../../nbs/methods/continuous_section.ipynb #659b786a
 _CELLS = 100  # of the table, to a cycle
 
 
@@ -34,8 +34,8 @@ class _Table(NamedTuple):
     def at(self, times: Floats) -> Floats:
         place = np.clip((times - self.start) / self.step, 0, len(self.sums) - 1)
         cell = np.minimum(place.astype(np.int64), len(self.sums) - 2)
-        left: Floats = self.sums[cell]
-        return left + (place - cell)[:, None] * (self.sums[cell + 1] - left)
+        left = self.sums[cell]
+        return np.asarray(left + (place - cell)[:, None] * (self.sums[cell + 1] - left))
 
 
 def _tabulate(fitted: Fitted, trial: int, harmonics: int) -> _Table:
@@ -259,7 +259,10 @@ def find_section(
         warn(f"The section is not reliable. {usual.fit.reason}")
     return section if is_trials(x) else _unlisted(section)
 
-# %% ../../nbs/methods/continuous_section.ipynb #075cf1a2
+# %% ../../nbs/methods/continuous_section.ipynb #e7ac62ea
+_FEWEST_INTERVALS = 25
+
+
 def _held_out_error(fitted: Fitted) -> float:
     record = fitted.fit._record
     errors = record.end - record.start - record.predicted
@@ -268,7 +271,7 @@ def _held_out_error(fitted: Fitted) -> float:
 
 def with_best_section(usual: Fitted, delays: tuple[float, float], baseline: float | None) -> Fitted:
     """The fit on the best section, or the `usual` one if that is about as good."""
-    if not 0.02 < usual.fit.score < 0.999:
+    if not 0.02 < usual.fit.score < 0.999 or len(usual.fit._record.start) < _FEWEST_INTERVALS:
         return usual
     judge = _Judge(usual)
     if (section := _best_section(usual, judge, inclined=True)) is None:

@@ -45,7 +45,7 @@ def _measure(cycles: Cycles, reference: Reference, at: Ints, orders: int) -> _Me
     relative = 0.25 + 0.75 * np.minimum(variance / reference.jitter**2, 2)  # the pulse adds some of its own
     return _Measured(at, TWO_PI * np.clip(1 - left, 0, 1), TWO_PI * blur, TWO_PI * shifts, relative)
 
-# %% ../../nbs/methods/pulses.ipynb #df197563
+# %% ../../nbs/methods/pulses.ipynb #a83ccfb8
 _FEWEST_PULSES = 8
 _MOST_ORDERS = 200
 
@@ -62,9 +62,9 @@ def _last_effect(cycles: Cycles, reference: Reference, at: Ints, orders: int) ->
     last, whole = np.sum((shapes @ solution) ** 2, axis=0)
     freedom = len(found.at) - count
     scatter = np.sum((both[:, 0] - shapes @ solution[:, 0]) ** 2) / freedom + 1e-30
-    if reference.count > 1 and (TWO_PI * reference.jitter) ** 2 < scatter:
-        scatter, freedom = (TWO_PI * reference.jitter) ** 2, reference.count - 1
-    clear = fdtrc(count, freedom, last / scatter / (count + len(at) / max(reference.count, 1))) < 0.001
+    if reference.size > 1 and (TWO_PI * reference.jitter) ** 2 < scatter:
+        scatter, freedom = (TWO_PI * reference.jitter) ** 2, reference.size - 1
+    clear = fdtrc(count, freedom, last / scatter / (count + len(at) / max(reference.size, 1))) < 0.001
     return float(np.sqrt(last / max(whole, last))) if clear and last > 1e-7 * whole else 0.0
 
 
@@ -90,7 +90,7 @@ def _lasting_orders(cycles: Cycles, period: float | None) -> tuple[int, bool]:
             break
     return orders, left < 0.02
 
-# %% ../../nbs/methods/pulses.ipynb #f0297324
+# %% ../../nbs/methods/pulses.ipynb #ee315463
 def _on_one_turn(phase: Floats, shifts: Floats) -> Floats:
     order = np.argsort(phase)
     around = uniform_filter1d(np.exp(1j * shifts[order]), 1 + 2 * min(len(phase) // 24, 3), mode="nearest")
@@ -110,13 +110,13 @@ def _curve(
     ):
         shifts = _on_one_turn(found.phase, shifts)
     variances = len(orders) - 1 + (found.variance if 0 in orders else np.ones(len(shifts)))
-    shared = 0.0 if known else len(orders) ** 2 / reference.count
+    shared = 0.0 if known else len(orders) ** 2 / reference.size
     spline, spread = smooth_points(
         found.phase, shifts, variances, gain=strengths, blur=found.blur, shared=shared
     )
     return PRC(spline, float(reference.periods[found.at].mean()), _spread=spread), shifts
 
-# %% ../../nbs/methods/pulses.ipynb #80ad7007
+# %% ../../nbs/methods/pulses.ipynb #e88334bf
 def _widest_gap(phase: Floats) -> float:
     return float(np.diff(np.sort(phase), append=phase.min() + TWO_PI).max())
 
@@ -132,7 +132,7 @@ def _doubt(fit: PulseFit, settled: bool) -> str:
     if fit.resetting == "strong" or np.quantile(np.abs(fit.strength * fit.prc(fit.phases)), 0.9) > 2:
         return "The pulses reset the rhythm too strongly for an infinitesimal curve. Weaken them."
     if (gap := _widest_gap(fit.phases)) > 0.55 * np.pi:
-        return f"No pulse fell in a stretch of {gap / TWO_PI:.0%} of the cycle, where the curve is a guess. Spread them."
+        return f"No pulse fell in a stretch of {gap / TWO_PI:.0%} of the cycle. Spread them more evenly."
     if not settled:
         return (
             f"The effect of a pulse outlasts the {fit.orders} cycle(s) that could be added up. Leave more "
@@ -198,7 +198,7 @@ def _check_reference(cycles: Cycles, total: int, orders: int, period: float | No
     if period is not None and not 0.4 < period / typical < 2.5:
         raise InputError(f"period is {period:g}, but the cycles last about {typical:g}. Check its unit.")
 
-# %% ../../nbs/methods/pulses.ipynb #42524bcc
+# %% ../../nbs/methods/pulses.ipynb #64af7bea
 def infer_from_pulses(
     rhythm: Rhythm | Sequence[Rhythm],
     pulse_times: SignalLike | ArrayLike | Sequence[SignalLike | ArrayLike],
@@ -236,8 +236,8 @@ def infer_from_pulses(
     _check_enough(len(found.at), set_aside)
     if (gap := _widest_gap(found.phase)) > np.pi:
         raise InputError(
-            f"The pulses all fall within {1 - gap / TWO_PI:.0%} of the cycle, around one phase. A curve needs "
-            "them at all phases: vary their delay, or space them so that the rhythm does not lock to them."
+            f"The pulses all fall within {1 - gap / TWO_PI:.0%} of the cycle, around one phase. A curve "
+            "needs them at all phases: vary their delay, or space them so that the rhythm cannot lock."
         )
 
     signals = [signal for one in trials for signal in one.signals]

@@ -159,7 +159,7 @@ def _check_pulses(trials: list[PulseTrial], heights: Floats) -> None:
             'are taken to be equally strong. Pass strength="area", or a strength for each.'
         )
 
-# %% ../../nbs/methods/pulses_input.ipynb #b40ea973
+# %% ../../nbs/methods/pulses_input.ipynb #24e0f689
 class Cycles(NamedTuple):
     """A row for each cycle. `wait` and `strength` are those of its first pulse."""
 
@@ -176,11 +176,11 @@ class Cycles(NamedTuple):
 
     def unperturbed(self, orders: int) -> Mask:
         """The cycles that no pulse has touched, if an effect lasts for `orders` cycles."""
-        return self.sound & ~self.grazed & (self.hits == 0) & (self.order > orders)
+        return np.asarray(self.sound & ~self.grazed & (self.hits == 0) & (self.order > orders))
 
     def measurable(self, orders: int) -> Mask:
         """The cycles whose one pulse has those `orders` cycles to itself."""
-        return self.sound & (self.hits == 1) & (self.order > orders) & (self.room >= orders - 1)
+        return np.asarray(self.sound & (self.hits == 1) & (self.order > orders) & (self.room >= orders - 1))
 
 
 def _sound(trial: PulseTrial, hits: Ints) -> Mask:

@@ -48,12 +48,12 @@ def _local_periods(cycles: Cycles, free: Mask) -> Floats:
             best, least = periods, error
     return best
 
-# %% ../../nbs/methods/pulses_reference.ipynb #fcf908e0
+# %% ../../nbs/methods/pulses_reference.ipynb #a77dd03f
 class Reference(NamedTuple):
     """The unperturbed rhythm. In local periods, its cycles are a mixture of Gaussians of one `width`."""
 
     periods: Floats  # for each cycle
-    count: int  # of the unperturbed cycles
+    size: int  # the number of the unperturbed cycles
     jitter: float  # their coefficient of variation
     centres: Floats
     shares: Floats
@@ -79,7 +79,7 @@ class Reference(NamedTuple):
 def _kaplan_meier(lengths: Floats, cut_short: Floats) -> Floats:
     """The probability of each of the rising `lengths`, given other cycles known to outlast `cut_short`."""
     at_risk = np.arange(len(lengths), 0, -1) + len(cut_short) - np.searchsorted(np.sort(cut_short), lengths)
-    return -np.diff(np.r_[1, np.cumprod(1 - 1 / at_risk)[:-1], 0])
+    return np.asarray(-np.diff(np.r_[1, np.cumprod(1 - 1 / at_risk)[:-1], 0]))
 
 
 def find_reference(cycles: Cycles, orders: int, period: float | None) -> Reference:
@@ -94,7 +94,7 @@ def find_reference(cycles: Cycles, orders: int, period: float | None) -> Referen
 
     narrow = min(1.06 * len(lengths) ** -0.2, 1.0)
     group = np.unique(np.rint((lengths / mean - 1) / jitter * 20), return_inverse=True)[1]
-    grouped = np.bincount(group, shares)
+    grouped = np.bincount(group, shares).astype(float)
     centres = 1 + np.sqrt(1 - narrow**2) * (np.bincount(group, shares * lengths) / grouped / mean - 1)
     periods = periods * mean if period is None else periods
     return Reference(periods, int(free.sum()), jitter, centres, grouped, narrow * jitter)

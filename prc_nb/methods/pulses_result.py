@@ -42,7 +42,7 @@ def _draw_pulses(fit: "PulseFit", ax: "Axes", units: str) -> None:
         ax.set_ylim(ax.get_ylim())
         ax.plot([0, scale * TWO_PI], [scale * TWO_PI / fit.strengths[0], 0], "--", color=PAPER, linewidth=1)
 
-# %% ../../nbs/methods/pulses_result.ipynb #a69d495c
+# %% ../../nbs/methods/pulses_result.ipynb #ae7a6b64
 @dataclass(frozen=True, eq=False, repr=False)
 class PulseFit:
     """A curve measured with pulses, by `infer_from_pulses`. Phases and shifts are in radians.
@@ -144,7 +144,7 @@ class PulseFit:
         return ax
 
     def to_frame(self, *, units: str = "radians") -> "pd.DataFrame":
-        """A row for each pulse, with its phases and shifts in `units`. For the curve, use `prc.to_frame()`."""
+        """A row for each pulse, with phases and shifts in `units`. The curve is `prc.to_frame()`."""
         import pandas as pd
 
         angles = {"phase": self.phases, "first": self.first_shifts, "second": self.second_shifts}
