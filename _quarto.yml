@@ -4,7 +4,8 @@ project:
 
 format:
   html:
-    theme: cosmo
+    theme: default  # the others load a font from the web
+    css: site.css
     toc: true
     html-math-method: mathml
 
@@ -13,8 +14,25 @@ website:
   search: true
   sidebar:
     style: floating
+    collapse-level: 1
     contents:
       - index.ipynb
+      - section: Tutorials
+        contents:
+          - tutorials/what_is_a_prc.ipynb
+          - tutorials/which_method.ipynb
+          - tutorials/real_neuron.ipynb
+          - tutorials/heart_and_breathing.ipynb
+          - tutorials/pulse_experiment.ipynb
+          - tutorials/own_model.ipynb
+          - tutorials/curve_to_model.ipynb
+          - tutorials/planning.ipynb
+      - section: Manual
+        contents:
+          - conventions.ipynb
+          - accuracy.ipynb
+          - reference.ipynb
+          - contributing.ipynb
       - section: Driven rhythms
         contents:
           - methods/continuous.ipynb
@@ -54,7 +72,7 @@ website:
           - methods/collective_kick.ipynb
           - methods/collective_network.ipynb
           - methods/collective_result.ipynb
-      - section: Reference
+      - section: Files and tools
         contents:
           - io/recording.ipynb
           - io/spikes.ipynb
@@ -94,6 +112,7 @@ website:
           - core/waves.ipynb
           - methods/collective_motion.ipynb
           - methods/collective_relax.ipynb
+          - methods/sensitivity_search.ipynb
           - methods/network_trains.ipynb
           - methods/network_passage.ipynb
           - methods/network_start.ipynb
