@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
+    from . import explore as explore
     from . import models as models
     from .core.curve import PRC as PRC
     from .core.distance import Classification as Classification
@@ -139,7 +140,7 @@ else:
         "ode.stimulus": ["Kick", "Pulse", "Waveform"],
         "ode.trajectory": ["Trajectory"],
     }
-    _SUBMODULES = {"datasets": "io.datasets", "models": "models"}
+    _SUBMODULES = {"datasets": "io.datasets", "explore": "explore", "models": "models"}
     _MODULE_OF = {name: module for module, names in _NAMES_BY_MODULE.items() for name in names}
     __all__ = sorted(_MODULE_OF | _SUBMODULES)
 
