@@ -39,6 +39,15 @@ website:
           - methods/continuous_result.ipynb
           - methods/continuous_trust.ipynb
           - methods/continuous_delay.ipynb
+          - methods/continuous_section.ipynb
+          - methods/continuous_wsta.ipynb
+          - methods/continuous_hilbert.ipynb
+      - section: Pulse experiments
+        contents:
+          - methods/pulses.ipynb
+          - methods/pulses_result.ipynb
+          - methods/pulses_input.ipynb
+          - methods/pulses_reference.ipynb
       - section: Networks
         contents:
           - methods/network.ipynb
@@ -77,6 +86,16 @@ website:
           - methods/collective_kick.ipynb
           - methods/collective_network.ipynb
           - methods/collective_result.ipynb
+      - section: Explorers
+        contents:
+          - explore.ipynb
+          - explorers/continuous.ipynb
+          - explorers/network.ipynb
+          - explorers/aggregate.ipynb
+          - explorers/collective.ipynb
+          - explorers/sensitivity.ipynb
+          - explorers/model.ipynb
+          - explorers/recording.ipynb
       - section: Files and tools
         contents:
           - io/recording.ipynb
@@ -97,7 +116,9 @@ website:
       - section: Studies
         contents:
           - studies/continuous_accuracy.ipynb
+          - studies/continuous_figures.ipynb
           - studies/real_recordings.ipynb
+          - studies/pulses_accuracy.ipynb
           - studies/network_accuracy.ipynb
           - studies/network_paper.ipynb
           - studies/aggregate_accuracy.ipynb
@@ -112,12 +133,15 @@ website:
           - studies/collective_validity.ipynb
       - section: Inside
         contents:
+          - methods/continuous_descent.ipynb
           - core/intervals.ipynb
           - core/passage.ipynb
           - core/priors.ipynb
           - core/regression.ipynb
           - core/peaks.ipynb
           - core/waves.ipynb
+          - core/section.ipynb
+          - core/smoothing.ipynb
           - methods/collective_motion.ipynb
           - methods/collective_relax.ipynb
           - methods/sensitivity_search.ipynb
@@ -145,6 +169,7 @@ website:
           - core/piecewise.ipynb
           - core/encoding.ipynb
           - core/display.ipynb
+          - explorers/frame.ipynb
           - io/cells.ipynb
           - io/layout.ipynb
           - io/tables.ipynb
