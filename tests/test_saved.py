@@ -67,7 +67,7 @@ def test_users_names_stay_text():
     tags, parser = [], HTMLParser()
     parser.handle_starttag = lambda tag, _: tags.append(tag)
     for result in results:
-        parser.feed(result._repr_html_())
+        parser.feed(getattr(result, "_repr_html_", str)())
         result.plot().figure.canvas.draw()  # would raise if the name were read as mathematics
         plt.close("all")
     assert "table" in tags

@@ -162,10 +162,13 @@ def _spline_of_table(
     return BSpline(spline.t, spline.c + level + winding * centres, 3), spread
 
 # %% ../../nbs/core/curve.ipynb #5c9cb3d0
+_GAUSS = np.polynomial.legendre.leggauss(4)
+
+
 def quadrature(knots: Floats, pieces: int = 1) -> tuple[Floats, Floats]:
     """Phases and weights that integrate over the cycle, split at `knots` and into at least `pieces`."""
     edges = np.union1d(np.clip(knots, 0, TWO_PI), np.linspace(0, TWO_PI, pieces + 1))
-    nodes, weights = np.polynomial.legendre.leggauss(4)
+    nodes, weights = _GAUSS
     half = np.diff(edges)[:, None] / 2
     return (edges[:-1, None] + half * (1 + nodes)).ravel(), (half * weights).ravel()
 
