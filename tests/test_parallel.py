@@ -2,7 +2,6 @@
 
 import _thread
 import os
-import threading
 import time
 import warnings
 
@@ -64,14 +63,17 @@ def test_ctrl_c_ends_a_running_case_and_the_next_call_does_only_the_rest(tmp_pat
                     (tmp_path / "asked").touch()
                     _thread.interrupt_main()
         except KeyboardInterrupt:
-            stopped.set()
+            (tmp_path / "stopped").touch()
             raise
         return x * x
 
-    stopped = threading.Event()
     with pytest.raises(KeyboardInterrupt):
         prc.sweep(square, range(6), cache=tmp_path / "cache", progress=False)
-    assert stopped.wait(20)
+    for _ in range(2000):
+        if (tmp_path / "stopped").exists():
+            break
+        time.sleep(0.01)
+    assert (tmp_path / "stopped").exists()
     assert prc.sweep(square, range(8), cache=tmp_path / "cache") == [x * x for x in range(8)]
     assert [len([*tmp_path.glob(f"ran {x} *")]) for x in range(8)] == [1, 1, 1, 1, 1, 2, 1, 1]
 
