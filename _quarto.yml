@@ -168,6 +168,7 @@ website:
           - ode/population_kernels.ipynb
           - core/piecewise.ipynb
           - core/encoding.ipynb
+          - core/threads.ipynb
           - core/display.ipynb
           - explorers/frame.ipynb
           - io/cells.ipynb

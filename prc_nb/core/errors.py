@@ -80,7 +80,7 @@ def as_number(value: object, name: str, *, above: float = -math.inf, least: floa
     """`value` as a finite float that is greater than `above` and no less than `least`."""
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
-    if not isinstance(value, numbers.Real) or not math.isfinite(value):
+    if not isinstance(value, float | numbers.Real) or not math.isfinite(value):
         raise InputError(f"{name} must be a finite number, but it is {value!r}.")
     number = float(value)
     if number <= above or number < least:

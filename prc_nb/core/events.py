@@ -50,7 +50,8 @@ def _touch(times: Floats, marked: Mask, reach: float) -> Mask:
 
 def is_flat(values: Floats) -> bool:
     """Whether `values` differ by no more than rounding."""
-    return bool(np.ptp(values) <= 1e-12 * np.abs(values).max())
+    low, high = values.min(), values.max()
+    return bool(high - low <= 1e-12 * max(high, -low))
 
 
 def filled(x: Signal) -> Floats:

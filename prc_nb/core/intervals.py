@@ -20,6 +20,7 @@ from .events import events_and_kind, is_flat
 from .inputs import SignalLike, as_signal, as_times, is_signal, is_trials
 from .passage import Steps, fill_steps, plan_steps
 from .signal import Signal
+from .threads import in_parts
 
 # %% ../../nbs/core/intervals.ipynb #f2692d0b
 Rhythm = SignalLike | ArrayLike
@@ -105,26 +106,30 @@ def _check_overlap(events: Floats, drive: Signal, least_share: float) -> None:
             "time unit. If the rhythm is samples and not event times, pass Signal(values, rate)."
         )
 
-# %% ../../nbs/core/intervals.ipynb #0a914c51
-def variance_of_sum(values: Floats) -> float:
+# %% ../../nbs/core/intervals.ipynb #e63838eb
+def variance_of_sum(values: Floats, blocks: int = 2**16) -> float:
     """Variance of the sum of a stationary series, from its autocovariance up to the first zero."""
-    block = math.ceil(len(values) / 2**16)  # sums of blocks have the same total, and are far fewer
-    sums = np.add.reduceat(values - values.mean(), np.arange(0, len(values), block))
+    block = math.ceil(len(values) / blocks)  # sums of blocks have the same total, and are far fewer
+    edges = np.arange(0, len(values), block)
+    sums = np.add.reduceat(values, edges)
+    sums -= sums.sum() / len(values) * np.diff(edges, append=len(values))
     covariance = fft.irfft(np.abs(fft.rfft(sums, 2 * fft.next_fast_len(len(sums)))) ** 2)[: len(sums)]
     return float(2 * covariance[: max(int(np.argmax(covariance <= 0)), 1)].sum() - covariance[0])
 
 
-def _resting_level(pieces: list[Floats]) -> float:
-    """The baseline of a drive, given the samples of each trial."""
-    pooled = np.concatenate(pieces)
-    middle = float(np.median(pooled))
-    if np.mean(pooled == 0) > 0.1:
-        return 0.0
-    if np.mean(pooled == middle) > 0.6:
-        return middle
-    variance = sum(variance_of_sum(piece) for piece in pieces)
-    dependence = variance / (len(pooled) ** 2 * pooled.var())  # one over the number of independent values
-    return float(pooled.mean()) if abs(pooled.sum()) > 5 * (1 + 8 * dependence) * math.sqrt(variance) else 0.0
+def _resting_level(pieces: list[Floats], squares: float) -> float:
+    """The baseline of a drive, given the samples of each trial and their squares about each trial's mean."""
+    counts, totals = np.array([(len(piece), piece.sum()) for piece in pieces]).T
+    count, mean = counts.sum(), float(totals.sum() / counts.sum())
+    rng = np.random.default_rng(0)  # a value that most samples have is the median of a few of them too
+    few = [piece[rng.integers(len(piece), size=math.ceil(2000 * len(piece) / count))] for piece in pieces]
+    for level, share in [(0.0, 0.1), (float(np.median(np.concatenate(few))), 0.6)]:
+        if sum(np.count_nonzero(piece == level) for piece in pieces) > share * count:
+            return level
+    variance = sum(variance_of_sum(piece, 2**14) for piece in pieces)
+    squares += counts @ (totals / counts - mean) ** 2
+    dependence = variance / (count * squares)  # one over the number of independent values
+    return mean if abs(mean) * count > 5 * (1 + 8 * dependence) * math.sqrt(variance) else 0.0
 
 # %% ../../nbs/core/intervals.ipynb #e845b54a
 @dataclass(frozen=True)
@@ -166,8 +171,13 @@ class Intervals:
         for drive, first, last in zip(self.drives, edges[:-1], edges[1:], strict=True):
             starts = (self.start[first:last] - drive.start - delay * self.cycle) * drive.rate
             which = np.arange(first, last, dtype=np.int64)
-            fill_steps(steps, which, starts, self.cycle * drive.rate, drive.values, self.baseline, self.scale)
+            self._fill(steps, which, starts, drive)
         return steps
+
+    def _fill(self, steps: Steps, which: Ints, starts: Floats, drive: Signal) -> None:
+        rest = self.cycle * drive.rate, drive.values, self.baseline, self.scale
+        seconds = len(which) * (3e-9 * rest[0] + 2e-8 / steps.late_width)
+        in_parts(lambda part: fill_steps(steps, which[part], starts[part], *rest), len(which), seconds)
 
 # %% ../../nbs/core/intervals.ipynb #90757ff4
 def outside(signal: Signal, start: Floats, end: Floats) -> Mask:
@@ -203,6 +213,12 @@ def typical_interval(trials: list[Trial]) -> float:
     return float(np.median(lengths))
 
 
+def _squares(values: Floats) -> float:
+    """The sum of squares about the mean, in blocks that fit the processor's cache."""
+    mean = values.mean()
+    return float(sum((part := values[k : k + 2**15] - mean) @ part for k in range(0, len(values), 2**15)))
+
+
 def _drive_levels(intervals: Intervals, delays: tuple[float, float], baseline: float | None) -> Intervals:
     """`intervals` with the baseline and the spread of the stretch of each drive that they use."""
     pieces = []
@@ -211,14 +227,15 @@ def _drive_levels(intervals: Intervals, delays: tuple[float, float], baseline: f
         first = (intervals.start[own][0] - delays[1] - drive.start) * drive.rate
         last = (intervals.end[own][-1] - delays[0] - drive.start) * drive.rate
         values = drive.values[max(math.floor(first), 0) : math.ceil(last) + 1]
-        pieces.append(values[~np.isnan(values)])
+        pieces.append(values[~missing] if (missing := np.isnan(values)).any() else values)
     if all(is_flat(piece) for piece in pieces):
         raise InputError(
             f"The drive is constant at {pieces[0][0]:g} while the events last, so its effect cannot be told "
             "from the natural frequency. Check the channel."
         )
-    baseline = _resting_level(pieces) if baseline is None else as_number(baseline, "baseline")
-    spread = math.sqrt(sum(piece.var() * len(piece) for piece in pieces) / sum(map(len, pieces)))
+    squares = sum(_squares(piece) for piece in pieces)
+    baseline = _resting_level(pieces, squares) if baseline is None else as_number(baseline, "baseline")
+    spread = math.sqrt(squares / sum(map(len, pieces)))
     return replace(intervals, baseline=baseline, scale=spread)
 
 

@@ -14,6 +14,8 @@ from numba import njit
 
 from .curve import TWO_PI
 from .errors import Floats, Ints
+from .priors import fourier_splines
+from .threads import in_parts
 
 # %% ../../nbs/core/passage.ipynb #9cb0b6b0
 class Steps(NamedTuple):
@@ -35,25 +37,32 @@ def plan_steps(lengths: Floats, per_cycle: int, overrun: float = 0.6) -> Steps:
     return Steps(first, observed, lengths / observed, 1 / per_cycle, np.zeros(first[-1]), np.zeros(first[-1]))
 
 # %% ../../nbs/core/passage.ipynb #3c027731
-_CACHE = __name__ != "__main__"
+_kernel = njit(cache=__name__ != "__main__", nogil=True, error_model="numpy", fastmath={"contract"})
+_pasted = njit(inline="always")
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
+@_kernel
 def _best_line(samples: Floats, start: float, end: float, baseline: float) -> tuple[float, float]:
     """Level and rise of the drive from `start` to `end`, in samples. Where it is unknown it is at rest."""
     area, moment, centre = 0.0, 0.0, (start + end) / 2
-    for i in range(max(math.floor(start), 0), min(math.ceil(end), len(samples) - 1)):
+    low, high = max(math.floor(start), 0), min(math.ceil(end), len(samples) - 1)
+    for i in range(low, high):
         slope = samples[i + 1] - samples[i]
-        if not math.isnan(slope):
+        if math.isnan(slope):
+            continue
+        if low < i < high - 1:  # a whole sample's width
+            value = samples[i] - baseline + slope / 2
+            area, moment = area + value, moment + (value * (i + 0.5 - centre) + slope * (1 / 12))
+        else:
             left, right = max(start, i), min(end, i + 1)
             middle, span = (left + right) / 2, right - left
             value = samples[i] - baseline + slope * (middle - i)
             area += span * value
-            moment += span * (value * (middle - centre) + slope * span * span / 12)
+            moment += span * (value * (middle - centre) + slope * span * span * (1 / 12))
     return area / (end - start), 6 * moment / (end - start) ** 2
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
+@_kernel
 def fill_steps(
     steps: Steps,
     which: Ints,
@@ -73,17 +82,17 @@ def fill_steps(
             position += width * per_cycle
 
 # %% ../../nbs/core/passage.ipynb #1a7325b2
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def _locate(pieces: int, phase: float) -> tuple[int, float]:
+@_pasted
+def _locate(pieces: int, phase: float, periodic: bool) -> tuple[int, float]:
     """The piece of the spline that holds `phase`, and the position within it, from 0 to 1."""
     turns = phase * (1 / TWO_PI)
-    if not 0 <= turns <= 1:
-        turns = turns - math.floor(turns) if -1e9 < turns < 0 else 1.0
-    piece = min(int(turns * pieces), pieces - 1)
-    return piece, turns * pieces - piece
+    turns = turns - np.floor(turns) if turns < 0 or periodic else turns
+    position = turns * pieces if turns < 1 else float(pieces)  # which NaN takes too
+    piece = min(int(position), pieces - 1)
+    return np.uint64(piece), position - piece  # type: ignore[return-value]  # unsigned indexes are quicker
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
+@_kernel
 def _cubics(coefficients: Floats) -> Floats:
     """The spline as one cubic for each piece, from the constant term up."""
     table = np.empty((len(coefficients) - 3, 4))
@@ -94,39 +103,81 @@ def _cubics(coefficients: Floats) -> Floats:
     return table
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def _response(table: Floats, phase: float) -> float:
-    i, u = _locate(len(table), phase)
+@_pasted
+def _response(table: Floats, phase: float, periodic: bool) -> float:
+    i, u = _locate(len(table), phase, periodic)
     return float(table[i, 0] + u * table[i, 1] + u * u * (table[i, 2] + u * table[i, 3]))
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def _slope(table: Floats, phase: float) -> float:
-    i, u = _locate(len(table), phase)
-    return float(table[i, 1] + u * (2 * table[i, 2] + 3 * u * table[i, 3])) * len(table) * (1 / TWO_PI)
+@_pasted
+def _slope(table: Floats, i: int, u: float) -> float:
+    return float(table[i, 1] + u * (2 * table[i, 2] + 3 * u * table[i, 3])) * (len(table) * (1 / TWO_PI))
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def _add_basis(row: Floats, phase: float, weight: float) -> None:
-    """Add `weight` times each basis function at `phase` to `row`."""
-    i, u = _locate(len(row) - 3, phase)
-    v = 1 - u
-    row[i] += weight * (v * v * v * (1 / 6))
-    row[i + 1] += weight * (2 / 3 - u * u * (1 - u / 2))
-    row[i + 2] += weight * (2 / 3 - v * v * (1 - v / 2))
-    row[i + 3] += weight * (u * u * u * (1 / 6))
+@_pasted
+def _add_basis(rows: Floats, m: int, i: int, u: float, weight: float) -> None:
+    """Add `weight` times each basis function, at the position `u` in piece `i`, to row `m`."""
+    v, at = 1 - u, np.int64(i)
+    rows[m, np.uint64(at)] += weight * (v * v * v * (1 / 6))
+    rows[m, np.uint64(at + 1)] += weight * (2 / 3 - u * u * (1 - u / 2))
+    rows[m, np.uint64(at + 2)] += weight * (2 / 3 - v * v * (1 - v / 2))
+    rows[m, np.uint64(at + 3)] += weight * (u * u * u * (1 / 6))
+
+# %% ../../nbs/core/passage.ipynb #358051a9
+_LANES = 16
+_OMEGA, _PHASE, _WIDTH, _LEVEL, _RISE, _MIDDLE, _END, _K1, _K2, _K3 = range(10)
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def _advance(
-    table: Floats, omega: float, phase: float, width: float, level: float, rise: float
-) -> tuple[float, float]:
-    """One Runge-Kutta step: the phase at its middle and at its end."""
-    k1 = omega + _response(table, phase) * (level - rise)
-    k2 = omega + _response(table, phase + width / 2 * k1) * level
-    k3 = omega + _response(table, phase + width / 2 * k2) * level
-    k4 = omega + _response(table, phase + width * k3) * (level + rise)
-    return phase + width / 24 * (5 * k1 + 4 * (k2 + k3) - k4), phase + width / 6 * (k1 + 2 * (k2 + k3) + k4)
+@_kernel
+def _advance(table: Floats, a: Floats, count: int, periodic: bool) -> None:
+    """One Runge-Kutta step in the first `count` lanes, the columns of `a`. Fills in its middle and its end."""
+    for k in range(count):
+        a[_K1, k] = a[_OMEGA, k] + _response(table, a[_PHASE, k], periodic) * (a[_LEVEL, k] - a[_RISE, k])
+    for stage in (_K2, _K3):
+        for k in range(count):
+            phase = a[_PHASE, k] + a[_WIDTH, k] / 2 * a[stage - 1, k]
+            a[stage, k] = a[_OMEGA, k] + _response(table, phase, periodic) * a[_LEVEL, k]
+    for k in range(count):
+        phase, width, k1, both = a[_PHASE, k], a[_WIDTH, k], a[_K1, k], a[_K2, k] + a[_K3, k]
+        k4 = a[_OMEGA, k] + _response(table, phase + width * a[_K3, k], periodic) * (
+            a[_LEVEL, k] + a[_RISE, k]
+        )
+        a[_MIDDLE, k] = phase + width * (1 / 24) * (5 * k1 + 4 * both - k4)
+        a[_END, k] = phase + width * (1 / 6) * (k1 + 2 * both + k4)
+
+
+@_kernel
+def _follow(
+    steps: Steps,
+    which: Ints,
+    table: Floats,
+    omega: Floats,
+    first: Ints,
+    path: Floats,
+    periodic: bool,
+    stop: float,
+) -> None:
+    """Fill `path` from `first[j]` for interval `which[j]`, until its room is full or it reaches `stop`."""
+    lanes, job, done = np.zeros((10, _LANES)), np.zeros(_LANES, np.int64), np.zeros(_LANES, np.int64)
+    count, waiting, begins, observed, level, rise = 0, 0, steps.first, steps.observed, steps.level, steps.rise
+    while count or waiting < len(which):
+        while count < _LANES and waiting < len(which):
+            job[count], done[count], path[first[waiting]] = waiting, 0, 0.0
+            count, waiting = count + 1, waiting + 1
+        for k in range(count):
+            j = job[k]
+            m = which[j]
+            lanes[_OMEGA, k], lanes[_PHASE, k] = omega[j], path[first[j] + 2 * done[k]]
+            lanes[_WIDTH, k] = steps.width[m] if done[k] < observed[m] else steps.late_width
+            lanes[_LEVEL, k], lanes[_RISE, k] = level[begins[m] + done[k]], rise[begins[m] + done[k]]
+        _advance(table, lanes, count, periodic)
+        for k in range(count - 1, -1, -1):
+            done[k] += 1
+            at = first[job[k]] + 2 * done[k]
+            path[at - 1], path[at] = lanes[_MIDDLE, k], lanes[_END, k]
+            if at + 1 == first[job[k] + 1] or lanes[_END, k] >= stop:
+                count -= 1
+                job[k], done[k] = job[count], done[count]
 
 # %% ../../nbs/core/passage.ipynb #28d4928e
 class Trace(NamedTuple):
@@ -144,10 +195,13 @@ class Trace(NamedTuple):
         """One value for each interval, repeated for each of its points."""
         return np.repeat(by_interval, np.diff(self.first))
 
+    def to_one_turn(self) -> Floats:
+        """For each interval, the factor that makes its phase end at 2 pi."""
+        return TWO_PI / np.where(np.abs(final := self.final) > 1e-9, final, TWO_PI)
+
     def rescaled(self) -> "Trace":
-        """The phase multiplied, in each interval, by the factor that makes it end at 2 pi."""
-        final = np.where(np.abs(self.final) > 1e-9, self.final, TWO_PI)
-        return self._replace(phase=self.phase * self.spread(TWO_PI / final))
+        """The phase multiplied by those factors."""
+        return self._replace(phase=self.phase * self.spread(self.to_one_turn()))
 
     def bridged(self) -> "Trace":
         """The phase with each interval's miss of 2 pi shared evenly over its time, as noise would."""
@@ -156,70 +210,66 @@ class Trace(NamedTuple):
         return self._replace(phase=self.phase + elapsed * self.spread(miss))
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def _trace(steps: Steps, coefficients: Floats, omega: Floats, first: Ints, path: Floats) -> None:
-    table = _cubics(coefficients)
-    for m in range(len(omega)):
-        for j in range(steps.observed[m]):
-            i, at = steps.first[m] + j, first[m] + 2 * j
-            path[at + 1], path[at + 2] = _advance(
-                table, omega[m], path[at], steps.width[m], steps.level[i], steps.rise[i]
-            )
-
-
 def trace(steps: Steps, coefficients: Floats, omega: Floats, periodic: bool = False) -> Trace:
     """The phase through each observed interval, for a spline's `coefficients` and each interval's `omega`.
 
     With `periodic`, the curve repeats beyond 2 pi, as a Fourier series does.
     """
     first = np.concatenate([[0], np.cumsum(2 * steps.observed + 1)])
-    origin = -1000 * TWO_PI if periodic else 0.0  # below zero the curve always repeats
-    path = np.full(first[-1], origin)
-    _trace(steps, coefficients, omega, first, path)
-    return Trace(first, path - origin)
+    path, table, every = np.empty(first[-1]), _cubics(coefficients), np.arange(len(omega))
+
+    def follow(part: slice) -> None:
+        _follow(steps, every[part], table, omega[part], first[part.start :], path, periodic, math.nan)
+
+    in_parts(follow, len(omega), 1e-8 * len(path))
+    return Trace(first, path)
 
 
 def even_trace(steps: Steps) -> Trace:
     """The phase that grows evenly from 0 to 2 pi in each observed interval."""
     return trace(steps, np.zeros(4), TWO_PI / (steps.observed * steps.width))
 
-# %% ../../nbs/core/passage.ipynb #d3bc6019
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def _simpson_weight(steps: Steps, m: int, point: int) -> float:
-    """The drive times Simpson's weight, at a half step of interval `m`."""
-    i = steps.first[m] + point // 2
-    if point % 2:
-        return float(steps.width[m] * steps.level[i]) * (4 / 6)
-    before = steps.level[i - 1] + steps.rise[i - 1] if point > 0 else 0.0
-    after = steps.level[i] - steps.rise[i] if point < 2 * steps.observed[m] else 0.0
-    return float(steps.width[m] * (before + after)) * (1 / 6)
+# %% ../../nbs/core/passage.ipynb #493acd3b
+@_kernel
+def _integrals(
+    steps: Steps, path: Trace, scale: Floats, periodic: bool, rows: Floats, low: int, high: int
+) -> None:
+    pieces, level, rise, phase = rows.shape[1] - 3, steps.level, steps.rise, path.phase
+    for m in range(low, high):
+        sixth, before, begin, at = steps.width[m] / 6, 0.0, steps.first[m], path.first[m]
+        for j in range(begin, begin + steps.observed[m]):
+            i, u = _locate(pieces, scale[m] * phase[at], periodic)
+            _add_basis(rows, m, i, u, sixth * (before + level[j] - rise[j]))
+            i, u = _locate(pieces, scale[m] * phase[at + 1], periodic)
+            _add_basis(rows, m, i, u, 4 * sixth * level[j])
+            before, at = level[j] + rise[j], at + 2
+        i, u = _locate(pieces, scale[m] * phase[at], periodic)
+        _add_basis(rows, m, i, u, sixth * before)
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def spline_integrals(steps: Steps, path: Trace, size: int) -> Floats:
-    """For each interval, the integral of the drive times each of `size` basis splines along `path`."""
-    rows = np.zeros((len(steps.observed), size))
-    for m in range(len(rows)):
-        row = rows[m]
-        for point in range(2 * steps.observed[m] + 1):
-            _add_basis(row, path.phase[path.first[m] + point], _simpson_weight(steps, m, point))
+def spline_integrals(steps: Steps, path: Trace, size: int, turns: int = 1, periodic: bool = False) -> Floats:
+    """For each interval, the integral of the drive times each of `size` basis splines.
+
+    The phase is `path`, rescaled to end at `turns` times 2 pi.
+    """
+    rows, scale = np.zeros((len(steps.observed), size)), turns * path.to_one_turn()
+    in_parts(
+        lambda part: _integrals(steps, path, scale, periodic, rows, part.start, part.stop),
+        len(rows),
+        5e-9 * len(path.phase),
+    )
     return rows
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def fourier_integrals(steps: Steps, path: Trace, harmonics: int) -> Floats:
+def series_splines(harmonics: int) -> Floats:
+    """The matrix that takes a Fourier series to a spline, which follows it to a few parts in a million."""
+    return fourier_splines(harmonics, 24 * (harmonics + 1))
+
+
+def fourier_integrals(steps: Steps, path: Trace, harmonics: int, turns: int = 1) -> Floats:
     """The same for the cosines of harmonics 0 to `harmonics`, and then the sines from harmonic 1."""
-    rows = np.zeros((len(steps.observed), 2 * harmonics + 1))
-    for m in range(len(rows)):
-        for point in range(2 * steps.observed[m] + 1):
-            phase = path.phase[path.first[m] + point]
-            turn, term = complex(math.cos(phase), math.sin(phase)), complex(_simpson_weight(steps, m, point))
-            rows[m, 0] += term.real
-            for k in range(1, harmonics + 1):
-                term *= turn
-                rows[m, k] += term.real
-                rows[m, harmonics + k] += term.imag
-    return rows
+    splines = series_splines(harmonics)
+    return spline_integrals(steps, path, len(splines), turns, periodic=True) @ splines
 
 # %% ../../nbs/core/passage.ipynb #f333e06a
 LEAST_OMEGA = 0.1  # radians per typical interval: a fit may not stop the clock
@@ -234,59 +284,73 @@ class Prediction(NamedTuple):
     variance: Floats
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
+@_kernel
 def _pass_through(
-    steps: Steps, m: int, table: Floats, omega: float, row: Floats
+    steps: Steps, m: int, table: Floats, omega: float, path: Floats, lane: Floats, rows: Floats, j: int
 ) -> tuple[float, float, float]:
-    """Interval `m`'s length, its derivative by omega, and its variance. Fills `row`."""
-    phase, time, stretch, shrink, pushed, squared = 0.0, 0.0, 0.0, 1.0, 0.0, 0.0
-    speed = omega
-    for i in range(steps.first[m], steps.first[m + 1]):
-        width = steps.width[m] if i - steps.first[m] < steps.observed[m] else steps.late_width
-        level, rise = steps.level[i], steps.rise[i]
-        middle, end = _advance(table, omega, phase, width, level, rise)
+    """The length of interval `m` along `path`, its derivative by omega, and its variance. Fills row `j`."""
+    phase, time, stretch, shrink, pushed, squared, speed, owed = 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, omega, 0.0
+    begin, levels, rises = steps.first[m], steps.level, steps.rise
+    i, u = _locate(len(table), 0.0, False)
+    slope = _slope(table, i, u)
+    for k in range(steps.first[m + 1] - begin):
+        width = steps.width[m] if k < steps.observed[m] else steps.late_width
+        level, rise, middle, end = levels[begin + k], rises[begin + k], path[2 * k + 1], path[2 * k + 2]
         arrived = end >= TWO_PI
         if arrived:  # take only the part of the step that leads to the event
             part = (TWO_PI - phase) / (end - phase)
             width, level, rise = part * width, level - (1 - part) * rise, part * rise
-            middle, end = _advance(table, omega, phase, width, level, rise)
-        early, central = _slope(table, phase) * (level - rise), _slope(table, middle) * level
-        late = _slope(table, end) * (level + rise)
-        at_start, at_middle = shrink, math.exp(-stretch - width / 24 * (5 * early + 8 * central - late))
-        stretch = min(max(stretch + width / 6 * (early + 4 * central + late), -100.0), 100.0)
+            lane[_OMEGA, 0], lane[_PHASE, 0], lane[_WIDTH, 0] = omega, phase, width
+            lane[_LEVEL, 0], lane[_RISE, 0] = level, rise
+            _advance(table, lane, np.int64(1), np.bool_(False))
+            middle, end = lane[_MIDDLE, 0], lane[_END, 0]
+        sixth, early, at_start = width * (1 / 6), slope * (level - rise), shrink
+        _add_basis(rows, j, i, u, owed + sixth * at_start * (level - rise))
+        inner, v = _locate(len(table), middle, False)
+        i, u = _locate(len(table), end, False)
+        slope = _slope(table, i, u)
+        central, late = _slope(table, inner, v) * level, slope * (level + rise)
+        at_middle = math.exp(-stretch - sixth / 4 * (5 * early + 8 * central - late))
+        stretch = min(max(stretch + sixth * (early + 4 * central + late), -100.0), 100.0)
         shrink = math.exp(-stretch)
-        _add_basis(row, phase, width / 6 * at_start * (level - rise))
-        _add_basis(row, middle, width / 6 * 4 * at_middle * level)
-        _add_basis(row, end, width / 6 * shrink * (level + rise))
-        pushed += width / 6 * (at_start + 4 * at_middle + shrink)
+        _add_basis(rows, j, inner, v, 4 * sixth * at_middle * level)
+        owed = sixth * shrink * (level + rise)  # to the end of this step, which is the start of the next
+        pushed += sixth * (at_start + 4 * at_middle + shrink)
         squared += width * at_middle**2
-        phase, time, speed = end, time + width, omega
+        phase, time = end, time + width
         if arrived:
-            speed = max(omega + _response(table, phase) * (level + rise), omega / 10)
+            speed = max(omega + _response(table, phase, False) * (level + rise), omega / 10)
             break
+    _add_basis(rows, j, i, u, owed)
     rest = (TWO_PI - phase) / speed  # next to nothing, unless the steps ran out: then the phase coasts
     gain = 1 / (shrink * speed)
-    for k in range(len(row)):
-        row[k] *= -gain
-    return (
-        time + rest,
-        -gain * (pushed + rest * shrink),
-        gain**2 * (squared + abs(rest) * shrink**2),
-    )
+    for k in range(rows.shape[1]):
+        rows[j, k] *= -gain
+    return time + rest, -gain * (pushed + rest * shrink), gain**2 * (squared + abs(rest) * shrink**2)
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
-def _predict(steps: Steps, which: Ints, coefficients: Floats, omega: Floats, out: Prediction) -> None:
-    table = _cubics(coefficients)
-    for j in range(len(which)):
-        found = _pass_through(steps, which[j], table, omega[j], out.by_curve[j])
+@_kernel
+def _predict(steps: Steps, which: Ints, table: Floats, omega: Floats, out: Prediction) -> None:
+    first = np.zeros(len(which) + 1, np.int64)
+    for j, m in enumerate(which):
+        first[j + 1] = first[j] + 2 * (steps.first[m + 1] - steps.first[m]) + 1
+    path, lane = np.empty(first[-1]), np.empty((10, 1))
+    _follow(steps, which, table, omega, first, path, np.bool_(False), TWO_PI)
+    for j, m in enumerate(which):
+        found = _pass_through(steps, m, table, omega[j], path[first[j] :], lane, out.by_curve, j)
         out.length[j], out.by_omega[j], out.variance[j] = found
 
 
 def predict(steps: Steps, coefficients: Floats, omega: Floats, which: Ints | None = None) -> Prediction:
     """When the phase first reaches 2 pi in the intervals `which`, or in all, given each one's `omega`."""
-    which = np.arange(len(omega)) if which is None else which
-    count = len(which)
+    chosen = np.arange(len(omega)) if which is None else which
+    count, table = len(chosen), _cubics(coefficients)
     out = Prediction(np.empty(count), np.zeros((count, len(coefficients))), *np.empty((2, count)))
-    _predict(steps, which, coefficients, omega, out)
+    in_parts(
+        lambda part: _predict(
+            steps, chosen[part], table, omega[part], Prediction(*(one[part] for one in out))
+        ),
+        count,
+        5e-8 * steps.observed[chosen].sum(),
+    )
     return out

@@ -50,7 +50,7 @@ def follow(function: Callable[[Floats], Floats], edges: Floats, tol: float) -> B
         allowed = tol * np.abs(values).max()
         if attempt == 4 or not missed.max() > allowed:
             break
-        parts = np.clip(np.ceil(1.5 * (missed / allowed) ** 0.25), 1, 32)
+        parts = np.minimum(np.maximum(np.ceil(1.5 * np.sqrt(np.sqrt(missed / allowed))), 1), 32)
         if parts.sum() > _MOST_PIECES:
             break
         edges = subdivide(edges, parts)

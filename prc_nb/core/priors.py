@@ -11,26 +11,41 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy.interpolate import BSpline, make_lsq_spline
+from scipy.interpolate import BSpline
 
 from .curve import TWO_PI
 from .errors import Floats
 
 # %% ../../nbs/core/priors.ipynb #88144b83
+@cache
 def _knots(pieces: int) -> Floats:
     return np.arange(-3.0, pieces + 4) / pieces * TWO_PI
 
 
 def even_spline(coefficients: Floats) -> BSpline:
     """The spline with these coefficients. A matrix gives one spline for each column."""
-    return BSpline(_knots(len(coefficients) - 3), coefficients, 3)
+    return BSpline.construct_fast(_knots(len(coefficients) - 3), np.ascontiguousarray(coefficients, float), 3)
+
+
+@cache
+def _projection(pieces: int) -> tuple[Floats, Floats]:
+    phase = (np.arange(4 * pieces) + 0.5) * TWO_PI / (4 * pieces)
+    basis = even_spline(np.eye(pieces + 3))(phase)
+    return phase, np.asarray(np.linalg.solve(basis.T @ basis, basis.T), float)
 
 
 def project(curve: Callable[[Floats], Floats], pieces: int) -> Floats:
     """The coefficients of the spline in `pieces` that is nearest to `curve`."""
-    phase = (np.arange(4 * pieces) + 0.5) * TWO_PI / (4 * pieces)
-    coefficients: Floats = np.ascontiguousarray(make_lsq_spline(phase, curve(phase), _knots(pieces)).c)
-    return coefficients
+    phase, to_coefficients = _projection(pieces)
+    return to_coefficients @ curve(phase.copy())
+
+
+@cache
+def fourier_splines(harmonics: int, pieces: int) -> Floats:
+    """The cosines from harmonic 0 and the sines from 1, as columns of spline coefficients."""
+    k = np.arange(harmonics + 1)
+    angles, gain = _knots(pieces)[2:-2, None] * k, np.sinc(k / pieces) ** -4
+    return np.hstack([gain * np.cos(angles), (gain * np.sin(angles))[:, 1:]])
 
 
 @cache

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import cho_solve_banded, cholesky_banded, eigh
-from scipy.sparse import csr_array
+from numba import njit
+from scipy.linalg.lapack import dptsv, dsyevd
 from scipy.special import softmax
 
 from .errors import Floats, Ints
@@ -24,29 +24,31 @@ _KNOT_SPACING = 12  # cycles between the knots of a drifting rate
 class Rates(NamedTuple):
     """How each interval's natural frequency follows from the values at a few knots."""
 
-    hats: csr_array  # intervals by knots
+    left: Ints  # the knot before each interval. A spare knot follows the last
+    share: Floats  # of the way to the next
     stiffness: Floats  # ties each knot to the next; zero between trials
     drift: float = 0.0  # variance that the frequency gains in a cycle, relative to the noise of one interval
+
+    def between(self, at_knots: Floats) -> Floats:
+        """Each interval's value, or row of values, from those at the knots."""
+        before = at_knots[self.left]
+        return before + (self.share * (at_knots[self.left + 1] - before).T).T if self.drift else before
 
 
 def _rate_layout(times: Floats, trial: Ints, drifting: bool) -> Rates:
     """One frequency for each trial, or a broken line through each. `times` are in cycles, and in order."""
     _, first, member, counts = np.unique(trial, return_index=True, return_inverse=True, return_counts=True)
-    rows = np.arange(len(times))
     if not drifting:
-        return Rates(csr_array((np.ones(len(times)), (rows, member))), np.zeros(len(first) - 1))
+        return Rates(member, np.zeros(len(times)), np.zeros(len(first) - 1))
     span = np.maximum(times[first + counts - 1] - times[first], 1.0)
     pieces = np.minimum(np.ceil(span / _KNOT_SPACING), counts).astype(np.int64)
     position = (times - times[first][member]) * (pieces / span)[member]
     piece = np.minimum(position.astype(np.int64), pieces[member] - 1)
     ends = np.cumsum(pieces + 1)
     left, share = (ends - pieces - 1)[member] + piece, position - piece
-    hats = csr_array(
-        (np.r_[1 - share, share], (np.r_[rows, rows], np.r_[left, left + 1])), shape=(len(rows), ends[-1])
-    )
     stiffness = np.repeat(pieces / span, pieces + 1)
     stiffness[ends - 1] = 0
-    return Rates(hats, stiffness[:-1])
+    return Rates(left, share, stiffness[:-1])
 
 
 def rate_models(times: Floats, trial: Ints) -> list[Rates]:
@@ -54,7 +56,7 @@ def rate_models(times: Floats, trial: Ints) -> list[Rates]:
     steady, drifting = _rate_layout(times, trial, False), _rate_layout(times, trial, True)
     return [steady, *(drifting._replace(drift=drift) for drift in np.logspace(-3.5, 3.5, 8))]
 
-# %% ../../nbs/core/regression.ipynb #b2dc0b95
+# %% ../../nbs/core/regression.ipynb #1d874545
 class Equations(NamedTuple):
     """`target = columns @ unknowns + by_omega * omega + noise`, one row for each interval."""
 
@@ -75,44 +77,51 @@ class Reduced(NamedTuple):
 
     def omega(self, unknowns: Floats) -> Floats:
         """Each interval's frequency, given the other unknowns."""
-        omega: Floats = self.rates.hats @ (self.to_knots @ np.r_[-unknowns, 1])
-        return omega
+        return self.rates.between(self.to_knots[:, -1] - self.to_knots[:, :-1] @ unknowns)
+
+
+@njit(cache=__name__ != "__main__", nogil=True)
+def _knot_sums(
+    left: Ints, share: Floats, pull: Floats, table: Floats, knots: int
+) -> tuple[Floats, Floats, Floats]:
+    """The products of each knot's column with `table`, with itself, and with the next knot's."""
+    cross, level, beside = np.zeros((knots, table.shape[1])), np.zeros(knots), np.zeros(knots - 1)
+    for m, k in enumerate(left):
+        early, late = pull[m] * (1 - share[m]), pull[m] * share[m]
+        level[k], level[k + 1], beside[k] = (
+            level[k] + early**2,
+            level[k + 1] + late**2,
+            beside[k] + early * late,
+        )
+        for knot, weight in ((k, early), (k + 1, late)):
+            for column in range(table.shape[1] if weight else 0):
+                cross[knot, column] += weight * table[m, column]
+    return cross, level, beside
 
 
 def eliminate_rates(equations: Equations, models: Sequence[Rates]) -> list[Reduced]:
     """The normal equations with the frequencies solved for, under each of the rate `models`."""
     root = np.sqrt(equations.weights)
-    table = np.column_stack([equations.columns, equations.target]) * root[:, None]
+    table, pull = np.column_stack([equations.columns, equations.target]), root * equations.by_omega
+    table *= root[:, None]
     gram, used = table.T @ table, int(np.count_nonzero(root))
-    typical = float(np.sum((root * equations.by_omega) ** 2)) / used
-    found, hats = [], None
+    found, layout, typical = [], None, float(pull @ pull) / used
     for rates in models:
-        if rates.hats is not hats:
-            hats = rates.hats
-            design = csr_array(hats.multiply((root * equations.by_omega)[:, None]))
-            cross, own = design.T @ table, design.T @ design
-            level, beside = own.diagonal() + 1e-13 * typical, own.diagonal(1)
-        tied = rates.stiffness > 0
-        tie = rates.stiffness * typical / (rates.drift or 1)
-        factor = cholesky_banded(
-            [np.r_[0, beside - tie], level + (np.r_[0, tie] + np.r_[tie, 0]) * (1 + 4e-15)]
+        if rates.left is not layout:
+            layout, ties = rates.left, np.concatenate([[0], rates.stiffness, [0, 0]]) * typical
+            cross, level, beside = _knot_sums(layout, rates.share, pull, table, len(ties) - 1)
+            level += 1e-13 * typical
+        tie = ties / (rates.drift or 1)
+        pivots, _, to_knots, failed = dptsv(
+            level + (tie[:-1] + tie[1:]) * (1 + 4e-15), beside - tie[1:-1], cross
         )
-        to_knots = cho_solve_banded((factor, False), cross)
-        log_volume = float(2 * np.log(factor[1]).sum() - np.log(tie[tied]).sum())
-        count = max(used - int((~tied).sum()) - 1, 1)
+        if failed:
+            raise np.linalg.LinAlgError("The equations of the frequencies are singular.")
+        tied = tie[tie > 0]
+        log_volume = float(np.log(pivots[:-1]).sum() - np.log(tied).sum())
+        count = max(used - (len(pivots) - 1 - len(tied)), 1)
         found.append(Reduced(gram - cross.T @ to_knots, rates, to_knots, log_volume, count))
     return found
-
-# %% ../../nbs/core/regression.ipynb #6d775f07
-def eliminate_rate(equations: Equations, rates: Rates) -> Reduced:
-    """`eliminate_rates` for one model, and quick if that is a single frequency."""
-    if rates.hats.shape[1] > 1:
-        return eliminate_rates(equations, [rates])[0]
-    root = np.sqrt(equations.weights)
-    table = np.column_stack([equations.columns, equations.target, equations.by_omega]) * root[:, None]
-    gram = table.T @ table
-    to_knots, freedom = gram[-1:, :-1] / gram[-1, -1], max(int(np.count_nonzero(root)) - 1, 1)
-    return Reduced(gram[:-1, :-1] - gram[:-1, -1:] * to_knots, rates, to_knots, np.log(gram[-1, -1]), freedom)
 
 # %% ../../nbs/core/regression.ipynb #1561ee88
 NOISE_FLOOR = 2e-6  # cycles: what integration and rounding leave of a perfect fit
@@ -132,8 +141,9 @@ class _Ridge(NamedTuple):
 
 def _tested_shapes(gram: Floats, prior: Prior) -> tuple[Floats, Floats]:
     """The curves of `prior` that the data test independently, and how strongly, from the weakest up."""
-    # NumPy's routine starts threads even at this size, which costs a hundredfold on a busy machine.
-    strength, turn = eigh(prior.factor.T @ gram[:-1, :-1] @ prior.factor, driver="evr", check_finite=False)
+    strength, turn, failed = dsyevd(prior.factor.T @ gram[:-1, :-1] @ prior.factor, lower=True)
+    if failed:
+        raise np.linalg.LinAlgError("The normal equations have no eigenvalues.")
     return prior.factor @ turn, np.maximum(strength, max(1e-15 * strength[-1], 1e-215))
 
 
@@ -215,7 +225,7 @@ def inflation(equations: Equations, reduced: Reduced, found: Posterior, groups: 
     `groups` holds the first row of each stretch.
     """
     table = np.column_stack([equations.columns, equations.target])
-    table -= equations.by_omega[:, None] * (reduced.rates.hats @ reduced.to_knots)
+    table -= equations.by_omega[:, None] * reduced.rates.between(reduced.to_knots)
     table *= np.sqrt(equations.weights)[:, None]
     columns, residual = table[:, :-1], table @ np.r_[-found.mean, 1]
     pulls = np.add.reduceat(columns * residual[:, None], groups)

@@ -15,6 +15,7 @@ from .curve import TWO_PI
 from .errors import Floats
 from .priors import Prior, even_spline, make_prior, priors
 from .regression import Posterior, posterior
+from .threads import one_blas_thread
 
 # %% ../../nbs/core/smoothing.ipynb #c6339beb
 def _columns(phase: Floats, blur: Floats, pieces: int) -> Floats:
@@ -69,6 +70,7 @@ def _without_strays(table: Floats, weights: Floats, shared: float, choices: list
     return found
 
 
+@one_blas_thread()
 def smooth_points(
     phase: Floats,
     values: Floats,

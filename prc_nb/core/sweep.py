@@ -17,7 +17,7 @@ import warnings
 from collections import Counter
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import ExitStack, closing, suppress
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from types import CodeType, FunctionType, MethodType, ModuleType
 from typing import Any, NamedTuple, TypeVar
@@ -25,27 +25,17 @@ from typing import Any, NamedTuple, TypeVar
 from .. import __version__
 from .encoding import encode, read_value, write_value
 from .errors import InputError, warn
+from .threads import cores_are_taken, on_a_shared_core, one_blas_thread
 
 Case = TypeVar("Case")
 Result = TypeVar("Result")
 
 # %% ../../nbs/core/sweep.ipynb #76e30aaf
-_local = threading.local()
-
-
 class _Outcome(NamedTuple):
     place: int
     value: Any
     error: Exception | None
     doubts: list[Warning]
-
-
-@cache
-def _thread_pools() -> Any:
-    import scipy.linalg  # noqa: F401  (its BLAS must be loaded to be found)
-    from threadpoolctl import ThreadpoolController
-
-    return ThreadpoolController()
 
 
 def _this_process() -> tuple[str, int]:
@@ -58,20 +48,18 @@ _busy: dict[int, set[int]] = {}  # for each sweep of this process, the threads t
 def _run_case(
     function: Callable[[Any], Any], home: tuple[str, int], sweep_id: int, place: int, case: Any
 ) -> _Outcome:
-    threads, nested, doubts = _busy.get(sweep_id, set()), getattr(_local, "inside", False), []
-    with ExitStack() as stack:
+    threads, doubts = _busy.get(sweep_id, set()), []
+    with on_a_shared_core(), ExitStack() as stack:
         if _this_process() != home:
-            stack.enter_context(_thread_pools().limit(limits=1, user_api="blas"))
+            stack.enter_context(one_blas_thread())
             doubts = stack.enter_context(warnings.catch_warnings(record=True, action="always"))
         try:
-            _local.inside = True
             threads.add(threading.get_ident())
             value, error = function(case), None
         except Exception as failure:
             value, error = None, failure
         finally:
             threads.discard(threading.get_ident())
-            _local.inside = nested
     return _Outcome(
         place, value, error, [doubt.message for doubt in doubts if isinstance(doubt.message, Warning)]
     )
@@ -88,10 +76,10 @@ def _outcomes(
     run, began = partial(_run_case, function, _this_process(), id(cases)), time.monotonic()
     try:
         with ExitStack() as stack:
-            if getattr(_local, "inside", False) or len(cases) < 2:
+            if cores_are_taken() or len(cases) < 2:
                 results: Iterator[_Outcome] = (run(*item) for item in cases.items())
             else:
-                stack.enter_context(_thread_pools().limit(limits=1, user_api="blas"))
+                stack.enter_context(one_blas_thread())
                 parallel = Parallel(
                     get_active_backend()[1] or -1,
                     prefer="threads",
@@ -102,12 +90,7 @@ def _outcomes(
                 stack.callback(_abandon, results)
             bar = None
             for done, outcome in enumerate(results):
-                if (
-                    bar is None
-                    and progress
-                    and not getattr(_local, "inside", False)
-                    and time.monotonic() - began > 1
-                ):
+                if bar is None and progress and not cores_are_taken() and time.monotonic() - began > 1:
                     from tqdm.auto import tqdm
 
                     bar = stack.enter_context(tqdm(desc=label, total=len(cases), initial=done, leave=False))

@@ -17,6 +17,7 @@ from scipy.interpolate import make_interp_spline
 from ..core.curve import PRC, TWO_PI
 from ..core.errors import Floats, InputError, as_count, as_number, check_choice, warn
 from ..core.signal import Signal
+from ..core.threads import one_blas_thread
 from .aggregate_density import Before, as_amplitudes, as_state, free_motion, free_run, series
 from .aggregate_fit import HARMONICS, fit_modes
 from .aggregate_result import AggregateFit, Pulses
@@ -299,6 +300,7 @@ def _report(
     )
 
 # %% ../../nbs/methods/aggregate.ipynb #41affabe
+@one_blas_thread()
 def infer_from_aggregate(
     x: Signal | Sequence[Signal],
     pulse_times: ArrayLike | Sequence[ArrayLike],

@@ -15,14 +15,14 @@ import numpy as np
 from ..core.curve import PRC, TWO_PI
 from ..core.errors import Floats, InputError, Mask, as_count, check_choice, warn
 from ..core.inputs import SignalLike
-from ..core.intervals import Intervals, Rhythm, pair_trials
-from ..core.passage import Steps, even_trace, fourier_integrals, trace
-from ..core.priors import project
-from .continuous_descent import Fitted, delay_range, fit_trials, rms
+from ..core.intervals import Intervals, Rhythm, Trial, pair_trials
+from ..core.passage import Steps, even_trace, fourier_integrals, series_splines, trace
+from ..core.threads import one_blas_thread
+from .continuous_descent import Fitted, Problem, delay_range, fit_trials, polish, pose, rms
 from .continuous_hilbert import hilbert_solver
 from .continuous_result import ContinuousFit, to_curve, to_fit
 from .continuous_section import with_best_section
-from .continuous_trust import hold_out
+from .continuous_trust import HeldOut, hold_out
 from .continuous_wsta import wsta_solver
 
 # %% ../../nbs/methods/continuous.ipynb #708a7391
@@ -37,13 +37,7 @@ def _solve_phase_equations(design: Floats, n_periods: int) -> Floats:
 
 
 def _series_as_spline(solution: Floats) -> Floats:
-    k = np.arange(len(solution) // 2)
-
-    def series(phase: Floats) -> Floats:
-        terms: Floats = np.hstack([np.cos(phase[:, None] * k), np.sin(phase[:, None] * k[1:])])
-        return terms @ solution[1:]
-
-    return project(series, 32 * len(k))
+    return series_splines(len(solution) // 2 - 1) @ solution[1:]
 
 
 def _paper_iterates(
@@ -51,12 +45,10 @@ def _paper_iterates(
 ) -> Iterator[_Iterate]:
     path = even_trace(steps)
     for _ in range(iterations):
-        path = path._replace(phase=n_periods * path.phase)
-        design = np.column_stack([lengths, fourier_integrals(steps, path, harmonics)])
+        design = np.column_stack([lengths, fourier_integrals(steps, path, harmonics, n_periods)])
         solution = _solve_phase_equations(design, n_periods)
-        found = trace(steps, _series_as_spline(solution), np.full(len(lengths), solution[0]), periodic=True)
-        path = found.rescaled()
-        yield _Iterate(design, solution, rms(found.final - TWO_PI * n_periods))
+        path = trace(steps, _series_as_spline(solution), np.full(len(lengths), solution[0]), periodic=True)
+        yield _Iterate(design, solution, rms(path.final - TWO_PI * n_periods))
 
 # %% ../../nbs/methods/continuous.ipynb #2f8df086
 _NAMES = {"paper": "The paper's iteration", "wsta": "The weighted average", "hilbert": "The Hilbert method"}
@@ -68,47 +60,48 @@ def _series_curve(intervals: Intervals, solution: Floats) -> PRC:
     return to_curve(intervals, _series_as_spline(solution), periods)
 
 
-def _judged(method: str, fitted: Fitted, steps: Steps, solve: Callable[[Mask], Floats]) -> ContinuousFit:
-    """The fit of a method that can `solve` for a series from any choice of the intervals."""
-    intervals, default = fitted.problem.intervals, fitted.fit
-    ones = np.ones(len(intervals))
+def _scored(problem: Problem, steps: Steps, solve: Callable[[Mask], Floats]) -> tuple[ContinuousFit, HeldOut]:
+    """The fit, with no verdict yet, of a method that can `solve` for a series from any of the intervals."""
+    intervals, ones = problem.intervals, np.ones(len(problem.intervals))
 
     def refit(used: Mask) -> tuple[Floats, Floats]:
         part = solve(used)
         return _series_as_spline(part), part[0] * ones
 
-    solution, held = solve(ones > 0), hold_out(intervals, steps, refit, ones, fitted.problem.rates)
-    curve, reason = _series_curve(intervals, solution), default.reason
-    if not reason:
-        apart = curve.relative_error(default.prc)
-        far_worse = 1 - held.score > 4 * (1 - default.score)
-        if solution[0] <= 0 or apart > (0.05 if far_worse and method == "paper" else 0.3):
-            reason = (
-                f"{_NAMES[method]} ends {apart:.0%} away from the default method's curve, and scores "
-                f"{held.score:.3f} against {default.score:.3f}. Use the default method."
-            )
+    solution, held = solve(ones > 0), hold_out(intervals, steps, refit, ones, problem.rates)
+    curve = _series_curve(intervals, solution)
     path = trace(steps, _series_as_spline(solution), solution[0] * ones, periodic=True)
     periods, omega = np.full(len(intervals.drives), curve.period), TWO_PI * intervals.cycle / curve.period
-    return replace(
-        to_fit(intervals, curve, periods, omega * ones, path.rescaled(), held),
-        method=method,
-        reason=reason,
-        set_aside=fitted.set_aside,
-        delay=default.delay,
-        delay_error=default.delay_error,
-        delta_psi=rms(path.final - TWO_PI),
-        section=default.section,
+    fit = to_fit(intervals, curve, periods, omega * ones, path.rescaled(), held)
+    reason = "" if solution[0] > 0 else "This method finds no positive frequency. Use the default method."
+    return replace(fit, delta_psi=rms(path.final - TWO_PI), reason=reason), held
+
+
+def _disagreement(fit: ContinuousFit, default: PRC, score: float) -> str:
+    apart, far_worse = fit.prc.relative_error(default), 1 - fit.score > 4 * (1 - score)
+    if apart <= (0.05 if far_worse and fit.method == "paper" else 0.3):
+        return fit.reason
+    return (
+        f"{_NAMES[fit.method]} ends {apart:.0%} away from the default method's curve, and scores "
+        f"{fit.score:.3f} against {score:.3f}. Use the default method."
     )
 
-# %% ../../nbs/methods/continuous.ipynb #bbfee639
+# %% ../../nbs/methods/continuous.ipynb #be75ba8a
+class _Settings(NamedTuple):
+    method: str
+    harmonics: int
+    iterations: int
+    n_periods: int
+
+
 def _published_fit(
-    method: str, fitted: Fitted, harmonics: int, iterations: int, n_periods: int
-) -> ContinuousFit:
-    intervals = fitted.problem.intervals
-    delay, per_cycle = fitted.fit.delay / intervals.cycle, max(200, 16 * harmonics)
+    settings: _Settings, trials: list[Trial], problem: Problem, delay: float
+) -> tuple[ContinuousFit, HeldOut]:
+    (method, harmonics, iterations, n_periods), intervals = settings, problem.intervals
+    delay, per_cycle = delay / intervals.cycle, max(100, 10 * harmonics)
     steps, (spans, members) = intervals.steps(per_cycle, delay), intervals.joined(n_periods)
     if method == "hilbert":
-        return _judged(method, fitted, steps, hilbert_solver(fitted.trials, intervals, delay, harmonics))
+        return _scored(problem, steps, hilbert_solver(trials, intervals, delay, harmonics))
     if len(spans) < 2 * harmonics + 2:
         raise InputError(
             f"Too few events: {len(spans)} usable intervals{f' of {n_periods} periods' * (n_periods > 1)} "
@@ -118,21 +111,49 @@ def _published_fit(
     long_steps = steps if n_periods == 1 else spans.steps(per_cycle, delay, overrun=0)
     if method == "wsta":
         average = wsta_solver(spans, long_steps, harmonics, n_periods)
-        fit = _judged(method, fitted, steps, lambda used: average(np.all(used[members], axis=1).ravel()))
-        return replace(fit, n_periods=n_periods)
+        return _scored(problem, steps, lambda used: average(np.all(used[members], axis=1).ravel()))
 
     curves, misfits = [], []
     for last in _paper_iterates(spans.length, long_steps, harmonics, iterations, n_periods):
         curves.append(_series_curve(intervals, last.solution))
         misfits.append(last.delta_psi)
+    fit, held = _scored(
+        problem, steps, lambda used: _solve_phase_equations(last.design[used[members].all(axis=1)], n_periods)
+    )
+    return replace(fit, delta_psi=misfits[-1], iterates=tuple(curves), iterate_delta_psi=tuple(misfits)), held
 
-    def solve(used: Mask) -> Floats:
-        return _solve_phase_equations(last.design[used[members].all(axis=1)], n_periods)
 
-    fit = replace(_judged(method, fitted, steps, solve), n_periods=n_periods, delta_psi=misfits[-1])
-    return replace(fit, iterates=tuple(curves), iterate_delta_psi=tuple(misfits))
+def _judged_fit(
+    settings: _Settings, trials: list[Trial], delays: tuple[float, float], baseline: float | None
+) -> ContinuousFit:
+    """A published method's fit. The default method goes first only if it must find the section or delay."""
+    method, smooth = settings.method, all(one.smooth for one in trials)
+    if delays[0] < delays[1] or (smooth and method != "hilbert"):
+        trials, problem, set_aside, default = _default_fit(trials, delays, baseline, method != "hilbert")
+    else:
+        (problem, set_aside), default = pose(trials, delays, baseline), None
+    delay = default.delay if default else delays[0]
+    fit, held = _published_fit(settings, trials, problem, delay)
+    fit = replace(fit, method=method, n_periods=settings.n_periods, set_aside=set_aside, delay=delay)
+    if default is None and (polished := polish(problem, fit.prc, held)):
+        return replace(fit, reason=_disagreement(fit, *polished))
+    default = default or fit_trials(trials, delays, baseline).fit
+    reason = default.reason or _disagreement(fit, default.prc, default.score)
+    return replace(fit, reason=reason, delay_error=default.delay_error, section=default.section)
+
+
+def _default_fit(
+    trials: list[Trial], delays: tuple[float, float], baseline: float | None, search: bool
+) -> Fitted:
+    fitted = fit_trials(trials, delays, baseline)
+    return (
+        with_best_section(fitted, delays, baseline)
+        if search and all(one.smooth for one in trials)
+        else fitted
+    )
 
 # %% ../../nbs/methods/continuous.ipynb #597d5a08
+@one_blas_thread()
 def infer_prc(
     rhythm: Rhythm | Sequence[Rhythm],
     drive: SignalLike | Sequence[SignalLike],
@@ -174,17 +195,16 @@ def infer_prc(
     if (n_periods := as_count(n_periods, "n_periods")) > 1 and method not in ("paper", "wsta"):
         raise InputError(f'n_periods needs method="paper" or "wsta", but the method is {method!r}.')
     trials = pair_trials(rhythm, drive)
-    smooth = all(one.smooth for one in trials)
-    if method == "hilbert" and not smooth:
+    if method == "hilbert" and not all(one.smooth for one in trials):
         raise InputError(
             'method="hilbert" needs the rhythm as a smooth Signal, but got event times or sharp peaks. '
             "Use the default method."
         )
     delays = delay_range(trials, delay, max_delay)
-    fitted = fit_trials(trials, delays, baseline)
-    if smooth and method != "hilbert":
-        fitted = with_best_section(fitted, delays, baseline)
-    fit = fitted.fit if method == "auto" else _published_fit(method, fitted, harmonics, iterations, n_periods)
+    if method == "auto":
+        fit = _default_fit(trials, delays, baseline, search=True).fit
+    else:
+        fit = _judged_fit(_Settings(method, harmonics, iterations, n_periods), trials, delays, baseline)
     if not fit.reliable:
         warn(f"The curve is not reliable. {fit.reason}")
     return fit

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.curve import TWO_PI
+from ..core.curve import PRC, TWO_PI
 from ..core.errors import Floats, InputError, Mask, as_number, check_choice
 from prc_nb.core.intervals import (
     Intervals,
@@ -39,7 +39,7 @@ from prc_nb.core.regression import (
 )
 from .continuous_delay import weigh_delays
 from .continuous_result import ContinuousFit, to_curve, to_fit, trial_periods
-from .continuous_trust import Information, doubt, hold_out
+from .continuous_trust import HeldOut, Information, doubt, hold_out
 
 # %% ../../nbs/methods/continuous_descent.ipynb #32236bbc
 def rms(values: Floats) -> float:
@@ -188,8 +188,8 @@ def _tamed_paper(problem: Problem, delay: float, iterations: int) -> Iterator[tu
         reduced = best_rates(equations, problem.rates[::4], smooth)
         coefficients = posterior(reduced.gram, reduced.freedom, [smooth]).mean
         model = _Model(coefficients, np.maximum(reduced.omega(coefficients), LEAST_OMEGA), delay)
-        found = trace(steps, model.coefficients, model.omega)
-        path, miss = found.rescaled(), found.final - TWO_PI
+        path = trace(steps, model.coefficients, model.omega)
+        miss = path.final - TWO_PI
         yield typical_error(miss), model
 
 
@@ -347,9 +347,37 @@ def delay_range(trials: list[Trial], delay: float | str, max_delay: float | None
     return as_number(delay, "delay"), as_number(delay, "delay")
 
 
+def pose(
+    trials: list[Trial], delays: tuple[float, float], baseline: float | None
+) -> tuple[Problem, dict[str, int]]:
+    """The problem that `trials` set, and a count of the intervals that cannot be used."""
+    intervals, set_aside = usable_intervals(trials, delays, baseline)
+    return _problem(intervals, (delays[0] / intervals.cycle, delays[1] / intervals.cycle)), set_aside
+
+
 def fit_trials(trials: list[Trial], delays: tuple[float, float], baseline: float | None) -> Fitted:
     """The default method, on the events that `trials` hold."""
-    intervals, set_aside = usable_intervals(trials, delays, baseline)
-    problem = _problem(intervals, (delays[0] / intervals.cycle, delays[1] / intervals.cycle))
+    problem, set_aside = pose(trials, delays, baseline)
     fit = _default_fit(problem, set_aside)
     return Fitted(trials, problem, set_aside, fit if delays[0] < delays[1] else replace(fit, delay=delays[0]))
+
+# %% ../../nbs/methods/continuous_descent.ipynb #97a69ffa
+def polish(problem: Problem, curve: PRC, held: HeldOut) -> tuple[PRC, float] | None:
+    """A nearly exact and trusted curve near `curve`, with the share that it explains, if there is one."""
+    intervals, lengths = problem.intervals, problem.intervals.length
+    if held.score < 0.9 or len(intervals) < 5 * (_COARSEST + len(intervals.drives)):
+        return None
+    coefficients = project(curve, _COARSEST) * intervals.cycle * intervals.scale
+    start = _Model(
+        coefficients, np.full(len(lengths), TWO_PI * intervals.cycle / curve.period), problem.delays[0]
+    )
+    best = _descend(problem._replace(rates=problem.rates[:1], prior=broad_prior(_COARSEST)), start, 2)
+    means = np.bincount(intervals.trial, lengths) / np.bincount(intervals.trial).clip(1)
+    left, whole = (np.sum((lengths - guess) ** 2) for guess in (best.now.length, means[intervals.trial]))
+    found, no_delay = best.last.found, np.zeros_like(best.last.found.covariance)
+    noise = found.noise * best.last.overcount
+    known = Information(best.last.reduced.gram, noise, best.model.coefficients, found.covariance, no_delay)
+    if left >= 1e-3 * whole or doubt(intervals, best.steps, held, known, 0):
+        return None
+    periods = np.full(len(intervals.drives), curve.period)
+    return to_curve(intervals, best.model.coefficients, periods), float(1 - left / whole)

@@ -19,6 +19,7 @@ from ..core.inputs import SignalLike, is_trials
 from ..core.intervals import has_gap, pair_trials
 from ..core.section import FALLING, RISING, Plane, Section
 from ..core.signal import Signal
+from ..core.threads import one_blas_thread
 from ..core.waves import nearest, noise_level
 from .continuous_descent import Fitted, delay_range, fit_trials, rms, typical_error
 
@@ -224,6 +225,7 @@ def _unlisted(section: Section) -> Section:
     return replace(section, events=section.events[0]) if len(section.events) == 1 else section
 
 # %% ../../nbs/methods/continuous_section.ipynb #ee3136fe
+@one_blas_thread()
 def find_section(
     x: SignalLike | Sequence[SignalLike],
     drive: SignalLike | Sequence[SignalLike],

@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.signal import periodogram
+from scipy.fft import rfft
 from scipy.special import stdtr
 
 from ..core.errors import Floats, Ints, Mask
@@ -132,23 +132,32 @@ def _why_unseen(profiles: Floats) -> tuple[str, str]:
         return "The drive is too narrow in frequency to show the shape of the curve", "Use a broader one"
     return "The drive is too weak to show the shape of the curve", "Use a stronger one, or record for longer"
 
-# %% ../../nbs/methods/continuous_trust.ipynb #a76faf9b
+# %% ../../nbs/methods/continuous_trust.ipynb #31909751
+def _strongest_tone(values: Floats) -> tuple[int, float]:
+    """The strongest frequency in `values`, in turns over their length, and the share of the power near it."""
+    power = np.abs(rfft(np.nan_to_num(values) * np.hanning(len(values)))) ** 2
+    power[0] /= 2
+    peak = int(power.argmax())
+    return peak, float(power[max(peak - 3, 0) : peak + 4].sum() / power.sum()) if power.any() else 1.0
+
+
 def _single_tone(intervals: Intervals) -> bool:
     """Whether nearly all the power of the drive, in every trial, is at one and the same frequency."""
     tones = []
     for number in np.unique(intervals.trial):
         own, drive = intervals.trial == number, intervals.drives[number]
-        first, last = np.searchsorted(drive.times, [intervals.start[own][0], intervals.end[own][-1]])
+        span = np.array([intervals.start[own][0], intervals.end[own][-1]])
+        first, last = np.ceil((span - drive.start) * drive.rate).clip(0).astype(int)
         values = drive.values[first:last][: 2**20]
-        if np.isfinite(values).sum() < 8:
+        if (known := np.isfinite(values)).sum() < 8:
             continue
-        frequency, power = periodogram(np.nan_to_num(values - np.nanmean(values)), drive.rate, "hann")
-        peak = int(power.argmax())
-        tones.append(frequency[peak])
-        if (
-            power[max(peak - 3, 0) : peak + 4].sum() < 0.97 * power.sum()
-            or np.ptp(tones) > 1.5 * frequency[1]
-        ):
+        mean, spacing = values.mean() if known.all() else values[known].mean(), drive.rate / len(values)
+        # A tone stays one when samples are skipped, so a few of them rule out most drives.
+        if _strongest_tone(values[:: len(values) // 4096 + 1] - mean)[1] < 0.5:
+            return False
+        peak, share = _strongest_tone(values - mean)
+        tones.append(peak * spacing)
+        if share < 0.97 or np.ptp(tones) > 1.5 * spacing:
             return False
     return bool(tones)
 

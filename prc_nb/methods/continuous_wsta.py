@@ -31,8 +31,8 @@ def wsta_solver(
     intervals: Intervals, steps: Steps, harmonics: int, n_periods: int
 ) -> Callable[[Mask], Floats]:
     """A function from a choice of `intervals` to omega and the Fourier series of their weighted average."""
-    path, lengths, intensity = even_trace(steps), intervals.length, _intensity(intervals)
-    integrals = fourier_integrals(steps, path._replace(phase=n_periods * path.phase), harmonics)
+    lengths, intensity = intervals.length, _intensity(intervals)
+    integrals = fourier_integrals(steps, even_trace(steps), harmonics, n_periods)
     terms = integrals / lengths[:, None] * np.r_[1, np.full(2 * harmonics, 2)]
 
     def solve(used: Mask) -> Floats:

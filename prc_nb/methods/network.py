@@ -7,25 +7,27 @@ __all__ = ['infer_network']
 
 # %% ../../nbs/methods/network.ipynb #bbf37e1c
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.linalg.lapack import dgesv
 
 from ..core.curve import TWO_PI
 from ..core.errors import Floats, InputError, Mask, as_count, as_number, check_choice, warn
 from ..core.phase_model import Seed
-from ..core.priors import Prior, even_spline, priors, project
+from ..core.priors import Prior, even_spline, fourier_splines, priors, project
 from prc_nb.core.regression import (
     Equations,
     Rates,
     best_rates,
-    eliminate_rate,
+    eliminate_rates,
     posterior,
     rate_models,
 )
 from ..core.sweep import each
+from ..core.threads import one_blas_thread
 from .network_passage import Forecast, forecast, fourier_sums, pulses_inside, response_sums
 from prc_nb.methods.network_result import (
     NetworkFit,
@@ -49,18 +51,14 @@ from prc_nb.methods.network_trust import (
 )
 
 # %% ../../nbs/methods/network.ipynb #f9589327
-@cache
-def _fourier_splines(harmonics: int) -> Floats:
-    """The cosines from harmonic 0 and the sines from 1, as columns of spline coefficients."""
-    k = np.arange(harmonics + 1)
-    return project(lambda at: np.c_[np.cos(at[:, None] * k), np.sin(at[:, None] * k[1:])], 12 * len(k))
-
-
 def _solve_phase_equations(design: Floats) -> Floats:
     """Least squares for `design @ x = 2 pi`, with the least restraint that keeps it solvable."""
     gram = design.T @ design
-    gram.flat[:: len(gram) + 1] += 1e-14 * gram.diagonal() + 1e-100
-    return np.asarray(np.linalg.solve(gram, TWO_PI * design.sum(axis=0)), float)
+    gram.ravel()[:: len(gram) + 1] += 1e-14 * gram.diagonal() + 1e-100
+    *_, solution, failed = dgesv(gram, np.full(len(design), TWO_PI) @ design)
+    if failed:
+        raise np.linalg.LinAlgError("The phase equations are singular.")
+    return np.asarray(solution)
 
 
 def _paper_unit(inputs: Inputs, coupling: Floats | None, harmonics: int, iterations: int) -> Outcome:
@@ -72,7 +70,7 @@ def _paper_unit(inputs: Inputs, coupling: Floats | None, harmonics: int, iterati
     for _ in range(iterations):
         by_curve = fourier_sums(pulses, length, phase, coupling, harmonics)
         solution = _solve_phase_equations(by_curve)
-        spline = _fourier_splines(harmonics) @ solution[1:]
+        spline = fourier_splines(harmonics, 12 * (harmonics + 1)) @ solution[1:]
         phase, by_coupling = response_sums(pulses, length, coupling, spline, solution[0])
         solution = _solve_phase_equations(by_coupling)
         coupling = solution[1:]
@@ -131,7 +129,7 @@ def _linear_step(
     columns[:, :n] -= np.outer(along, row)
     target = problem.inputs.length - now.length + along + now.by_omega * (model.omega - base)
     equations = Equations(columns, now.by_omega, target, weights)
-    reduced = eliminate_rate(equations, problem.rates)
+    (reduced,) = eliminate_rates(equations, [problem.rates])
 
     whole, told = reduced.gram, np.trace(reduced.gram[:n, :n])
     by_rows = whole[:n, :n] + (restraint * n + 1e-12 * told + 1e-100) * np.eye(n) + told * np.outer(row, row)
@@ -257,7 +255,7 @@ def _default_unit(inputs: Inputs, level: float) -> Outcome:
 
     def rate_alone(used: Mask) -> Floats:
         lone = Equations(now.columns[:, :0], np.ones(len(used)), inputs.length - 1, used.astype(float))
-        return 1 + eliminate_rate(lone, problem.rates).omega(np.empty(0))
+        return 1 + eliminate_rates(lone, [problem.rates])[0].omega(np.empty(0))
 
     known = uncertainty(model, step, residuals, inputs.length - rate_alone(weights > 0))
     driven = known.chance < level
@@ -303,6 +301,7 @@ def _one_unit(
     return Unit(reason, count, inputs.drivers, outcome)
 
 # %% ../../nbs/methods/network.ipynb #b16633ef
+@one_blas_thread()
 def infer_network(
     trains: Trains,
     method: str = "auto",

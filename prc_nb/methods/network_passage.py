@@ -141,28 +141,41 @@ def pulses_inside(inputs: Inputs) -> Pulses:
     counts = np.bincount(interval[kept], minlength=len(counts))
     return Pulses(np.r_[0, counts.cumsum()], since[kept] / inputs.cycle, source[kept], int(counts.max()))
 
-# %% ../../nbs/methods/network_passage.ipynb #2a155058
-@njit(cache=_CACHE, nogil=True, fastmath={"reassoc", "contract"})
+# %% ../../nbs/methods/network_passage.ipynb #011a3392
+@njit(inline="always")
+def _turn(angle: float) -> tuple[float, float]:
+    """The cosine and the sine, to 1e-13. Unlike the library's, these series run on several angles at once."""
+    x = (angle - TWO_PI * np.floor(angle * (1 / TWO_PI) + 0.5)) / 4
+    cos, sin = 1.0, 1.0
+    for k in (14, 12, 10, 8, 6, 4, 2):
+        cos, sin = 1 - cos * x * x * (1 / (k * (k - 1))), 1 - sin * x * x * (1 / (k * (k + 1)))
+    cos, sin = cos * cos - (x * sin) ** 2, 2 * cos * x * sin
+    return cos * cos - sin * sin, 2 * cos * sin
+
+
+@njit(cache=_CACHE, nogil=True, error_model="numpy", fastmath={"contract"})
 def fourier_sums(pulses: Pulses, length: Floats, phase: Floats, coupling: Floats, harmonics: int) -> Floats:
     """A row for each interval: its length, and the sums of the cosines from 0 and the sines from 1."""
-    design, count = np.empty((len(length), 2 * harmonics + 2)), len(phase)
-    turn_cos, turn_sin, cos, sin = np.empty(count), np.empty(count), np.empty(count), np.zeros(count)
-    for p in range(count):  # each harmonic is the last one, turned by the phase
-        turn_cos[p], turn_sin[p], cos[p] = np.cos(phase[p]), np.sin(phase[p]), coupling[pulses.source[p]]
-    for k in range(harmonics + 1):
-        for m in range(len(length)):
-            cosines, sines = 0.0, 0.0
-            for p in range(pulses.bounds[m], pulses.bounds[m + 1]):
-                cosines, sines = cosines + cos[p], sines + sin[p]
-            design[m, 0], design[m, 1 + k] = length[m], cosines
-            if k:
-                design[m, 1 + harmonics + k] = sines
-        for p in range(count):
-            cos[p], sin[p] = (
-                cos[p] * turn_cos[p] - sin[p] * turn_sin[p],
-                sin[p] * turn_cos[p] + cos[p] * turn_sin[p],
-            )
-    return design
+    count, bounds, source = len(length), pulses.bounds, pulses.source
+    sums, turn_cos, turn_sin = np.zeros((2 * harmonics + 2, count)), np.empty(count), np.empty(count)
+    cos, sin = np.empty(count), np.empty(count)
+    for rank in range(pulses.most):  # each inner loop runs across the intervals, several at once
+        for m in range(count):
+            at = bounds[m] + rank
+            sin[m], cos[m] = (phase[at], coupling[source[at]]) if at < bounds[m + 1] else (0.0, 0.0)
+        for m in range(count):
+            turn_cos[m], turn_sin[m] = _turn(sin[m])
+        for m in range(count):
+            sums[0, m], sums[1, m], sin[m] = length[m], sums[1, m] + cos[m], 0.0
+        for k in range(2, harmonics + 2):  # each harmonic is the last one, turned by the phase
+            cosines, sines = sums[k], sums[harmonics + k]
+            for m in range(count):
+                x, y = (
+                    cos[m] * turn_cos[m] - sin[m] * turn_sin[m],
+                    sin[m] * turn_cos[m] + cos[m] * turn_sin[m],
+                )
+                cos[m], sin[m], cosines[m], sines[m] = x, y, cosines[m] + x, sines[m] + y
+    return sums.T
 
 
 @njit(cache=_CACHE, nogil=True, error_model="numpy")

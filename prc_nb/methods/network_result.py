@@ -168,7 +168,8 @@ class Estimate(NamedTuple):
 def to_estimate(
     inputs: Inputs, coupling: Floats, spline: Floats, omega: float, spread: Floats | None = None
 ) -> Estimate:
-    size = np.linalg.norm(basis_values(len(spline) - 3) @ spline) + 1e-100
+    values = basis_values(len(spline) - 3) @ spline
+    size = float(values @ values) ** 0.5 + 1e-100
     period = inputs.cycle * (TWO_PI / omega if omega > 0 else 1)  # a failed iterate still shows its curve
     return Estimate(coupling * size, spline / size, period, None if spread is None else spread / size)
 

@@ -110,8 +110,8 @@ def uncertainty(model: Model, step: Step, residuals: Floats, undriven: Floats) -
     """Judge `model` by an unrestrained `step` from it. `undriven` is what the rate alone leaves."""
     n, row, found, equations = len(model.coupling), model.coupling, step.found, step.equations
     root, reduced = np.sqrt(equations.weights), step.reduced
-    columns = equations.columns - equations.by_omega[:, None] * (
-        reduced.rates.hats @ reduced.to_knots[:, :-1]
+    columns = equations.columns - equations.by_omega[:, None] * reduced.rates.between(
+        reduced.to_knots[:, :-1]
     )
     across = np.eye(n) - np.outer(row, row)
     free, solve = across @ np.linalg.solve(step.by_rows, across), inverse(step.gram, found.prior, found.ratio)

@@ -21,6 +21,7 @@ from ..core.inputs import SignalLike
 from ..core.intervals import Rhythm
 from ..core.priors import even_spline
 from ..core.smoothing import smooth_points
+from ..core.threads import one_blas_thread
 from .pulses_input import Cycles, read_trials, to_cycles
 from .pulses_reference import Reference, find_reference
 from .pulses_result import PulseFit
@@ -199,6 +200,7 @@ def _check_reference(cycles: Cycles, total: int, orders: int, period: float | No
         raise InputError(f"period is {period:g}, but the cycles last about {typical:g}. Check its unit.")
 
 # %% ../../nbs/methods/pulses.ipynb #64af7bea
+@one_blas_thread()
 def infer_from_pulses(
     rhythm: Rhythm | Sequence[Rhythm],
     pulse_times: SignalLike | ArrayLike | Sequence[SignalLike | ArrayLike],

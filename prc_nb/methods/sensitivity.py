@@ -16,6 +16,7 @@ from ..core.curve import TWO_PI
 from ..core.errors import Floats, InputError, warn
 from ..core.piecewise import FRACTIONS, subdivide
 from ..core.sweep import each
+from ..core.threads import one_blas_thread
 from .sensitivity_result import Sensitivity
 from ..ode.asymptotic import check_cycle
 from ..ode.cycle import Cycle, limit_cycle
@@ -242,6 +243,7 @@ def _differences(cycle: Cycle, input: str, names: Sequence[str]) -> tuple[Floats
     return edges, period, *(np.einsum("ab,kb...->ka...", _INSIDE_TO_FRACTIONS, part) for part in parts)
 
 # %% ../../nbs/methods/sensitivity.ipynb #70bcf5ca
+@one_blas_thread()
 def sensitivity(
     cycle: Cycle, input: str | None = None, parameters: Sequence[str] | None = None
 ) -> Sensitivity:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.errors import Floats, NoCycleError
 from .crossings import returns
-from .flow import Breakdown, Path, Run, Scales, free_until, pull_back
+from .flow import Breakdown, Path, Run, Scales, extent, free_until, pull_back
 from .kernels import RATES
 from .model import Model
 from .shooting import Orbit, close_orbit
@@ -31,10 +31,10 @@ def _suggest(model: Model, path: Path, size: Floats) -> tuple[Floats, float] | N
     return path((edges[longest : longest + 1] + edges[longest + 1]) / 2)[0], float(period)
 
 
-def _shorter_period(model: Model, orbit: Orbit) -> float | None:
+def _shorter_period(orbit: Orbit) -> float | None:
     """When `orbit` first closes, if it goes round more than once."""
     path, size = orbit.path, orbit.scales.size
-    times, distances = returns(path, path.nodes[0], model._sample(path.args[None], size, RATES)[0], size)
+    times, distances = returns(path, path.nodes[0], orbit.rates, size)
     closed = times[(distances < 1e-4) & (times > path.times[1] / 2) & (times < 0.51 * path.end)]
     return float(closed[0]) if len(closed) else None
 
@@ -135,7 +135,7 @@ def _try_cycle(
     if not (suggestion := _suggest(model, path, scales.size)):
         return None
     orbit = close_orbit(model, *suggestion, scales, greatest, tol, tol / 30, reach)
-    if orbit and (period := _shorter_period(model, orbit)):
+    if orbit and (period := _shorter_period(orbit)):
         return (
             close_orbit(model, orbit.path.nodes[0], period, orbit.scales, greatest, tol, orbit.rtol, 0.1)
             or orbit
@@ -153,13 +153,13 @@ def find_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats]
         except Breakdown as breakdown:
             raise NoCycleError(f"There is no cycle from this start: {breakdown.cause}.") from None
         state, late = run.args[:n], path.outline(len(path.pieces) // 4)
-        greatest, steps = np.maximum(greatest, np.abs(path.outline()).max(axis=0)), steps + len(path.pieces)
+        greatest, steps = np.maximum(greatest, extent(path.outline())[2]), steps + len(path.pieces)
         if (np.abs(state) > 1e50 * model._size).any():
             name = model.variables[np.argmax(np.abs(state) / model._size)]
             raise NoCycleError(
                 f"There is no cycle from this start: the solution blows up, as {name} grows without bound."
             )
-        if run.finished or (np.ptp(late, axis=0) < 1e-7 * greatest).all():
+        if run.finished or (extent(late)[1] < 1e-7 * greatest).all():
             if pushes == 3 or (direction := _escape(model, run.args, greatest)) is None:
                 raise _at_rest(model, state, greatest)
             pushes += 1

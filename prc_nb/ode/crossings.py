@@ -9,6 +9,7 @@ __all__ = []
 import numpy as np
 from numba import njit
 
+from ..core.curve import TWO_PI
 from ..core.errors import Floats
 from .flow import Path
 from .tableaux import DEGREE
@@ -55,15 +56,24 @@ def returns(path: Path, point: Floats, rates: Floats, size: Floats) -> tuple[Flo
     return times, np.abs((path(times) - point) / size).max(axis=1)
 
 # %% ../../nbs/ode/crossings.ipynb #fb13570c
+@njit(cache=_CACHE, nogil=True)
+def times_of_phases(phases: Floats, origin: float, period: float) -> Floats:
+    """When a cycle that has phase zero at time `origin` passes each of `phases`, within its first period."""
+    times = np.empty(len(phases))
+    for k, phase in enumerate(phases):
+        time = origin + (phase if 0 <= phase < TWO_PI else phase % TWO_PI) * (period / TWO_PI)
+        times[k] = time if time < period else (time - period) % period
+    return times
+
+
 def highest_maximum(path: Path, variable: int, size: Floats) -> float:
     """When one variable is highest, on a path that is one whole cycle from time 0."""
     downward = np.zeros(len(size))
     downward[variable] = -1
     smooth = rises(path.pieces, path.times, downward, 0.0, True)
-    times = np.concatenate([smooth, [event.time for event in path.events]])
-    heights = np.concatenate(
-        [path(smooth)[:, variable], [event.args[:, variable].max() for event in path.events]]
-    )
+    times, heights = smooth, path(smooth)[:, variable]
+    for event in path.events:
+        times, heights = np.append(times, event.time), np.append(heights, event.args[:, variable].max())
     nodes, margin = path.nodes[:, variable], 1e-7 * size[variable]
     if not len(times) or nodes.max() > heights.max() + 100 * margin:  # a maximum exactly between two steps
         return float(path.times[nodes.argmax()])

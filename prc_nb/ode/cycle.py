@@ -28,9 +28,9 @@ from prc_nb.core.errors import (
 )
 from ..core.piecewise import follow, subdivide
 from .attractor import find_orbit
-from .crossings import highest_maximum
+from .crossings import highest_maximum, times_of_phases
 from .floquet import Complexes, floquet_logs
-from .flow import Breakdown, Path, Scales, saltation
+from .flow import Breakdown, Path, Scales, extent, saltation
 from .kernels import sample_path
 from .model import Model
 from .schemes import SCHEMES, solve_scheme
@@ -173,7 +173,8 @@ class Cycle:
             raise ValueError("the parts of a cycle do not fit its model")
 
     def _times(self, phase: Floats) -> Floats:
-        return (self._origin + phase % TWO_PI * (self.period / TWO_PI)) % self.period
+        times: Floats = times_of_phases(phase, self._origin, self.period)
+        return times
 
     def _phases(self, times: Floats) -> Floats:
         return (times - self._origin) % self.period * (TWO_PI / self.period)
@@ -185,8 +186,10 @@ class Cycle:
     @cached_property
     def _edges(self) -> Floats:
         """The phases between which the orbit and the gradient are both polynomials."""
-        return np.unique(
-            np.concatenate([self._phases(self._path.times), self._phases(-self._adjoint[:, 0]), [0, TWO_PI]])
+        edges = self._phases(np.concatenate([self._path.times, -self._adjoint[:, 0], [self._origin]]))
+        edges.sort()
+        return np.concatenate(
+            [edges[:1], edges[1:][(edges[1:] > edges[:-1]) & (edges[1:] < TWO_PI)], [TWO_PI]]
         )
 
     @cached_property
@@ -267,7 +270,7 @@ def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Fl
 
 
 def _zero_variable(model: Model, orbit: Orbit, zero: str | None) -> str:
-    moves = np.ptp(orbit.path.outline(), axis=0) > 1e-3 * orbit.scales.size
+    moves = extent(orbit.path.outline())[1] > 1e-3 * orbit.scales.size
     if zero is None:
         return model.variables[int(moves.argmax())]
     if not moves[model.variables.index(zero)]:

@@ -7,11 +7,13 @@ __all__ = []
 
 # %% ../../nbs/ode/flow.ipynb #41033931
 import math
+from bisect import bisect, bisect_left
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numba import njit
 
 from ..core.errors import ConvergenceError, Floats, Ints
 from .kernels import CHATTERS, FINISHED, PAUSED, RATES, STEP, TIME, integrate, sample_path
@@ -44,7 +46,7 @@ class Path:
     @cached_property
     def times(self) -> Floats:
         """The start of each step, and the end of the last."""
-        return np.append(self.pieces[:, 0], self.end)
+        return np.concatenate([self.pieces[:, 0], [self.end]])
 
     @property
     def nodes(self) -> Floats:
@@ -55,7 +57,7 @@ class Path:
         """States that show the path's extent from step `first` on: the nodes, and both sides of each
         event.
         """
-        nodes, log = self.nodes[first:], self.log
+        nodes, log = self.nodes[first:].copy(), self.log
         return (
             np.vstack([nodes, log[log[:, 0] >= self.times[first], 2 : 2 + nodes.shape[1]]])
             if len(log)
@@ -71,12 +73,14 @@ class Path:
     @cached_property
     def settled(self) -> tuple[Floats, Floats]:
         """The times of the events, and the arguments at the start and after each."""
+        if not len(self.log):
+            return np.empty(0), self.args[None]
         after = self.log[self.log[:, 1] < 0]
         return after[:, 0].copy(), np.concatenate([self.args[None], after[:, 2:]])
 
     def rows(self, times: Floats) -> Floats:
         """The model's arguments at each of `times`."""
-        rows: Floats = self.settled[1][np.searchsorted(self.settled[0], times, "right")]
+        rows: Floats = self.settled[1][self.settled[0].searchsorted(times, "right")]
         states = self(times)
         rows[:, : states.shape[1]] = states
         return rows
@@ -89,6 +93,18 @@ class Drive(NamedTuple):
     ramps: Floats
     slots: Ints
     clock: float  # 0 holds the model's time at zero
+
+
+@njit(cache=__name__ != "__main__", nogil=True)
+def extent(states: Floats) -> tuple[Floats, Floats, Floats]:
+    """The least value of each variable, its range, and its greatest magnitude."""
+    low, width, reach = np.empty(states.shape[1]), np.empty(states.shape[1]), np.empty(states.shape[1])
+    for i in range(len(low)):
+        least, most = math.inf, -math.inf
+        for k in range(len(states)):
+            least, most = min(least, states[k, i]), max(most, states[k, i])
+        low[i], width[i], reach[i] = least, most - least, max(-least, most)
+    return low, width, reach
 
 
 class Scales(NamedTuple):
@@ -106,10 +122,10 @@ class Scales(NamedTuple):
     @classmethod
     def of_states(cls, states: Floats, greatest: Floats) -> "Scales":
         """From states along an orbit, and the `greatest` size that each variable has had."""
-        low, high = states.min(axis=0), states.max(axis=0)
-        size = np.maximum(high - low, 1e-4 * np.abs(high))
+        low, width, reach = extent(states)
+        size = np.maximum(width, 1e-4 * reach)
         size = np.where(size > 1e-7 * greatest, size, 1e-3 * greatest)  # the variable has died away
-        return cls(size, size, size * np.where(low * high > 0, 1e-6, 1e-2))
+        return cls(size, size, size * np.where(low * (low + width) > 0, 1e-6, 1e-2))
 
 
 class Breakdown(ConvergenceError):
@@ -227,16 +243,16 @@ def pull_back(
     """
     start, end = span or (path.times[0], path.end)
     system, n, gradient = model._system, len(size), final.copy()
-    scaled = gradient.reshape(n, -1) * size[:, None]
-    floor = (np.abs(scaled).max(axis=0) / size[:, None]).ravel() * (1e-3 if store else 1.0)
+    largest = extent(gradient.reshape(n, -1) * size[:, None])[2]
+    floor = (largest * (1e-3 if store else 1.0) / size[:, None]).ravel()
     accuracy, limits = (rtol, floor, np.full(len(floor), np.inf)), (50 * _BATCH, math.inf, 0.1, store)
     pace, stored = np.array([-end, 0.0, 0.0, 0.0, 0.0]), []
     moments, settled = path.settled
-    earliest, latest = np.searchsorted(moments, [start, end], "right")
+    earliest, latest, starts = bisect(moments, start), bisect(moments, end), path.times[:-1]
     for k in range(latest, earliest - 1, -1):
         begin, args = (moments[k - 1] if k > earliest else start), settled[k].copy()
-        first = np.searchsorted(path.times[:-1], begin, "right") - 1
-        orbit = path.pieces[first : max(np.searchsorted(path.times[:-1], -pace[TIME]), first + 1)]
+        first = bisect(starts, begin) - 1
+        orbit = path.pieces[first : max(bisect_left(starts, -pace[TIME]), first + 1)]
         status, pieces, _ = integrate(
             system.tables,
             args,
@@ -254,4 +270,4 @@ def pull_back(
         stored.append(pieces)
         if k > earliest:
             gradient, pace[STEP] = saltation(model, path.events[k - 1], size)[:, :n].T @ gradient, 0.0
-    return gradient, np.concatenate(stored)
+    return gradient, np.concatenate(stored) if len(stored) > 1 else stored[0]

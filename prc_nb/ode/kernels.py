@@ -28,6 +28,8 @@ _UNCOUNTED: dict[str, Any] = _UNWRAPPED | {"_nrt": False}
 _INLINED: dict[str, Any] = _UNCOUNTED | {"forceinline": True}
 _inlined = njit(None, **_INLINED)
 inner, _allocating = njit(None, **_UNCOUNTED), njit(None, **_UNWRAPPED)
+# Each level of calls is optimised again with all below it, so a function with one caller is pasted into it.
+_pasted = njit(inline="always")
 RATES, JACOBIAN, GUARDS, JUMPS = range(4)
 
 
@@ -115,11 +117,9 @@ def _rates(field: Field, out: Floats) -> None:
 
 
 @inner
-def _jacobian(field: Field, values: Floats) -> None:
+def _mend_jacobian(field: Field, values: Floats) -> None:
     args, above, below = field.args, field.scratch[2], field.scratch[3]
     exact, differenced, step = field.code[JACOBIAN, 0] != 0, -1, 0.0
-    if exact:
-        _call(field, JACOBIAN, values)
     for k in range(len(field.entries)):
         if exact and math.isfinite(values[k]):
             continue
@@ -133,6 +133,18 @@ def _jacobian(field: Field, values: Floats) -> None:
             args[j] = centre
         slope = (above[i] - below[i]) / (2 * step)
         values[k] = slope if math.isfinite(slope) else 0.0
+
+
+@_inlined
+def _jacobian(field: Field, values: Floats) -> None:
+    total = math.nan
+    if field.code[JACOBIAN, 0] != 0:
+        _call(field, JACOBIAN, values)
+        total = 0.0
+        for k in range(len(field.entries)):
+            total += values[k]
+    if not math.isfinite(total):
+        _mend_jacobian(field, values)
 
 
 @_kernel
@@ -202,8 +214,8 @@ def _load(task: Task, t: float, lead: float, y: Floats) -> None:
             args[task.slots[k]] = ramp[k, 3] + ramp[k, 1] + ramp[k, 2] * (t - ramp[k, 0] + lead)
 
 
-@inner
-def _derivative(task: Task, t: float, lead: float, y: Floats, out: Floats) -> None:
+@_inlined
+def _derivative_in_line(task: Task, t: float, lead: float, y: Floats, out: Floats) -> None:
     field, n, ramp = task.field, len(task.field.size), task.ramp
     _load(task, t, lead, y)
     if not len(task.orbit):
@@ -213,14 +225,23 @@ def _derivative(task: Task, t: float, lead: float, y: Floats, out: Floats) -> No
                 out[task.slots[k]] += ramp[k, 1] + ramp[k, 2] * (t - ramp[k, 0] + lead)
         return
     _jacobian(field, task.jacobian)
-    width = len(y) // n
     for i in range(len(y)):
         out[i] = 0.0
+    if len(y) == n:
+        for k in range(len(field.entries)):
+            out[field.entries[k, 1]] += task.jacobian[k] * y[field.entries[k, 0]]
+        return
+    width = len(y) // n
     for k in range(len(field.entries)):
         source, target = y[field.entries[k, 0] * width :], out[field.entries[k, 1] * width :]
         entry = task.jacobian[k]
         for column in range(width):
             target[column] += entry * source[column]
+
+
+@inner
+def _derivative(task: Task, t: float, lead: float, y: Floats, out: Floats) -> None:
+    _derivative_in_line(task, t, lead, y, out)
 
 # %% ../../nbs/ode/kernels.ipynb #aef40840
 _NODES, _WEIGHTS, _ERRORS, _STAGES_TO_POWERS = dormand_prince()
@@ -249,6 +270,17 @@ def _allowed(work: Work, i: int, before: float, after: float) -> float:
     return float(work.rtol * min(work.cap[i], magnitude + work.floor[i]) + 4e-15 * magnitude)
 
 
+_FEW = 10  # unknowns, up to which a loop across them costs more to set up than to run
+
+
+@_inlined
+def _weighted(weights: Floats, rows: Floats, count: int, column: int) -> float:
+    total = 0.0
+    for k in range(count):
+        total += weights[k] * rows[k, column]
+    return total
+
+
 @_inlined
 def _combine(weights: Floats, rows: Floats, count: int, factor: float, out: Floats) -> None:
     """Add `factor` times the weighted sum of the first `count` rows to `out`."""
@@ -259,18 +291,22 @@ def _combine(weights: Floats, rows: Floats, count: int, factor: float, out: Floa
                 out[i] += weight * row[i]
 
 
-@_inlined
-def _explicit_stage(task: Task, work: Work, t: float, y: Floats, h: float, stage: int) -> None:
-    point = work.end if stage == 12 else work.trial
-    _copy(y, point, len(y))
-    _combine(_WEIGHTS[stage], work.stages, stage, h, point)
-    _derivative(task, t, _NODES[stage] * h, point, work.stages[stage])
+@inner
+def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, first: int, last: int) -> None:
+    for stage in range(first, last + 1):
+        point = work.end if stage == 12 else work.trial
+        if len(y) > _FEW:
+            _copy(y, point, len(y))
+            _combine(_WEIGHTS[stage], work.stages, stage, h, point)
+        else:
+            for i in range(len(y)):
+                point[i] = y[i] + h * _weighted(_WEIGHTS[stage], work.stages, stage, i)
+        _derivative_in_line(task, t, _NODES[stage] * h, point, work.stages[stage])
 
 
 @inner
 def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tuple[float, float]:
-    for stage in range(1, 13):
-        _explicit_stage(task, work, t, y, h, stage)
+    _explicit_stages(task, work, t, y, h, 1, 12)
     fifth = third = rate_gap = state_gap = 0.0
     for i in range(len(y)):
         allowed, fine, coarse = _allowed(work, i, y[i], work.end[i]), 0.0, 0.0
@@ -288,12 +324,11 @@ def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tup
 
 @inner
 def _fill_piece(work: Work, t: float, y: Floats, h: float, to_powers: Floats, factor: float) -> None:
-    work.piece[0], work.piece[1] = t, h
+    work.piece[0], work.piece[1], stages = t, h, to_powers.shape[1]
     for power in range(DEGREE + 1):
         out = work.piece[2 + power * len(y) : 2 + (power + 1) * len(y)]
         for i in range(len(y)):
-            out[i] = y[i] if power == 0 else 0.0
-        _combine(to_powers[power], work.stages, to_powers.shape[1], factor, out)
+            out[i] = factor * _weighted(to_powers[power], work.stages, stages, i) if power else y[i]
 
 # %% ../../nbs/ode/kernels.ipynb #c52b63ef
 _BETWEEN_NODES = (_RADAU_NODES[2] + _RADAU_NODES[3]) / 2
@@ -349,7 +384,7 @@ def _solve(matrix: Complexes, pivots: Ints, b: Complexes) -> None:
             b[i * width + c] *= matrix[i, i]
 
 
-@inner
+@_pasted
 def _newton_correction(task: Task, work: Work, t: float, y: Floats, h: float) -> float:
     """Improve the changes of state in the first 7 stages, and return the size of the improvement."""
     changes, misfits = work.stages[:DEGREE], work.stages[DEGREE:]
@@ -528,7 +563,7 @@ def _stack(rows: list[Floats]) -> Floats:
     return out
 
 
-@_allocating
+@_pasted
 def _run(
     task: Task,
     work: Work,
@@ -573,8 +608,7 @@ def _run(
         else:
             error, nearness = _explicit_step(task, work, t, y, step)
         if error <= 1 and not implicit and (store or watch):
-            for stage in range(13, 16):
-                _explicit_stage(task, work, t, y, step, stage)
+            _explicit_stages(task, work, t, y, step, 13, 15)
             _fill_piece(work, t, y, step, _STAGES_TO_POWERS, step)
         growth = 0.4 if not math.isfinite(error) else max(0.2, 0.85 * max(error, 1e-9) ** -0.125)
         if not error <= 1:

@@ -132,7 +132,13 @@ class Model:
     def with_parameters(self, values: Mapping[str, float] | None = None, /, **more: float) -> "Model":
         """The same model with other parameter values. Raises `InputError` for an unknown name."""
         changed = self._spelt({**(values or {}), **more}, self._system.parameters, "parameter")
-        return replace(self, parameters={**self.parameters, **changed})
+        if not isinstance(self.equations, str) or not changed.keys() <= self.parameters.keys():
+            return replace(self, parameters={**self.parameters, **changed})
+        other = object.__new__(type(self))  # all else is checked and compiled already
+        parameters = MappingProxyType({**self.parameters, **named_numbers(changed, "parameters")})
+        vars(other).update(vars(self), parameters=parameters)
+        vars(other).pop("_values", None)
+        return other
 
     def with_start(self, values: Mapping[str, float] | ArrayLike | None = None, /, **more: float) -> "Model":
         """The same model started elsewhere: by name, or from a whole state.

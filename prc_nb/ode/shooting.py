@@ -10,10 +10,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg.lapack import dgeev, dgesv
 
 from ..core.curve import TWO_PI
 from ..core.errors import Floats, NoCycleError
-from .flow import Breakdown, Path, Run, Scales, free_until, pull_back, saltation
+from .flow import Breakdown, Path, Run, Scales, extent, free_until, pull_back, saltation
 from .kernels import RATES
 from .model import Model
 
@@ -40,6 +41,15 @@ def _conserved_totals(model: Model, path: Path, size: Floats) -> Floats:
     return totals
 
 # %% ../../nbs/ode/shooting.ipynb #5dceb15e
+def _complement(along: Floats, others: Floats) -> Floats:
+    """Orthonormal columns across the unit vector `along` and the rows of `others`."""
+    if len(others):
+        return np.linalg.qr(np.vstack([others, along]).T, "complete")[0][:, 1 + len(others) :]
+    mirror = along.copy()
+    mirror[0] += 1 if along[0] > 0 else -1
+    return np.asarray(np.eye(len(along))[:, 1:] - mirror[:, None] * (mirror[1:] / abs(mirror[0])))
+
+
 class ReturnMap(NamedTuple):
     """The linearised map, in units of `size`. `across` spans the directions that are left."""
 
@@ -54,13 +64,19 @@ class ReturnMap(NamedTuple):
     @classmethod
     def of(cls, monodromy: Floats, rates: Floats, totals: Floats, size: Floats) -> "ReturnMap":
         """From the monodromy matrix in units of `size`, and the rates at its start."""
-        along = rates / size / np.linalg.norm(rates / size)
-        across = np.linalg.qr(np.vstack([totals * size, along]).T, "complete")[0][:, 1 + len(totals) :]
-        reduced = across.T @ monodromy @ across
-        multipliers = np.linalg.eigvals(reduced)
-        gap = np.abs(1 - multipliers).min(initial=1.0)
-        resolvent = np.linalg.inv(np.eye(len(reduced)) - reduced) if gap > 1e-12 else 0 * reduced
-        return cls(size, monodromy, along, across, resolvent, np.abs(multipliers).max(initial=0.0), gap)
+        along = rates / size
+        along /= (along @ along) ** 0.5
+        across = _complement(along, totals * size)
+        if not across.size:
+            return cls(size, monodromy, along, across, np.empty((0, 0)), 0.0, 1.0)
+        # LAPACK is called directly: at this size NumPy's checks cost ten times the work.
+        reduced, one = across.T @ monodromy @ across, np.eye(across.shape[1])
+        real, imaginary, *_, failed = dgeev(reduced, False, False)
+        gap, radius = np.hypot(1 - real, imaginary).min(initial=1.0), np.hypot(real, imaginary).max()
+        if failed or not radius < np.inf:
+            raise np.linalg.LinAlgError("The monodromy matrix has no eigenvalues.")
+        resolvent = dgesv(one - reduced, one)[2] if gap > 1e-12 else 0 * reduced
+        return cls(size, monodromy, along, across, resolvent, radius, gap)
 
 
 def monodromy(
@@ -76,6 +92,7 @@ class Orbit:
     """One period from time 0, closed to within `error` of its size."""
 
     path: Path
+    rates: Floats  # at its start
     scales: Scales
     rtol: float
     totals: Floats
@@ -88,9 +105,12 @@ _NEAR_ONE = 1e-2
 
 
 def _linearise(
-    model: Model, path: Path, rates: Floats, size: Floats, closed: bool
+    model: Model, path: Path, rates: Floats, size: Floats, closed: bool, tol: float
 ) -> tuple[ReturnMap, Floats]:
-    totals, rough = np.empty((0, len(size))), monodromy(model, path, 1e-5, size)
+    # With few variables, an accurate matrix costs less than the second pass of the adjoint that it saves.
+    cheap = closed and len(size) <= 3 and tol > 5e-8 and isinstance(model.equations, str)
+    rtol = min(tol / 20, 1e-5) if cheap else 1e-5
+    totals, rough = np.empty((0, len(size))), monodromy(model, path, rtol, size)
     linear = ReturnMap.of(rough, rates, totals, size)
     if linear.gap < _NEAR_ONE:
         totals = _conserved_totals(model, path, size)
@@ -131,18 +151,13 @@ def _close(
     for _ in range(30):
         run = Run(model, model._args(state), rtol, scales)
         path = run.advance(free_until(period), 200_000)
-        if not run.finished or (np.ptp(outline := path.outline(), axis=0) < 1e-5 * first_size).all():
+        if not run.finished or (extent(outline := path.outline())[1] < 1e-5 * first_size).all():
             return None
-        scales, rates = (
-            Scales.of_states(outline, greatest),
-            model._sample(path.args[None], scales.size, RATES)[0],
-        )
-        misfit = run.args[: len(state)] - state
+        scales = Scales.of_states(outline, greatest)
+        rates, misfit = model._sample(path.args[None], scales.size, RATES)[0], run.args[: len(state)] - state
         if fresh := linear is None or since > 1e-3 or (linear.gap < _NEAR_ONE and since > 0):
-            (linear, totals), since = (
-                _linearise(model, path, rates, scales.size, bool(np.abs(misfit / scales.size).max() < 1e-3)),
-                0.0,
-            )
+            closed = bool(np.abs(misfit / scales.size).max() < 1e-3)
+            (linear, totals), since = _linearise(model, path, rates, scales.size, closed, tol), 0.0
         assert linear is not None
         if linear.radius > 3:
             return None
@@ -153,7 +168,7 @@ def _close(
         change = max(np.abs(move / scales.size).max(), abs(lengthen) / period)
         stalled = previous / 2 < change < 1e-4
         if change < tol / 3 or (stalled and rtol == FINEST):
-            return Orbit(path, scales, rtol, totals, linear, change)
+            return Orbit(path, rates, scales, rtol, totals, linear, change)
         if stalled:  # on the noise of the integration
             rtol = max(rtol / 30, FINEST)
         elif change > previous and fresh and change > 1e-2:
@@ -196,8 +211,7 @@ def close_orbit(
 def phase_gradient(model: Model, orbit: Orbit, tol: float) -> tuple[Floats, float]:
     """The path of the gradient in negated time, and an estimate of its relative error."""
     linear, size, omega = orbit.linear, orbit.scales.size, TWO_PI / orbit.path.end
-    rates = model._sample(orbit.path.args[None], size, RATES)[0]
-    rtol = orbit.rtol if isinstance(model.equations, str) else max(orbit.rtol, 1e-10)
+    rates, rtol = orbit.rates, orbit.rtol if isinstance(model.equations, str) else max(orbit.rtol, 1e-10)
     final, misfit = (
         linear.along / linear.size,
         (linear.monodromy.T @ linear.along - linear.along) / linear.size,
@@ -208,12 +222,12 @@ def phase_gradient(model: Model, orbit: Orbit, tol: float) -> tuple[Floats, floa
             linear.across @ (linear.resolvent.T @ (linear.across.T @ (misfit * linear.size))) / linear.size
         )
         change = np.abs(correction / peak).max()
-        if attempt > 0 and (change < tol or change > previous / 2):
+        if attempt > 0 and (change < 3 * tol or change > previous / 2):
             break
         final, previous = final + correction, change if attempt else np.inf
         final *= omega / (final @ rates)
         initial, pieces = pull_back(model, orbit.path, final, rtol, size, store=True)
-        peak = np.abs(pieces[:, 2 : 2 + len(size)]).max(axis=0)
+        peak = extent(pieces[:, 2 : 2 + len(size)].copy())[2]
         peak, misfit = np.maximum(peak, 1e-2 * (peak * size).max() / size), initial - final
         misfit -= final * (misfit @ rates) / omega
     return pieces, float(max(change, abs(initial @ rates / omega - 1)))

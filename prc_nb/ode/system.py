@@ -26,6 +26,19 @@ Tables = tuple[Ints, Ints, Ints, Ints]
 _LOCK = threading.RLock()
 
 
+def _by_exponentials(expression: Expr) -> Expr:
+    """The same, with cosh and tanh through exp, which takes a third of their time."""
+    quicker = {}
+    for term in expression.atoms(se.cosh, se.tanh):
+        x = _by_exponentials(term.args[0])
+        if isinstance(term, se.cosh):
+            quicker[term] = (se.exp(x) + 1 / se.exp(x)) / 2
+        else:  # near zero the exponential would lose digits
+            series = x * (1 - x**2 * (1 / 3 - x**2 * (2 / 15 - x**2 * (17 / 315 - x**2 * 62 / 2835))))
+            quicker[term] = se.Piecewise((series, x**2 < 0.002), (1 - 2 / (se.exp(2 * x) + 1), True))
+    return expression.xreplace(quicker) if quicker else expression
+
+
 class Compiled:
     """Expressions as a C function of a vector of `symbols`."""
 
@@ -40,6 +53,7 @@ class Compiled:
                     [e.xreplace(renamed) for e in expressions],
                 )
             effort = 2 if len(expressions) < 2000 else 0  # optimising a huge function takes minutes
+            expressions = [_by_exponentials(one) for one in expressions]
             self._code = se.Lambdify(symbols, expressions, backend="llvm", cse=True, opt_level=effort)
             function, data = self._code.as_ctypes()
             self.address = (ctypes.cast(function, ctypes.c_void_p).value or 0, data.value)
