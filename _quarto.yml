@@ -166,6 +166,7 @@ website:
           - ode/schemes.ipynb
           - ode/floquet.ipynb
           - ode/population_kernels.ipynb
+          - ode/lanes.ipynb
           - core/piecewise.ipynb
           - core/encoding.ipynb
           - core/threads.ipynb

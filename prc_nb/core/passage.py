@@ -7,7 +7,7 @@ __all__ = []
 
 # %% ../../nbs/core/passage.ipynb #26c3bf81
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numba import njit
@@ -129,8 +129,8 @@ _OMEGA, _PHASE, _WIDTH, _LEVEL, _RISE, _MIDDLE, _END, _K1, _K2, _K3 = range(10)
 
 
 @_kernel
-def _advance(table: Floats, a: Floats, count: int, periodic: bool) -> None:
-    """One Runge-Kutta step in the first `count` lanes, the columns of `a`. Fills in its middle and its end."""
+def _advance(table: Floats, a: Floats, count: Any, periodic: Any) -> None:
+    """One Runge-Kutta step in the first `count` lanes, the columns of `a`. Fills in its middle and end."""
     for k in range(count):
         a[_K1, k] = a[_OMEGA, k] + _response(table, a[_PHASE, k], periodic) * (a[_LEVEL, k] - a[_RISE, k])
     for stage in (_K2, _K3):
@@ -154,7 +154,7 @@ def _follow(
     omega: Floats,
     first: Ints,
     path: Floats,
-    periodic: bool,
+    periodic: Any,
     stop: float,
 ) -> None:
     """Fill `path` from `first[j]` for interval `which[j]`, until its room is full or it reaches `stop`."""
@@ -302,7 +302,7 @@ def _pass_through(
             width, level, rise = part * width, level - (1 - part) * rise, part * rise
             lane[_OMEGA, 0], lane[_PHASE, 0], lane[_WIDTH, 0] = omega, phase, width
             lane[_LEVEL, 0], lane[_RISE, 0] = level, rise
-            _advance(table, lane, np.int64(1), np.bool_(False))
+            _advance(table, lane, np.int64(1), np.bool_(False))  # a literal would be compiled apart
             middle, end = lane[_MIDDLE, 0], lane[_END, 0]
         sixth, early, at_start = width * (1 / 6), slope * (level - rise), shrink
         _add_basis(rows, j, i, u, owed + sixth * at_start * (level - rise))

@@ -26,7 +26,7 @@ _kernel = njit(cache=_CACHE, nogil=True, error_model="numpy")
 _UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 _UNCOUNTED: dict[str, Any] = _UNWRAPPED | {"_nrt": False}
 _INLINED: dict[str, Any] = _UNCOUNTED | {"forceinline": True}
-_inlined = njit(None, **_INLINED)
+inlined = njit(None, **_INLINED)
 inner, _allocating = njit(None, **_UNCOUNTED), njit(None, **_UNWRAPPED)
 # Each level of calls is optimised again with all below it, so a function with one caller is pasted into it.
 _pasted = njit(inline="always")
@@ -59,18 +59,18 @@ class Field(NamedTuple):
     scratch: Floats  # four rows, each long enough for `args` or for any of the functions' results
 
 
-@_inlined
+@inlined
 def _call(field: Field, which: int, out: Floats) -> None:
     call_address(field.code[which, 0], field.code[which, 1], out, field.args)
 
 
-@_inlined
+@inlined
 def _copy(source: Floats, target: Floats, count: int) -> None:
     for i in range(count):
         target[i] = source[i]
 
 
-@_inlined
+@inlined
 def _level(kind: int, guard: float) -> float:
     if kind == WHOLE_PART:
         return float(np.floor(guard))
@@ -106,7 +106,7 @@ def _mend_rates(field: Field, out: Floats) -> None:
     _copy(saved, args, len(args))
 
 
-@_inlined
+@inlined
 def _rates(field: Field, out: Floats) -> None:
     _call(field, RATES, out)
     total = 0.0
@@ -135,7 +135,7 @@ def _mend_jacobian(field: Field, values: Floats) -> None:
         values[k] = slope if math.isfinite(slope) else 0.0
 
 
-@_inlined
+@inlined
 def _jacobian(field: Field, values: Floats) -> None:
     total = math.nan
     if field.code[JACOBIAN, 0] != 0:
@@ -173,7 +173,7 @@ class Task(NamedTuple):
     jacobian: Floats
 
 
-@_inlined
+@inlined
 def _polynomial(piece: Floats, theta: float, out: Floats, count: int) -> None:
     for i in range(count):
         value = 0.0
@@ -182,7 +182,7 @@ def _polynomial(piece: Floats, theta: float, out: Floats, count: int) -> None:
         out[i] = value
 
 
-@_inlined
+@inlined
 def _on_path(path: Floats, t: float, lead: float, out: Floats, count: int) -> None:
     low, high = 0, len(path)
     while high - low > 1:
@@ -200,7 +200,7 @@ def sample_path(path: Floats, times: Floats) -> Floats:
     return out
 
 
-@_inlined
+@inlined
 def _load(task: Task, t: float, lead: float, y: Floats) -> None:
     """Put the model's arguments in place for `t + lead`. The sum itself is too coarse inside a fast jump."""
     args, n, ramp = task.field.args, len(task.field.size), task.ramp
@@ -214,7 +214,7 @@ def _load(task: Task, t: float, lead: float, y: Floats) -> None:
             args[task.slots[k]] = ramp[k, 3] + ramp[k, 1] + ramp[k, 2] * (t - ramp[k, 0] + lead)
 
 
-@_inlined
+@inlined
 def _derivative_in_line(task: Task, t: float, lead: float, y: Floats, out: Floats) -> None:
     field, n, ramp = task.field, len(task.field.size), task.ramp
     _load(task, t, lead, y)
@@ -264,7 +264,7 @@ class Work(NamedTuple):
     modes: Complexes
 
 
-@_inlined
+@inlined
 def _allowed(work: Work, i: int, before: float, after: float) -> float:
     magnitude = max(abs(before), abs(after))
     return float(work.rtol * min(work.cap[i], magnitude + work.floor[i]) + 4e-15 * magnitude)
@@ -273,7 +273,7 @@ def _allowed(work: Work, i: int, before: float, after: float) -> float:
 _FEW = 10  # unknowns, up to which a loop across them costs more to set up than to run
 
 
-@_inlined
+@inlined
 def _weighted(weights: Floats, rows: Floats, count: int, column: int) -> float:
     total = 0.0
     for k in range(count):
@@ -281,7 +281,7 @@ def _weighted(weights: Floats, rows: Floats, count: int, column: int) -> float:
     return total
 
 
-@_inlined
+@inlined
 def _combine(weights: Floats, rows: Floats, count: int, factor: float, out: Floats) -> None:
     """Add `factor` times the weighted sum of the first `count` rows to `out`."""
     for k in range(count):
@@ -359,7 +359,7 @@ def _factorise(task: Task, shift: complex, matrix: Complexes, pivots: Ints) -> N
                 _subtract(matrix[i, k], matrix[k, k + 1 :], matrix[i, k + 1 :], n - k - 1)
 
 
-@_inlined
+@inlined
 def _subtract(factor: complex, source: Complexes, target: Complexes, count: int) -> None:
     for j in range(count):
         target[j] -= factor * source[j]

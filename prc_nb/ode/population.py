@@ -17,8 +17,10 @@ import symengine as se
 from scipy.sparse import csr_array, issparse
 
 from ..core.errors import Floats, InputError, as_count, as_floats
+from ..core.threads import cores_are_taken
 from .equations import TIME, Expr, Symbolic, located
 from .flow import Breakdown, Drive
+from .lanes import LANES, InLanes
 from .model import Model
 from .population_kernels import Cells, advance_cells
 from .syntax import parse
@@ -128,8 +130,8 @@ def _compile(
     inputs: tuple[str, ...],
     observed: tuple[str, ...],
     watched: tuple[str, ...],
-) -> tuple[list[Compiled], list[int], list[tuple[int, int]]]:
-    """The five functions, which channels are averaged, and the resets' assignments."""
+) -> tuple[list[Compiled], InLanes, list[int], list[tuple[int, int]]]:
+    """The five functions, the rates in lanes, which channels are averaged, and the resets' assignments."""
     symbolic = Symbolic(system.equations, system.parameters, hold=False)
     shown = [_expression(symbolic, text, "record") for text in observed]
     added, channels = coupling_terms(symbolic, coupling)
@@ -159,7 +161,12 @@ def _compile(
     ]
     parts = rates, [sent for _, sent in channels], [one.xreplace(shifted) for one in shown], guards
     functions = [Compiled(symbols, part) for part in (*parts, [new.xreplace(shifted) for *_, new in jumps])]
-    return functions, [averaged for averaged, _ in channels], [(k, i) for k, i, _ in jumps]
+    return (
+        functions,
+        InLanes(symbols, rates),
+        [averaged for averaged, _ in channels],
+        [(k, i) for k, i, _ in jumps],
+    )
 
 # %% ../../nbs/ode/population.ipynb #5612db14
 _WORTH_THREADS = 1000  # variables in all
@@ -186,7 +193,9 @@ class Crowd:
             (*means.values(), *self.separate),
             tuple(spikes),
         )
-        functions, channels, assignments = system.once(("population", key), lambda: _compile(system, *key))
+        functions, lanes, channels, assignments = system.once(
+            ("population", key), lambda: _compile(system, *key)
+        )
         self.state = np.column_stack(list(population.start.values()))
         columns = [0.0] * (1 + len(inputs) + len(channels))
         columns += [
@@ -197,7 +206,9 @@ class Crowd:
         args = np.column_stack([self.state, *(np.broadcast_to(column, count) for column in columns)])
         weights = csr_array((count, count)) if population.weights is None else population.weights
         self._cells = Cells(
-            np.array([function.address for function in functions], dtype=np.int64),
+            np.array(
+                [*(one.address for one in functions), lanes.address if count >= LANES else (0, 0)], np.int64
+            ),
             args,
             np.zeros((count, len(channels))),
             np.array(channels, dtype=np.int64),
@@ -207,7 +218,9 @@ class Crowd:
             np.array(assignments, dtype=np.int64).reshape(-1, 2),
             np.ascontiguousarray(functions[3](args)),
             np.empty((3, max(args.shape[1], *(function.count for function in functions)))),
-            self.state.size >= _WORTH_THREADS and threading.current_thread() is threading.main_thread(),
+            self.state.size >= _WORTH_THREADS
+            and threading.current_thread() is threading.main_thread()
+            and not cores_are_taken(),
         )
         for guard, variable in assignments:  # a reset that is overdue at the start fires at once
             if (

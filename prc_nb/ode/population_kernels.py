@@ -7,23 +7,24 @@ __all__ = []
 
 # %% ../../nbs/ode/population_kernels.ipynb #92f35694
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numba import njit, prange
 
 from ..core.errors import Floats, Ints
-from .kernels import call_address, inner
+from .kernels import call_address, inlined, inner
+from .lanes import LANES
 
 # %% ../../nbs/ode/population_kernels.ipynb #9ecb5912
 _CACHE = __name__ != "__main__"
-_RATES, _SENT, _OBSERVED, _GUARDS, _JUMPS = range(5)
+_RATES, _SENT, _OBSERVED, _GUARDS, _JUMPS, _RATES_IN_LANES = range(6)
 
 
 class Cells(NamedTuple):
     """A population as the kernels see it."""
 
-    code: Ints  # addresses of the rates, what is sent, what is observed, the resets' guards and their values
+    code: Ints  # the addresses of those six functions
     args: Floats
     sent: Floats  # by cell and channel
     averaged: Ints  # for each channel: 1 for the mean over all cells, 0 for the weighted sum
@@ -36,13 +37,7 @@ class Cells(NamedTuple):
     threaded: bool
 
 
-@njit(cache=_CACHE, nogil=True, parallel=True)
-def _call_on_threads(function: int, data: int, out: Floats, args: Floats) -> None:
-    for cell in prange(len(args)):
-        call_address(function, data, out[cell], args[cell])
-
-
-@inner
+@inlined
 def _call(cells: Cells, which: int, out: Floats, cell: int) -> None:
     call_address(cells.code[which, 0], cells.code[which, 1], out, cells.args[cell])
 
@@ -56,7 +51,7 @@ def _communicate(cells: Cells, first: int) -> None:
     for channel in range(len(cells.averaged)):
         total = 0.0
         for cell in range(count if cells.averaged[channel] else 0):
-            total += cells.sent[cell, channel] / count
+            total += cells.sent[cell, channel] * (1 / count)
         for cell in range(count):
             if not cells.averaged[channel]:
                 total = 0.0
@@ -64,23 +59,7 @@ def _communicate(cells: Cells, first: int) -> None:
                     total += cells.weights[k] * cells.sent[cells.senders[k], channel]
             cells.args[cell, first + channel] = total
 
-
-@njit(nogil=True)
-def _evaluate(cells: Cells, t: float, since: float, ramp: Floats, out: Floats) -> None:
-    """The rates without noise, for the states in the arguments, `since` the start of the inputs' piece."""
-    n = out.shape[1]
-    for cell in range(len(out)):
-        cells.args[cell, n] = t
-        for k in range(len(ramp)):
-            cells.args[cell, n + 1 + k] = ramp[k, 0] + ramp[k, 1] * since
-    _communicate(cells, n + 1 + len(ramp))
-    if cells.threaded:
-        _call_on_threads(cells.code[_RATES, 0], cells.code[_RATES, 1], out, cells.args)
-    else:
-        for cell in range(len(out)):
-            _call(cells, _RATES, out[cell], cell)
-
-# %% ../../nbs/ode/population_kernels.ipynb #31cddc5a
+# %% ../../nbs/ode/population_kernels.ipynb #309ad7c5
 class Step(NamedTuple):
     """The states at both ends of a step, the five rates of each cell, and the noise that is held across
     it.
@@ -92,35 +71,87 @@ class Step(NamedTuple):
     noise: Floats
 
 
+_PLACE, _RATE = 1, 2  # the two tasks of a stage
+_BLOCK = 64  # cells, whose numbers stay in the processor's cache from one task to the next
+
+
 @inner
-def _place(cells: Cells, step: Step, stage: int, h: float) -> None:
-    """Put the states at which `stage` is evaluated into the arguments."""
-    k = step.rates
-    for cell in range(len(step.before)):
-        for i in range(step.before.shape[1]):
-            slope = k[max(stage - 1, 0), cell, i] if stage else 0.0
-            if stage == 4:
-                slope = (k[0, cell, i] + 2 * (k[1, cell, i] + k[2, cell, i]) + slope) / 6
-            cells.args[cell, i] = step.after[cell, i] = step.before[cell, i] + h * (
-                slope + step.noise[cell, i]
-            )
+def _stage(
+    code: Ints, args: Floats, step: Step, stage: int, h: float, now: Floats, tasks: int, block: Any
+) -> None:
+    """For one block of cells, put the arguments of `stage` in place, or evaluate its rates, or both.
+
+    `now` holds the time and the inputs. The rates leave out the noise.
+    """
+    (before, after, k, noise), n = step, step.before.shape[1]
+    first, last = block * _BLOCK, (block + 1) * _BLOCK if (block + 2) * _BLOCK <= len(args) else len(args)
+    if tasks & _PLACE:  # on flat slices, counted from zero, the compiler can use vectors
+        start, end, held = before[first:last].flat, after[first:last].flat, noise[first:last].flat
+        k0, k1, k2 = k[0][first:last].flat, k[1][first:last].flat, k[2][first:last].flat
+        previous, rows = k[max(stage - 1, 0)][first:last].flat, args[first:last]
+        for j in range(len(rows) * n):
+            slope = (k0[j] + 2 * (k1[j] + k2[j]) + previous[j]) * (1 / 6) if stage == 4 else previous[j]
+            end[j] = start[j] + h * (slope + held[j]) if stage else start[j]
+        for i in range(n):
+            for cell in range(len(rows)):
+                rows[cell, i] = end[cell * n + i]
+        for i, value in enumerate(now):
+            column = rows[:, n + i]
+            for cell in range(len(rows)):
+                column[cell] = value
+    which, width = (_RATES_IN_LANES, LANES) if code[_RATES_IN_LANES, 0] else (_RATES, 1)
+    for ahead in range(first, last if tasks & _RATE else first, width):
+        cell = min(ahead, last - width)  # the last lanes overlap those before
+        call_address(code[which, 0], code[which, 1], k[stage, cell], args[cell])
+
+
+@njit(nogil=True, parallel=True)
+def _on_threads(code: Ints, args: Floats, parts: Any, stage: int, h: float, now: Floats, tasks: int) -> None:
+    before, after, rates, noise = parts
+    for block in prange(max(len(args) // _BLOCK, 1)):
+        _stage(code, args, Step(before, after, rates, noise), stage, h, now, tasks, np.int64(block))
+
+
+@njit(nogil=True)
+def _evaluate(cells: Cells, step: Step, stage: int, h: float, now: Floats) -> None:
+    """The rates at `stage`, a time `h` into the step. Coupled cells must all be in place first."""
+    coupled = len(cells.averaged) > 0
+    for tasks in range(_PLACE if coupled else _PLACE | _RATE, (_RATE if coupled else _PLACE | _RATE) + 1):
+        if tasks == _RATE:
+            _communicate(cells, step.before.shape[1] + len(now))
+        if cells.threaded:
+            _on_threads(cells.code, cells.args, (step[0], step[1], step[2], step[3]), stage, h, now, tasks)
+        else:
+            for block in range(max(len(cells.args) // _BLOCK, 1)):
+                _stage(cells.code, cells.args, step, stage, h, now, tasks, block)
 
 
 @inner
 def _error(step: Step, h: float, size: Floats) -> float:
-    error = 0.0
-    for cell in range(len(step.before)):
-        for i in range(len(size)):
-            gap = abs(step.rates[3, cell, i] - step.rates[4, cell, i]) / max(
-                size[i], abs(step.after[cell, i])
-            )
-            if not math.isfinite(gap):
-                return math.inf
-            error = max(error, gap)
-    return error * h / 6
+    error, total, rates, after = 0.0, 0.0, step.rates, step.after
+    for i in range(len(size)):
+        for cell in range(len(after)):
+            gap, scale = abs(rates[3, cell, i] - rates[4, cell, i]), max(size[i], abs(after[cell, i]))
+            total += gap
+            if gap > error * scale:
+                error = gap / scale
+    return error * h / 6 if math.isfinite(total) else math.inf
 
 
 @inner
+def _accept(step: Step, size: Floats) -> None:
+    """Make the end of the step the start of the next."""
+    before, after, rates, _ = step
+    for i in range(len(size)):
+        largest = size[i]
+        for cell in range(len(after)):
+            before[cell, i], rates[0, cell, i] = after[cell, i], rates[4, cell, i]
+            if abs(after[cell, i]) > largest:
+                largest = abs(after[cell, i])
+        size[i] = largest
+
+
+@inlined
 def _within(step: Step, cell: int, i: int, h: float, theta: float) -> float:
     """One variable at a fraction of the step."""
     rise = step.after[cell, i] - step.before[cell, i]
@@ -132,7 +163,7 @@ def _within(step: Step, cell: int, i: int, h: float, theta: float) -> float:
     return float(step.before[cell, i] + theta * (rise + (1 - theta) * bend))
 
 
-@inner
+@inlined
 def _move_to(cells: Cells, step: Step, cell: int, t: float, h: float, theta: float) -> None:
     n = step.before.shape[1]
     for i in range(n):
@@ -231,7 +262,7 @@ def advance_cells(
     """
     (noisy, draw_of, draws), (times, means, each) = noise, samples
     step = Step(state, state.copy(), np.zeros((5, *state.shape)), np.zeros(state.shape))
-    spikes, sample, t, fresh = [(0, 0, 0.0)][:0], 0, knots[0], True
+    spikes, sample, t, fresh, now = [(0, 0, 0.0)][:0], 0, knots[0], True, np.empty(1 + ramps.shape[1])
     for piece in range(len(ramps)):
         start, end, ramp = knots[piece], knots[piece + 1], ramps[piece]
         for k in range(len(ramp)):
@@ -246,8 +277,10 @@ def advance_cells(
                 return t, h, spikes
             for stage in range(0 if fresh else 1, 5):
                 lead = width * (0.0 if stage == 0 else 0.5 if stage < 3 else 1.0)
-                _place(cells, step, stage, lead)
-                _evaluate(cells, t + lead, t + lead - start, ramp, step.rates[stage])
+                now[0] = t + lead
+                for k in range(len(ramp)):
+                    now[1 + k] = ramp[k, 0] + ramp[k, 1] * (t + lead - start)
+                _evaluate(cells, step, stage, lead, now)
             error, fresh = _error(step, width, size) / tol, False
             proposed = width * min(max(0.85 * max(error, 1e-9) ** -0.25, 0.2), 3.0)
             h = max(h, proposed) if parts == 1 and proposed > width else proposed
@@ -258,9 +291,6 @@ def advance_cells(
                 _observe(cells, step, t, width, (times[sample] - t) / width, means[sample], each[sample])
                 sample += 1
             fresh = cells.guards.shape[1] > 0 and _events(cells, step, t, width, spikes)
-            for cell in range(len(state)):
-                for i in range(len(size)):
-                    state[cell, i], step.rates[0, cell, i] = step.after[cell, i], step.rates[4, cell, i]
-                    size[i] = max(size[i], abs(state[cell, i]))
+            _accept(step, size)
             t = reached
     return t, h, spikes

@@ -26,11 +26,11 @@ Tables = tuple[Ints, Ints, Ints, Ints]
 _LOCK = threading.RLock()
 
 
-def _by_exponentials(expression: Expr) -> Expr:
+def by_exponentials(expression: Expr) -> Expr:
     """The same, with cosh and tanh through exp, which takes a third of their time."""
     quicker = {}
     for term in expression.atoms(se.cosh, se.tanh):
-        x = _by_exponentials(term.args[0])
+        x = by_exponentials(term.args[0])
         if isinstance(term, se.cosh):
             quicker[term] = (se.exp(x) + 1 / se.exp(x)) / 2
         else:  # near zero the exponential would lose digits
@@ -53,7 +53,7 @@ class Compiled:
                     [e.xreplace(renamed) for e in expressions],
                 )
             effort = 2 if len(expressions) < 2000 else 0  # optimising a huge function takes minutes
-            expressions = [_by_exponentials(one) for one in expressions]
+            expressions = [by_exponentials(one) for one in expressions]
             self._code = se.Lambdify(symbols, expressions, backend="llvm", cse=True, opt_level=effort)
             function, data = self._code.as_ctypes()
             self.address = (ctypes.cast(function, ctypes.c_void_p).value or 0, data.value)
