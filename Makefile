@@ -6,16 +6,21 @@ export PATH := $(BIN):$(PATH)
 PRC_NB_DATA ?= $(wildcard ../shared/data)
 export PRC_NB_DATA := $(abspath $(PRC_NB_DATA))
 
-.PHONY: demo test studies lab lint export docs
+.PHONY: demo test studies bench lab lint export docs
 
 demo: $(VENV)/has-base
 	$(BIN)/prc-nb demo --out build/demo
 
 test: $(VENV)/has-dev
-	$(BIN)/pytest $(PYTEST_FLAGS)
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadgroup $(PYTEST_FLAGS)
 
 studies: $(VENV)/has-dev
-	$(BIN)/pytest --slow -k studies $(PYTEST_FLAGS)
+	$(BIN)/pytest -n auto --maxprocesses 4 --slow -k studies $(PYTEST_FLAGS)
+
+# heyoka's source would need a C++ toolchain, and its wheels may lag it.
+bench: export PIP_ONLY_BINARY = heyoka
+bench: $(VENV)/has-bench
+	$(BIN)/python -m bench $(JOBS)
 
 lab: $(VENV)/has-lab
 	$(BIN)/jupyter lab nbs/index.ipynb --ServerApp.root_dir=. $(LAB_FLAGS)
@@ -23,7 +28,7 @@ lab: $(VENV)/has-lab
 lint: $(VENV)/has-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy prc_nb tools
+	$(BIN)/mypy prc_nb tools bench
 
 export: $(VENV)/has-dev
 	$(BIN)/nbdev-export

@@ -31,6 +31,7 @@ website:
         contents:
           - conventions.ipynb
           - accuracy.ipynb
+          - studies/speed.ipynb
           - reference.ipynb
           - contributing.ipynb
       - section: Driven rhythms
@@ -170,6 +171,7 @@ website:
           - core/piecewise.ipynb
           - core/encoding.ipynb
           - core/threads.ipynb
+          - core/compiling.ipynb
           - core/display.ipynb
           - explorers/frame.ipynb
           - io/cells.ipynb

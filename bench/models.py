@@ -21,7 +21,7 @@ Solver = Callable[[float], tuple[float, Floats]]
 
 def with_prc_nb(tol: float, leak: float = 2.0) -> Solver:
     known = prc.models.morris_lecar()
-    model = prc.Model(str(known.equations).replace("gL*", f"{leak!r}*"), known.parameters, START)
+    model = prc.Model(str(known.equations).replace("gL*", f"{leak!r}*"), known.parameters).with_start(START)
 
     def solve(current: float) -> tuple[float, Floats]:
         cycle = prc.limit_cycle(model.with_parameters(I=current), tol=tol)
@@ -95,7 +95,8 @@ def clock_by_differences(tol: float, names: list[str]) -> Floats:
         field, jacobian = partial(call, 0, n), lambda x: call(1, n * n, x).reshape(n, n)
         _, orbit, gradient = scipy_cycle(field, jacobian, cycle(0.0), cycle.period, tol)
         power = orbit[model.variables.index("BN")] ** changed.parameters["n"]
-        return np.asarray(gradient[0] * power / (changed.parameters["KAP"] ** changed.parameters["n"] + power))
+        half = changed.parameters["KAP"] ** changed.parameters["n"]
+        return np.asarray(gradient[0] * power / (half + power))
 
     def moved(name: str, factor: float) -> Floats:
         return curve(model.with_parameters({name: factor * model.parameters[name]}))

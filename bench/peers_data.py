@@ -1,13 +1,17 @@
-"""The methods of Cestnik & Rosenblum in NumPy, vectorised across the intervals."""
+"""The methods of Cestnik & Rosenblum in NumPy, vectorised across the intervals.
 
-from collections.abc import Sequence
+The plain form evaluates the Fourier series wherever the papers do. The `tuned` one gets harmonics as powers,
+and reads the curve from a table.
+"""
+
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from prc_nb.core.errors import Floats
 
 TWO_PI = 2 * np.pi
-_TABLE = 4096
+_TABLE, _HARMONICS, _ITERATIONS = 4096, 10, 10
 
 
 def _terms(phase: Floats, harmonics: int) -> Floats:
@@ -15,8 +19,25 @@ def _terms(phase: Floats, harmonics: int) -> Floats:
     return np.concatenate([np.cos(angles), np.sin(angles[..., 1:])], axis=-1)
 
 
-def _sums(phase: Floats, weights: Floats, harmonics: int) -> Floats:
-    """The weighted sums of the Fourier terms down each column. Powers spare all but one sine and cosine."""
+def _curve(series: Floats, tuned: bool) -> Callable[[Floats], Floats]:
+    if not tuned:
+        return lambda phase: _terms(phase, len(series) // 2) @ series
+    spectrum = series[: len(series) // 2 + 1] - 1j * np.append(0, series[len(series) // 2 + 1 :])
+    table = np.fft.ifft(spectrum, _TABLE, norm="forward").real
+    slopes = np.roll(table, -1) - table
+
+    def read(phase: Floats) -> Floats:
+        place = phase * (_TABLE / TWO_PI)
+        row = (whole := np.floor(place)).astype(np.int64) & (_TABLE - 1)
+        return np.asarray(table[row] + (place - whole) * slopes[row])
+
+    return read
+
+
+def _sums(phase: Floats, weights: Floats, harmonics: int, tuned: bool) -> Floats:
+    """The weighted sums of the Fourier terms down each column."""
+    if not tuned:
+        return np.asarray(np.einsum("im,imk->mk", weights, _terms(phase, harmonics)))
     turn, term, sums = np.exp(1j * phase), weights.astype(complex), []
     for _ in range(harmonics + 1):
         sums.append(term.sum(axis=0))
@@ -29,31 +50,24 @@ def _solve(lengths: Floats, columns: Floats) -> tuple[float, Floats]:
     return float(solution[0]), np.asarray(solution[1:], float)
 
 
-def continuous(
-    events: Floats, drive: Floats, rate: float, phases: Floats, harmonics: int = 10, iterations: int = 10
-) -> Floats:
+def continuous(events: Floats, drive: Floats, rate: float, phases: Floats, tuned: bool) -> Floats:
     """The curve of the 2018 paper at `phases`, by Heun's method with about one step to a sample."""
     lengths = np.diff(events)
     points = round(lengths.mean() * rate)
     share, step = np.linspace(0, 1, points + 1)[:, None], lengths / points
     push = np.interp((events[:-1] + share * lengths) * rate, np.arange(len(drive)), drive) * step
     weights, phase = push * np.r_[0.5, np.ones(points - 1), 0.5][:, None], TWO_PI * share + 0 * lengths
-    terms = _terms(np.arange(_TABLE + 1) * (TWO_PI / _TABLE), harmonics)
-    for _ in range(iterations):
-        omega, series = _solve(lengths, _sums(phase, weights, harmonics))
-        table, free = terms @ series, omega * step
-
-        def curve(at: Floats, table: Floats = table) -> Floats:
-            return np.asarray(table[(at * (_TABLE / TWO_PI) + 0.5).astype(np.int64) % _TABLE])
-
+    for _ in range(_ITERATIONS):
+        omega, series = _solve(lengths, _sums(phase, weights, _HARMONICS, tuned))
+        curve, free = _curve(series, tuned), omega * step
         for i in range(points):
             first = free + curve(phase[i]) * push[i]
             phase[i + 1] = phase[i] + (first + free + curve(phase[i] + first) * push[i + 1]) / 2
         phase *= TWO_PI / phase[-1]
-    return _terms(phases, harmonics) @ series
+    return curve(phases)
 
 
-def network_unit(trains: Sequence[Floats], unit: int, harmonics: int = 10, iterations: int = 10) -> Floats:
+def network_unit(trains: Sequence[Floats], unit: int, tuned: bool) -> Floats:
     """The couplings into `unit` by the 2017 paper, with the pulses in a table of ranks by intervals."""
     own, others = trains[unit], [train for k, train in enumerate(trains) if k != unit]
     times, source = np.concatenate(others), np.repeat(np.arange(len(others)), [len(t) for t in others])
@@ -66,17 +80,15 @@ def network_unit(trains: Sequence[Floats], unit: int, harmonics: int = 10, itera
     since[rank, interval], sender[rank, interval] = times - own[interval], source
 
     coupling, phase = np.ones(len(others)), TWO_PI * since / lengths
-    grid = np.arange(_TABLE + 1) * (TWO_PI / _TABLE)
-    terms = _terms(grid, harmonics)
-    for _ in range(iterations):
+    for _ in range(_ITERATIONS):
         strength = np.append(coupling, 0)[sender]
-        omega, series = _solve(lengths, _sums(phase, strength, harmonics))
-        table, jumped = terms @ series, np.zeros(len(lengths))
+        omega, series = _solve(lengths, _sums(phase, strength, _HARMONICS, tuned))
+        curve, jumped = _curve(series, tuned), np.zeros(len(lengths))
         for k in range(len(since)):
             phase[k] = omega * since[k] + jumped
-            jumped += strength[k] * np.interp(phase[k] % TWO_PI, grid, table)
+            jumped += strength[k] * curve(phase[k])
         phase *= TWO_PI / (omega * lengths + jumped)
-        response = np.interp(phase[rank, interval] % TWO_PI, grid, table)
+        response = curve(phase[rank, interval])
         sums = np.bincount(interval * len(others) + source, response, len(lengths) * len(others))
-        _, coupling = _solve(lengths, sums.reshape(len(lengths), -1))
+        _, coupling = _solve(lengths, np.asarray(sums, float).reshape(len(lengths), -1))
     return coupling

@@ -18,7 +18,9 @@ NEEDS_DATA = re.compile(r"PRC_NB_DATA|prc\.datasets\.(heart|pallidus)")  # tests
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.relative_to(NBS).with_suffix("").as_posix())
 def test_notebook(path, request, monkeypatch):
-    cells = nb_test_cells(path, skip_flags=[] if request.config.getoption("--slow") else ["slow"])
+    cells = nb_test_cells(
+        path, skip_flags=["bench"] if request.config.getoption("--slow") else ["bench", "slow"]
+    )
     sources = [cell.source for cell in cells if cell.cell_type == "code"]
     checks = [source for source in sources if not re.search(r"^#\| *exporti?$", source, re.MULTILINE)]
     assert any("assert" in source for source in checks), "the notebook checks nothing"

@@ -10,8 +10,8 @@ import math
 from typing import Any, NamedTuple
 
 import numpy as np
-from numba import njit
 
+from .compiling import kernel_with, pasted
 from .curve import TWO_PI
 from .errors import Floats, Ints
 from .priors import fourier_splines
@@ -37,8 +37,7 @@ def plan_steps(lengths: Floats, per_cycle: int, overrun: float = 0.6) -> Steps:
     return Steps(first, observed, lengths / observed, 1 / per_cycle, np.zeros(first[-1]), np.zeros(first[-1]))
 
 # %% ../../nbs/core/passage.ipynb #3c027731
-_kernel = njit(cache=__name__ != "__main__", nogil=True, error_model="numpy", fastmath={"contract"})
-_pasted = njit(inline="always")
+_kernel = kernel_with(fastmath={"contract"})
 
 
 @_kernel
@@ -82,7 +81,7 @@ def fill_steps(
             position += width * per_cycle
 
 # %% ../../nbs/core/passage.ipynb #1a7325b2
-@_pasted
+@pasted
 def _locate(pieces: int, phase: float, periodic: bool) -> tuple[int, float]:
     """The piece of the spline that holds `phase`, and the position within it, from 0 to 1."""
     turns = phase * (1 / TWO_PI)
@@ -103,18 +102,18 @@ def _cubics(coefficients: Floats) -> Floats:
     return table
 
 
-@_pasted
+@pasted
 def _response(table: Floats, phase: float, periodic: bool) -> float:
     i, u = _locate(len(table), phase, periodic)
     return float(table[i, 0] + u * table[i, 1] + u * u * (table[i, 2] + u * table[i, 3]))
 
 
-@_pasted
+@pasted
 def _slope(table: Floats, i: int, u: float) -> float:
     return float(table[i, 1] + u * (2 * table[i, 2] + 3 * u * table[i, 3])) * (len(table) * (1 / TWO_PI))
 
 
-@_pasted
+@pasted
 def _add_basis(rows: Floats, m: int, i: int, u: float, weight: float) -> None:
     """Add `weight` times each basis function, at the position `u` in piece `i`, to row `m`."""
     v, at = 1 - u, np.int64(i)

@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numba import njit
 
+from .compiling import kernel
 from .curve import PRC, TWO_PI
 from .display import html_table
 from .errors import Floats, InputError, as_number, check_choice
@@ -36,10 +36,7 @@ def example_prc(kind: str = "II", period: float = 1.0) -> PRC:
     return PRC.from_function(shapes[kind], period)
 
 # %% ../../nbs/core/phase_model.ipynb #b63469d7
-_CACHE = __name__ != "__main__"
-
-
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _relax(kicks: Floats, decay: float) -> None:
     for i in range(1, len(kicks)):
         kicks[i] = decay * kicks[i - 1] + math.sqrt(1 - decay**2) * kicks[i]
@@ -76,7 +73,7 @@ _PARTS_AT_EVENT = 64
 _TABLE_SIZE = 2**14
 
 
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _look_up(table: Floats, phase: float) -> float:
     turns = phase / TWO_PI
     position = (turns - math.floor(turns)) * (len(table) - 1)
@@ -84,7 +81,7 @@ def _look_up(table: Floats, phase: float) -> float:
     return float(table[left] + (position - left) * (table[left + 1] - table[left]))
 
 
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _runge_kutta(table: Floats, omega: float, phase: float, step: float, first: float, last: float) -> float:
     """The phase after one step, in which the drive goes from `first` to `last`."""
     k1 = omega + _look_up(table, phase) * first
@@ -94,7 +91,7 @@ def _runge_kutta(table: Floats, omega: float, phase: float, step: float, first: 
     return phase + step * (k1 + 2 * k2 + 2 * k3 + k4) / 6
 
 
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _integrate(
     table: Floats, omega: float, drive: Floats, step: float, kicks: Floats, phase: float
 ) -> tuple[Floats, Floats]:

@@ -12,9 +12,9 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numba import njit
 from numpy.typing import ArrayLike
 
+from .compiling import kernel
 from .curve import PRC, TWO_PI, quadrature
 from .display import axis_label, html_table, new_axes
 from .errors import Floats, InputError, Ints, Mask, as_count, as_floats, as_number
@@ -130,18 +130,17 @@ class Network:
         return html_table("Pulse-coupled network", self._summary())
 
 # %% ../../nbs/core/pulse_network.ipynb #87d4fb5d
-_CACHE = __name__ != "__main__"
 _TABLE_SIZE = 2**14
 
 
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _time_to_fire(distance: float, omega: float, noise: float, rng: np.random.Generator) -> float:
     if distance <= 0 or noise == 0:
         return max(distance, 0.0) / omega
     return rng.wald(distance / omega, (distance / noise) ** 2)
 
 
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _distance_now(distance: float, gone: float, left: float, noise: float, rng: np.random.Generator) -> float:
     """How far a phase is from 2 pi, when it was at `distance` a time `gone` ago and arrives in `left`."""
     share = left / (gone + left)
@@ -152,7 +151,7 @@ def _distance_now(distance: float, gone: float, left: float, noise: float, rng: 
     return math.sqrt(along**2 + 2 * spread**2 * rng.standard_exponential())
 
 # %% ../../nbs/core/pulse_network.ipynb #4d50da91
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _fire(
     sent: Floats,
     tables: Floats,

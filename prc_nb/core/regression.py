@@ -10,10 +10,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 from scipy.linalg.lapack import dptsv, dsyevd
 from scipy.special import softmax
 
+from .compiling import kernel
 from .errors import Floats, Ints
 from .priors import Prior
 
@@ -80,7 +80,7 @@ class Reduced(NamedTuple):
         return self.rates.between(self.to_knots[:, -1] - self.to_knots[:, :-1] @ unknowns)
 
 
-@njit(cache=__name__ != "__main__", nogil=True)
+@kernel
 def _knot_sums(
     left: Ints, share: Floats, pull: Floats, table: Floats, knots: int
 ) -> tuple[Floats, Floats, Floats]:
@@ -158,6 +158,8 @@ def _ridge(gram: Floats, prior: Prior, count: float, inflation: float) -> _Ridge
     ratio, pull = _RATIOS / max(strength[-1], 1e-200), shapes.T @ gram[:-1, -1]
     amount = pull / (strength + 1 / ratio[:, None])
     misfit = np.maximum(gram[-1, -1] - amount @ pull, 0) + count * NOISE_FLOOR**2
+    # Large amounts magnify the rounding in `gram`, which could otherwise pass for a perfect fit.
+    misfit += 1e-15 * strength[-1] * np.einsum("ij,ij->i", amount, amount)
     complexity = np.log1p(ratio[:, None] * strength).sum(axis=1)
     log_evidence = prior.log_odds - (count / inflation * np.log(misfit) + complexity) / 2
     return _Ridge(shapes, ratio, strength, amount, misfit, log_evidence)

@@ -10,12 +10,12 @@ import os
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from typing import Any
 
 # %% ../../nbs/core/threads.ipynb #2c03c20b
-_lock, _holders, _limit = threading.Lock(), set[object](), list[Any]()
+_holding = threading.Lock()
 
 
 @cache
@@ -29,18 +29,11 @@ def _libraries() -> Any:
 @contextmanager
 def one_blas_thread() -> Iterator[None]:
     """Hold BLAS to one thread, in a `with` block or as a decorator."""
-    holder = object()
-    try:
-        with _lock:
-            _holders.add(holder)
-            if not _limit:
-                _limit.append(_libraries().limit(limits=1))
+    with ExitStack() as stack:
+        if _holding.acquire(blocking=False):
+            stack.callback(_holding.release)
+            stack.enter_context(_libraries().limit(limits=1))
         yield
-    finally:
-        with _lock:
-            _holders.discard(holder)
-            if _limit and not _holders:
-                _limit.pop().restore_original_limits()
 
 # %% ../../nbs/core/threads.ipynb #501e8f7c
 _local = threading.local()

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import ArrayLike
 
+from ..core.compiling import kernel_with
 from ..core.curve import TWO_PI
 from ..core.display import ESTIMATE, Summarised, new_axes
 from ..core.errors import Floats, InputError, Ints, Mask, as_count, as_number, as_vector
@@ -24,9 +24,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% ../../nbs/methods/collective_motion.ipynb #fb162a9b
-_kernel = njit(
-    cache=__name__ != "__main__", nogil=True, error_model="numpy", fastmath={"reassoc", "contract"}
-)
+_kernel = kernel_with(fastmath={"reassoc", "contract"})
 
 
 class _Forces(NamedTuple):

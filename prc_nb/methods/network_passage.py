@@ -9,18 +9,15 @@ __all__ = []
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
+from ..core.compiling import kernel, kernel_with, pasted
 from ..core.curve import TWO_PI
 from ..core.errors import Floats, Ints
 from .network_trains import Inputs
 
 # %% ../../nbs/methods/network_passage.ipynb #b490d6e7
-_CACHE = __name__ != "__main__"
-
-
-@njit(cache=_CACHE, nogil=True, inline="always")
+@pasted
 def _locate(phase: float, pieces: int) -> tuple[int, float]:
     """The piece that holds `phase`, and how far along it that is. Beyond the cycle the ends hold."""
     position = min(max(phase * (pieces / TWO_PI), 0.0), pieces)
@@ -28,7 +25,7 @@ def _locate(phase: float, pieces: int) -> tuple[int, float]:
     return piece, position - piece
 
 
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _cubics(spline: Floats) -> Floats:
     """For each piece, the coefficients of 1, x, x^2 and x^3."""
     powers = np.empty((len(spline) - 3, 4))
@@ -39,7 +36,7 @@ def _cubics(spline: Floats) -> Floats:
     return powers
 
 
-@njit(cache=_CACHE, nogil=True, inline="always")
+@pasted
 def _value(cubics: Floats, piece: int, x: float) -> float:
     return float(cubics[piece, 0] + x * cubics[piece, 1] + x * x * (cubics[piece, 2] + x * cubics[piece, 3]))
 
@@ -55,7 +52,7 @@ class Forecast(NamedTuple):
 _HORIZON = 3.0  # cycles, after which pulses are no longer followed
 
 
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _forecast(
     inputs: Inputs, coupling: Floats, spline: Floats, omega: Floats, stop: Ints, room: int
 ) -> tuple[Floats, Floats, Floats]:
@@ -103,7 +100,7 @@ def forecast(inputs: Inputs, coupling: Floats, spline: Floats, omega: Floats) ->
     return Forecast(*_forecast(inputs, coupling, spline, omega, stop, int(np.max(stop - inputs.first))))
 
 # %% ../../nbs/methods/network_passage.ipynb #4f876375
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def shape_sums(inputs: Inputs, shapes: Floats) -> NDArray[np.float32]:
     """Drivers by shapes by intervals. `shapes` has a row for each of many even phases."""
     sums = np.empty((len(inputs.drivers), shapes.shape[1], len(inputs.start)), np.float32)
@@ -142,7 +139,7 @@ def pulses_inside(inputs: Inputs) -> Pulses:
     return Pulses(np.r_[0, counts.cumsum()], since[kept] / inputs.cycle, source[kept], int(counts.max()))
 
 # %% ../../nbs/methods/network_passage.ipynb #011a3392
-@njit(inline="always")
+@pasted
 def _turn(angle: float) -> tuple[float, float]:
     """The cosine and the sine, to 1e-13. Unlike the library's, these series run on several angles at once."""
     x = (angle - TWO_PI * np.floor(angle * (1 / TWO_PI) + 0.5)) / 4
@@ -153,7 +150,7 @@ def _turn(angle: float) -> tuple[float, float]:
     return cos * cos - sin * sin, 2 * cos * sin
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy", fastmath={"contract"})
+@kernel_with(fastmath={"contract"})
 def fourier_sums(pulses: Pulses, length: Floats, phase: Floats, coupling: Floats, harmonics: int) -> Floats:
     """A row for each interval: its length, and the sums of the cosines from 0 and the sines from 1."""
     count, bounds, source = len(length), pulses.bounds, pulses.source
@@ -178,7 +175,7 @@ def fourier_sums(pulses: Pulses, length: Floats, phase: Floats, coupling: Floats
     return sums.T
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
+@kernel
 def response_sums(
     pulses: Pulses, length: Floats, coupling: Floats, spline: Floats, omega: float
 ) -> tuple[Floats, Floats]:

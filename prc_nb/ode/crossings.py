@@ -7,18 +7,15 @@ __all__ = []
 
 # %% ../../nbs/ode/crossings.ipynb #c315a5d2
 import numpy as np
-from numba import njit
 
+from ..core.compiling import kernel
 from ..core.curve import TWO_PI
 from ..core.errors import Floats
 from .flow import Path
 from .tableaux import DEGREE
 
 # %% ../../nbs/ode/crossings.ipynb #5da60dc5
-_CACHE = __name__ != "__main__"
-
-
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def _horner(coefficients: Floats, theta: float) -> float:
     value = 0.0
     for power in range(len(coefficients) - 1, -1, -1):
@@ -26,7 +23,7 @@ def _horner(coefficients: Floats, theta: float) -> float:
     return value
 
 
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def rises(pieces: Floats, times: Floats, weights: Floats, level: float, of_rate: bool) -> Floats:
     """The times at which `weights . x`, or its rate, rises through `level` inside a step."""
     found, coefficients = [], np.zeros(DEGREE + 1)
@@ -56,7 +53,7 @@ def returns(path: Path, point: Floats, rates: Floats, size: Floats) -> tuple[Flo
     return times, np.abs((path(times) - point) / size).max(axis=1)
 
 # %% ../../nbs/ode/crossings.ipynb #fb13570c
-@njit(cache=_CACHE, nogil=True)
+@kernel
 def times_of_phases(phases: Floats, origin: float, period: float) -> Floats:
     """When a cycle that has phase zero at time `origin` passes each of `phases`, within its first period."""
     times = np.empty(len(phases))

@@ -13,8 +13,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
+from ..core.compiling import kernel
 from ..core.errors import ConvergenceError, Floats, Ints
 from .kernels import CHATTERS, FINISHED, PAUSED, RATES, STEP, TIME, integrate, sample_path
 from .model import Model
@@ -95,7 +95,7 @@ class Drive(NamedTuple):
     clock: float  # 0 holds the model's time at zero
 
 
-@njit(cache=__name__ != "__main__", nogil=True)
+@kernel
 def extent(states: Floats) -> tuple[Floats, Floats, Floats]:
     """The least value of each variable, its range, and its greatest magnitude."""
     low, width, reach = np.empty(states.shape[1]), np.empty(states.shape[1]), np.empty(states.shape[1])

@@ -15,21 +15,18 @@ from numba import njit, types
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
+from ..core.compiling import kernel, pasted
 from ..core.errors import Floats, Ints
 from .equations import ABOVE, WHOLE_PART
 from .tableaux import DEGREE, dormand_prince, radau
 
 # %% ../../nbs/ode/kernels.ipynb #afccf7c5
-_CACHE = __name__ != "__main__"
-_kernel = njit(cache=_CACHE, nogil=True, error_model="numpy")
 # Inner functions allocate nothing, and skip the reference counting that would cost more than the rates.
 _UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 _UNCOUNTED: dict[str, Any] = _UNWRAPPED | {"_nrt": False}
 _INLINED: dict[str, Any] = _UNCOUNTED | {"forceinline": True}
 inlined = njit(None, **_INLINED)
 inner, _allocating = njit(None, **_UNCOUNTED), njit(None, **_UNWRAPPED)
-# Each level of calls is optimised again with all below it, so a function with one caller is pasted into it.
-_pasted = njit(inline="always")
 RATES, JACOBIAN, GUARDS, JUMPS = range(4)
 
 
@@ -147,7 +144,7 @@ def _jacobian(field: Field, values: Floats) -> None:
         _mend_jacobian(field, values)
 
 
-@_kernel
+@kernel
 def sample_field(tables: Any, rows: Floats, size: Floats, which: int) -> Floats:
     """The RATES or the entries of the JACOBIAN, for each row of arguments."""
     args = np.empty(rows.shape[1])
@@ -191,7 +188,7 @@ def _on_path(path: Floats, t: float, lead: float, out: Floats, count: int) -> No
     _polynomial(path[low], (t - path[low, 0] + lead) / path[low, 1], out, count)
 
 
-@_kernel
+@kernel
 def sample_path(path: Floats, times: Floats) -> Floats:
     """The values of `path`, one row for each of `times`."""
     out = np.empty((len(times), (path.shape[1] - 2) // (DEGREE + 1)))
@@ -384,7 +381,7 @@ def _solve(matrix: Complexes, pivots: Ints, b: Complexes) -> None:
             b[i * width + c] *= matrix[i, i]
 
 
-@_pasted
+@pasted
 def _newton_correction(task: Task, work: Work, t: float, y: Floats, h: float) -> float:
     """Improve the changes of state in the first 7 stages, and return the size of the improvement."""
     changes, misfits = work.stages[:DEGREE], work.stages[DEGREE:]
@@ -517,7 +514,7 @@ def _settle(field: Field, t: float, events: list[Floats]) -> bool:
     return False
 
 
-@_kernel
+@kernel
 def set_levels(tables: Any, args: Floats, size: Floats) -> None:
     """Give a fresh state its levels.
 
@@ -563,7 +560,7 @@ def _stack(rows: list[Floats]) -> Floats:
     return out
 
 
-@_pasted
+@pasted
 def _run(
     task: Task,
     work: Work,
@@ -632,7 +629,7 @@ def _run(
         _copy(work.stages[12], work.stages[0], count)
 
 
-@_kernel
+@kernel
 def integrate(
     tables: Any,
     args: Floats,

@@ -12,12 +12,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numba import njit, prange
 
+from ..core.compiling import kernel
 from ..core.errors import Floats, Ints
 from .kernels import call_address, inlined, inner
 from .lanes import LANES
 
 # %% ../../nbs/ode/population_kernels.ipynb #9ecb5912
-_CACHE = __name__ != "__main__"
 _RATES, _SENT, _OBSERVED, _GUARDS, _JUMPS, _RATES_IN_LANES = range(6)
 
 
@@ -242,7 +242,7 @@ def _observe(cells: Cells, step: Step, t: float, h: float, theta: float, means: 
             each[k, cell] = values[len(means) + k]
 
 
-@njit(cache=_CACHE, nogil=True, error_model="numpy")
+@kernel
 def advance_cells(
     cells: Cells,
     state: Floats,
