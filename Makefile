@@ -18,7 +18,7 @@ studies: $(VENV)/has-dev
 	$(BIN)/pytest -n auto --maxprocesses 4 --slow -k studies $(PYTEST_FLAGS)
 
 # heyoka's source would need a C++ toolchain, and its wheels may lag it.
-bench: export PIP_ONLY_BINARY = heyoka
+$(VENV)/has-bench: export PIP_ONLY_BINARY = heyoka
 bench: $(VENV)/has-bench
 	$(BIN)/python -m bench $(JOBS)
 

@@ -6,6 +6,8 @@
 __all__ = ['find_events']
 
 # %% ../../nbs/core/events.ipynb #d92b14ce
+from dataclasses import replace
+
 import numpy as np
 from scipy.ndimage import binary_dilation
 
@@ -18,34 +20,39 @@ from prc_nb.core.peaks import (
     burst_starts,
     odd_share,
     peak_times,
+    throughout,
     typical_length,
 )
 from .signal import Signal
-from .waves import noise_level, rising_crossings, wave_period, wave_times
+from .waves import STRETCH, noise_level, rising_crossings, wave_period, wave_times
 
 # %% ../../nbs/core/events.ipynb #0fc73ff9
+def _roughness(values: Floats, lag: int, size: int) -> Floats:
+    """For blocks of `size` means of `lag` samples: the median and the mean third difference, and the range."""
+    means = blocks(values, lag).mean(axis=1) if lag > 1 else values
+    rows = blocks(np.abs(np.diff(np.pad(means, (2, 1), mode="edge"), 3)), size)
+    return np.array([np.median(rows, axis=1), rows.mean(axis=1), np.ptp(blocks(means, size), axis=1)])
+
+
 def _drowned(values: Floats, cycle: float, height: float, width: float) -> Mask:
     """Which samples lie in noise that could pass for a feature of this `height` and `width`."""
     lag = max(round(width), 1)
-    means = blocks(values, lag).mean(axis=1) if lag > 1 else values
-    rows = blocks(np.abs(np.diff(np.pad(means, (2, 1), mode="edge"), 3)), max(cycle / lag, 8))
-    roughness = np.median(rows, axis=1)
-    swing = np.ptp(blocks(means, rows.shape[1]), axis=1)
+    span = lag * (size := round(max(cycle / lag, 8)))
+    stretch = span * (STRETCH // span + 1)
+    starts = range(0, max(len(values) - span + 1, 1), stretch)
+    roughness, average, swing = np.hstack([_roughness(values[k : k + stretch], lag, size) for k in starts])
     loud = (roughness > 0.35 * np.maximum(height, swing / 2)) & (roughness > 3 * np.median(roughness))
     loud &= roughness * np.median(swing) > 1.5 * np.median(roughness) * swing  # not merely a larger signal
     if not loud.any():
         return np.zeros(len(values), bool)
-    nearby = binary_dilation(loud) & (rows.mean(axis=1) > 1.5 * np.median(rows.mean(axis=1)))
-    drowned: Mask = (loud | nearby)[
-        np.minimum(np.arange(len(values)) // (lag * rows.shape[1]), len(loud) - 1)
-    ]
-    return drowned
+    loud |= binary_dilation(loud) & (average > 1.5 * np.median(average))
+    return np.append(loud, loud[-1]).repeat(span)[: len(values)]
 
 
 def _touch(times: Floats, marked: Mask, reach: float) -> Mask:
     """Which `times` lie within `reach` samples of a marked one."""
-    at = np.flatnonzero(marked)
-    return np.searchsorted(at, times + reach) > np.searchsorted(at, times - reach, side="right")
+    first, after = np.flatnonzero(np.diff(marked, prepend=False, append=False)).reshape(-1, 2).T
+    return np.searchsorted(first, times + reach) > np.searchsorted(after - 1, times - reach, side="right")
 
 
 def is_flat(values: Floats) -> bool:
@@ -56,20 +63,22 @@ def is_flat(values: Floats) -> bool:
 
 def filled(x: Signal) -> Floats:
     """The samples, with straight lines across the gaps."""
-    known = np.flatnonzero(~np.isnan(x.values))
-    name = f"The signal {x.name!r}" if x.name else "The signal"
-    if len(known) < 2:
+    values, missing, name = x.values, np.isnan(x.values), f"The signal {x.name!r}" if x.name else "The signal"
+    if len(x) - np.count_nonzero(missing) < 2:
         raise InputError(f"{name} is all gaps (NaN). Check the channel.")
-    if is_flat(x.values[known]):
-        raise InputError(f"{name} is flat at {x.values[known[0]]:g}, so it has no events. Check the channel.")
-    return np.interp(np.arange(len(x)), known, x.values[known])
+    if missing.any():
+        values, shores = values.copy(), np.flatnonzero(binary_dilation(missing) & ~missing)
+        values[missing] = np.interp(np.flatnonzero(missing), shores, values[shores])
+    if is_flat(values):
+        raise InputError(f"{name} is flat at {values[0]:g}, so it has no events. Check the channel.")
+    return values
 
 # %% ../../nbs/core/events.ipynb #d2f56aef
 _SIGNS = {None: (1, -1), "up": (1,), "down": (-1,), 1: (1,), -1: (-1,)}
 
 
 def _threshold_times(values: Floats, threshold: float, sign: int) -> Floats:
-    above = sign * (values - threshold)
+    above = values - threshold if sign > 0 else threshold - values
     times = rising_crossings(above, max(min(4 * noise_level(values), above.max() / 2, -above.min() / 2), 0))
     if len(times) == 0:
         raise InputError(
@@ -92,12 +101,37 @@ def _are_blemishes(peaks: Peaks, values: Floats) -> bool:
     return bool(np.quantile(np.ptp(blocks(values, period), axis=1), 0.1) > 2.5 * peaks.typical)
 
 
+def _true_peaks(values: Floats, signs: tuple[int, ...]) -> Peaks | None:
+    peaks = best_peaks(values, signs)
+    return None if peaks and _are_blemishes(peaks, values) else peaks
+
+
+def _telling_stretches(values: Floats) -> list[Floats]:
+    """Of a long signal: the stretch with the usual range, and the one with the greatest."""
+    starts = np.linspace(0, len(values) - STRETCH, len(values) // STRETCH + 1).astype(int)
+    ranked = sorted((values[first : first + STRETCH] for first in starts), key=np.ptp)
+    return [ranked[len(ranked) // 2], ranked[-1]]
+
+
 def _automatic_times(x: Signal, values: Floats, signs: tuple[int, ...]) -> tuple[Floats, float, Peaks | None]:
     """The events in samples, how far around each the signal matters, and the peaks, if they are peaks."""
-    values = (values - np.median(values)) / np.ptp(values)
-    peaks = best_peaks(values, signs)
-    if peaks and _are_blemishes(peaks, values):
-        peaks = None
+    if len(values) <= 2 * STRETCH:
+        values = (values - np.median(values)) / np.ptp(values)
+        return _timed(x, values, signs, _true_peaks(values, signs))
+    for stretch in (stretches := _telling_stretches(values)):
+        if (peaks := _true_peaks(stretch - np.median(stretch), signs)) and len(peaks.events) >= 8:
+            return _timed(x, values, signs, throughout(values, peaks))
+    size = int(min(len(values) / STRETCH, (wave_period(stretches[0]) or np.inf) / 32))
+    if size < 2:
+        return _timed(x, values - np.median(stretches[0]), signs, None)
+    coarse = replace(x, values=blocks(values, size).mean(axis=1), rate=x.rate / size)
+    times, reach, peaks = _automatic_times(coarse, coarse.values, signs)
+    return size * times + (size - 1) / 2, size * reach, peaks
+
+
+def _timed(
+    x: Signal, values: Floats, signs: tuple[int, ...], peaks: Peaks | None
+) -> tuple[Floats, float, Peaks | None]:
     if peaks:
         times, cycle = peak_times(values, peaks), typical_length(peaks.events)
         height, width = peaks.typical, 2 * peaks.width

@@ -15,7 +15,7 @@ from scipy.signal import find_peaks
 from scipy.stats import trim_mean
 
 from .errors import Floats, Ints, Mask
-from .waves import nearest
+from .waves import STRETCH, nearest
 
 # %% ../../nbs/core/peaks.ipynb #6bce0d8d
 class _View(NamedTuple):
@@ -34,13 +34,14 @@ def _standing(values: Floats, lag: int) -> Floats:
     return height
 
 
-def _views(values: Floats) -> Iterator[_View]:
+def _views(values: Floats, signs: tuple[int, ...] = (1, -1), narrowest: float = 0) -> Iterator[_View]:
     lag, stride = 2, 1
     smooth = gaussian_filter1d(values, lag / 3)
     while len(smooth) > 16 * lag:
         wider = gaussian_filter1d(smooth, lag / 3**0.5)
-        sharpness = {s: _standing(s * smooth, lag) - 0.6 * _standing(s * wider, 2 * lag) for s in (1, -1)}
-        yield _View(lag / 3 * stride, stride, sharpness)
+        if (width := lag / 3 * stride) >= narrowest:
+            sharpness = {s: _standing(s * smooth, lag) - 0.6 * _standing(s * wider, 2 * lag) for s in signs}
+            yield _View(width, stride, sharpness)
         smooth, stride, lag = (wider, 1, 4) if lag == 2 else (wider[::2], 2 * stride, 4)
 
 # %% ../../nbs/core/peaks.ipynb #e656a81f
@@ -95,6 +96,7 @@ class Peaks(NamedTuple):
     purity: float
     events: Floats  # the tall peaks, one for each burst
     grouped: bool  # into bursts
+    noise: float | None = None  # what faint peaks reach, if they are not listed
 
     @property
     def steady(self) -> bool:
@@ -202,14 +204,18 @@ def _highest_in(bins: Ints, heights: Floats) -> Floats:
     return highest
 
 
+def _noise(peaks: Peaks) -> float:
+    faint = peaks.heights[peaks.heights < 0.1 * peaks.typical]
+    return 6 * float(np.median(faint)) if len(faint) > len(peaks.heights) / 4 else 0.0
+
+
 def _tall_peaks(peaks: Peaks) -> Floats:
     cycle = typical_length(peaks.events)
     window = (peaks.times // (1.5 * cycle)).astype(np.int64)
     tallest = _highest_in(window, peaks.heights)
     usual = np.median(tallest[tallest > 0.4 * peaks.typical])
     nearby = median_filter(tallest, 7, mode="mirror")[window] / usual
-    faint = peaks.heights[peaks.heights < 0.1 * peaks.typical]
-    noise = 6 * float(np.median(faint)) if len(faint) > len(window) / 4 else 0.0
+    noise = _noise(peaks) if peaks.noise is None else peaks.noise
     # Where the peaks vanish, the threshold must not sink into the noise.
     expected = peaks.typical * np.where(nearby > 0.15, nearby, 1)
     tall = peaks.heights > np.maximum(0.45 * expected, min(noise, 0.45 * peaks.typical))
@@ -223,25 +229,41 @@ def _tall_peaks(peaks: Peaks) -> Floats:
     return peaks.times[tall]
 
 
-def _summits(values: Floats, near: Ints, reach: int, smoothing: float) -> Floats:
-    smooth = gaussian_filter1d(values, smoothing)
-    window = np.clip(near[:, None] + np.arange(-reach, reach + 1), 1, len(values) - 2)
-    top = window[np.arange(len(near)), smooth[window].argmax(axis=1)]
-    before, at, after = smooth[top - 1], smooth[top], smooth[top + 1]
+def _summits(values: Floats, sign: int, near: Ints, reach: int, smoothing: float) -> Floats:
+    margin, rows = reach + int(4 * smoothing + 0.5) + 1, np.arange(len(near))
+    around = np.abs(near[:, None] + np.arange(-margin, margin + 1) + 0.5)  # mirrored at the ends
+    around = np.minimum(around, 2 * len(values) - around).astype(np.int64)
+    smooth = gaussian_filter1d(sign * values[around], smoothing)[:, margin - reach - 1 :]
+    place = smooth[:, 1 : 2 * reach + 2].argmax(axis=1) + 1
+    top, (before, at, after) = near + place - reach - 1, (smooth[rows, place + k] for k in (-1, 0, 1))
     shift = (after - before) / np.maximum(2 * (2 * at - before - after), np.finfo(float).tiny ** 0.5)
     summits: Floats = top + np.clip(shift, -1, 1)
     return summits
+
+
+def throughout(values: Floats, sample: Peaks) -> Peaks:
+    """The peaks of a long signal in the view of `sample`, which was found in a stretch of it."""
+    margin, found = 2 ** int(np.log2(256 * sample.width)), []
+    for first in range(0, len(values), STRETCH):
+        begin = max(min(first, len(values) - STRETCH) - margin, 0) // margin * margin
+        view = next(_views(values[begin : first + STRETCH + margin], (sample.sign,), sample.width))
+        sharpness = view.sharpness[sample.sign]
+        at = find_peaks(sharpness, height=0.1 * sample.typical, distance=3)[0]
+        times = begin + at * float(view.stride)
+        found.append(np.array([times, sharpness[at]])[:, (times >= first) & (times < first + STRETCH)])
+    times, heights = np.hstack(found)
+    return sample._replace(times=times, heights=heights, noise=_noise(sample))
 
 
 def peak_times(values: Floats, peaks: Peaks) -> Floats:
     """The time of each tall peak, between samples."""
     near, reach = _tall_peaks(peaks).astype(np.int64), int(np.ceil(1.5 * peaks.width))
     near = near[(near > reach) & (near < len(values) - 1 - reach)]
-    times = steady = _summits(peaks.sign * values, near, reach, peaks.width)
+    times = steady = _summits(values, peaks.sign, near, reach, peaks.width)
     for smoothing in (peaks.width / 2, peaks.width / 4, peaks.width / 16):
         if smoothing < 0.3:
             break
-        sharper = _summits(peaks.sign * values, near, reach, smoothing)
+        sharper = _summits(values, peaks.sign, near, reach, smoothing)
         if np.median(np.abs(sharper - steady - np.median(sharper - steady))) > 0.05:
             break
         times = sharper

@@ -16,9 +16,23 @@ from scipy.signal import oaconvolve, periodogram, savgol_filter
 from .errors import Floats
 
 # %% ../../nbs/core/waves.ipynb #7f2b72d6
+STRETCH = 2**22  # samples: a longer signal is not worked on whole, which would take a dozen copies of it
+
+
+def some_of(values: Floats) -> Floats:
+    """`values`, or if they are many, a thousand runs of them from all over: enough for a median."""
+    if len(values) <= STRETCH:
+        return values
+    return values[: len(values) // 1000 * 1000].reshape(1000, -1)[:, : STRETCH // 1000].ravel()
+
+
 def noise_level(values: Floats) -> float:
     """The standard deviation of white noise on `values`, from their third differences."""
-    return float(1.48 * np.median(np.abs(np.diff(values, 3))) / math.sqrt(20)) if len(values) > 3 else 0.0
+    return (
+        float(1.48 * np.median(np.abs(np.diff(some_of(values), 3))) / math.sqrt(20))
+        if len(values) > 3
+        else 0.0
+    )
 
 
 def nearest(times: Floats, among: Floats) -> Floats:
@@ -29,12 +43,14 @@ def nearest(times: Floats, among: Floats) -> Floats:
 
 def rising_crossings(values: Floats, margin: float) -> Floats:
     """Where `values` cross zero on their way from below `-margin` to `margin` or above."""
-    high = values >= margin
-    clear = np.flatnonzero(high | (values < -margin))
-    rises = np.flatnonzero(~high[clear[:-1]] & high[clear[1:]])
+    side = (values >= margin).view(np.int8) - (values < -margin).view(np.int8)
+    edges = np.r_[0, np.flatnonzero(side[1:] != side[:-1]) + 1, len(side)]
+    runs = np.flatnonzero(side[edges[:-1]])  # the stretches that are clear of zero
+    rises = np.flatnonzero(side[edges[runs[:-1]]] < side[edges[runs[1:]]])
     before = np.flatnonzero((values[:-1] < 0) & (values[1:] >= 0))
     times = before + values[before] / (values[before] - values[before + 1])
-    first, last = np.searchsorted(before, clear[rises]), np.searchsorted(before, clear[rises + 1]) - 1
+    first = np.searchsorted(before, edges[runs[rises] + 1] - 1)
+    last = np.searchsorted(before, edges[runs[rises + 1]]) - 1
     crossings: Floats = (times[first] + times[last]) / 2
     return crossings
 

@@ -8,6 +8,7 @@ __all__ = ['find_section']
 # %% ../../nbs/methods/continuous_section.ipynb #7c779a0d
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import Literal, NamedTuple, cast
 
 import numpy as np
@@ -20,7 +21,7 @@ from ..core.intervals import has_gap, pair_trials
 from ..core.section import FALLING, RISING, Plane, Section
 from ..core.signal import Signal
 from ..core.threads import one_blas_thread
-from ..core.waves import nearest, noise_level
+from ..core.waves import STRETCH, nearest, noise_level, some_of
 from .continuous_descent import Fitted, delay_range, fit_trials, rms, typical_error
 
 # %% ../../nbs/methods/continuous_section.ipynb #659b786a
@@ -39,6 +40,16 @@ class _Table(NamedTuple):
         return np.asarray(left + (place - cell)[:, None] * (self.sums[cell + 1] - left))
 
 
+def _area(drive: Signal, baseline: float, times: Floats) -> Floats:
+    """The integral of `drive` less `baseline` up to each of the rising `times`. A gap adds nothing."""
+    places, areas, total = (times - drive.start) * drive.rate, np.zeros(len(times)), 0.0
+    for first in range(0, len(drive) - 1, STRETCH):
+        values = np.nan_to_num(drive.values[first : first + STRETCH + 1] - baseline)
+        sums, later = total + np.cumsum(values) - (values + values[0]) / 2, np.searchsorted(places, first)
+        areas[later:], total = np.interp(places[later:] - first, np.arange(len(sums)), sums), sums[-1]
+    return areas / drive.rate
+
+
 def _tabulate(fitted: Fitted, trial: int, harmonics: int) -> _Table:
     fit, intervals, drive = fitted.fit, fitted.problem.intervals, fitted.trials[trial].drive
     record, step = fit._record, intervals.cycle / _CELLS
@@ -46,15 +57,18 @@ def _tabulate(fitted: Fitted, trial: int, harmonics: int) -> _Table:
     if not own.any():
         return _Table(0.0, step, np.zeros((2, 2 * harmonics + 4)))
     edges = np.arange(record.start[own][0] - 1.5 * step, record.end[own][-1] + 2 * step, step)
-    middles, values = edges[:-1] + step / 2, np.nan_to_num((drive.values - fit.baseline) / intervals.scale)
-    area = (np.cumsum(values) - values / 2) / (drive.rate * intervals.cycle)
-    push = np.diff(np.interp(edges - fit.delay, drive.times, area))[:, None]
+    middles, push = edges[:-1] + step / 2, np.diff(_area(drive, fit.baseline, edges - fit.delay))
+    push /= intervals.scale * intervals.cycle
     gain, phase = wrap(np.diff(fit.phase(edges, trial))), fit.phase(middles, trial)
-    turns = phase[:, None] * np.arange(harmonics + 1)
     free = step * TWO_PI / np.interp(middles, record.start[own], record.period[own])
-    cells = np.column_stack([np.isnan(gain), gain, free, push * np.cos(turns), push * np.sin(turns[:, 1:])])
-    sums = np.zeros((len(edges), cells.shape[1]))
-    np.cumsum(np.nan_to_num(cells, copy=False), axis=0, out=sums[1:])
+    waves = (
+        push * wave(k * phase)
+        for wave, first in [(np.cos, 0), (np.sin, 1)]
+        for k in range(first, harmonics + 1)
+    )
+    sums = np.zeros((len(edges), 2 * harmonics + 4))
+    for column, cells in enumerate(chain([np.isnan(gain), gain, free], waves)):
+        sums[1:, column] = np.nancumsum(cells)
     return _Table(edges[0], step, sums)
 
 # %% ../../nbs/methods/continuous_section.ipynb #490424e5
@@ -129,7 +143,7 @@ class _Cut(NamedTuple):
 
 
 def _planes(signals: list[Signal], cycle: float) -> list[Plane]:
-    known = [x.values[~np.isnan(x.values)] for x in signals]
+    known = [some[~np.isnan(some)] for some in (some_of(x.values) for x in signals)]
     noisy = max(noise_level(values) / values.std() for values in known) > 1e-3
     return [Plane(signals, cycle, width * cycle) for width in ([0, 0.01, 0.02, 0.04] if noisy else [0])]
 
@@ -211,14 +225,13 @@ def _fit_on(section: Section, usual: Fitted, delays: tuple[float, float], baseli
     return fit_trials(trials, delays, baseline)
 
 
-def _best_section(usual: Fitted, judge: _Judge, inclined: bool) -> Section | None:
+def _best_section(usual: Fitted, inclined: bool) -> Section | None:
     planes = _planes(_signals(usual), usual.problem.intervals.cycle)
-    if (first := _search(usual, judge, planes, inclined)) is None:
+    if (first := _search(usual, _Judge(usual), planes, inclined)) is None:
         return None
+    planes = [one for one in planes if one.smoothing == first.smoothing]
     better = _Judge(_fit_on(first, usual, (usual.fit.delay, usual.fit.delay), usual.fit.baseline))
-    return (
-        _search(usual, better, [one for one in planes if one.smoothing == first.smoothing], inclined) or first
-    )
+    return _search(usual, better, planes, inclined) or first
 
 
 def _unlisted(section: Section) -> Section:
@@ -252,7 +265,7 @@ def find_section(
     if any(one.recorded is None for one in trials):
         raise InputError("A section cuts a signal, but x is event times. Pass Signal(values, rate).")
     usual = fit_trials(trials, delay_range(trials, delay, None), baseline)
-    if (section := _best_section(usual, _Judge(usual), inclined)) is None:
+    if (section := _best_section(usual, inclined)) is None:
         raise InputError(
             "No section is crossed once in each cycle. Remove any drift from the signal and give its trials "
             "one scale, or use find_events, which follows a drift."
@@ -275,10 +288,9 @@ def with_best_section(usual: Fitted, delays: tuple[float, float], baseline: floa
     """The fit on the best section, or the `usual` one if that is about as good."""
     if not 0.02 < usual.fit.score < 0.999 or len(usual.fit._record.start) < _FEWEST_INTERVALS:
         return usual
-    judge = _Judge(usual)
-    if (section := _best_section(usual, judge, inclined=True)) is None:
+    if (section := _best_section(usual, inclined=True)) is None:
         return usual
-    moved = _fit_on(section, usual, delays, baseline)
+    moved, judge = _fit_on(section, usual, delays, baseline), _Judge(usual)
     displaced = _displacements(judge, [one.events for one in usual.trials]) is not None
     if _held_out_error(moved) > judge.chance ** (1 if displaced else -1) * _held_out_error(usual):
         return usual

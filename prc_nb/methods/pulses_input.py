@@ -17,6 +17,7 @@ from ..core.events import events_and_kind
 from ..core.inputs import as_signal, as_times, is_signal, is_trials
 from ..core.intervals import event_times, has_gap
 from ..core.signal import Signal
+from ..core.waves import some_of
 
 # %% ../../nbs/methods/pulses_input.ipynb #c770967d
 class _Found(NamedTuple):
@@ -26,13 +27,16 @@ class _Found(NamedTuple):
 
 
 def _deviation(channel: Signal) -> Floats:
-    known = channel.values[~np.isnan(channel.values)]
-    return np.nan_to_num(channel.values - (np.median(known) if len(known) else 0.0))
+    known = (some := some_of(channel.values))[~np.isnan(some)]
+    deviation = channel.values - (np.median(known) if len(known) else 0.0)
+    deviation[np.isnan(deviation)] = 0
+    return deviation
 
 
 def _find_pulses(channel: Signal, tallest: float, cycle: float) -> _Found:
     values = _deviation(channel)
-    on = np.flatnonzero(np.abs(values) > max(10 * np.median(np.abs(values)), 0.05 * tallest))
+    level = max(10 * np.median(np.abs(some_of(values))), 0.05 * tallest)
+    on = np.flatnonzero((values > level) | (values < -level))
     runs = np.split(on, np.flatnonzero(np.diff(on) > max(0.05 * cycle * channel.rate, 1)) + 1)
     found = []
     for run in runs if len(on) else []:
@@ -57,7 +61,7 @@ def _trace_events(x: Signal) -> Floats:
         return events
     offsets = np.linspace(-0.01, 0.01, 201) * np.median(np.diff(events))
     spikes = x(events[:500, None] + offsets)
-    spike = np.sum(spikes[~np.isnan(spikes).any(axis=1)] - np.nanmedian(x.values), axis=0)
+    spike = np.sum(spikes[~np.isnan(spikes).any(axis=1)] - np.nanmedian(some_of(x.values)), axis=0)
     tip = int(np.argmax(np.abs(spike)))
     return np.asarray(events + (offsets[tip] if 0 < tip < len(offsets) - 1 else 0.0))
 
