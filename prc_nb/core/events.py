@@ -28,7 +28,7 @@ from .waves import STRETCH, noise_level, rising_crossings, wave_period, wave_tim
 
 # %% ../../nbs/core/events.ipynb #0fc73ff9
 def _roughness(values: Floats, lag: int, size: int) -> Floats:
-    """For blocks of `size` means of `lag` samples: the median and the mean third difference, and the range."""
+    """For blocks of `size` means of `lag` samples: the median and mean third difference, and the range."""
     means = blocks(values, lag).mean(axis=1) if lag > 1 else values
     rows = blocks(np.abs(np.diff(np.pad(means, (2, 1), mode="edge"), 3)), size)
     return np.array([np.median(rows, axis=1), rows.mean(axis=1), np.ptp(blocks(means, size), axis=1)])

@@ -69,7 +69,7 @@ class _Aggregate(Explorer):
 def aggregate() -> widgets.Widget:
     """Explore `infer_from_aggregate` on a simulated population, as `simulate_aggregate` gives it."""
     controls = {
-        "pulses": ladder("pulses", 30, [2, 5, 10, 15, 20, 30, 50, 70, 100]),
+        "pulses": ladder("pulses", 20, [2, 5, 10, 15, 20, 30, 50, 70, 100]),
         "strength": ladder("strength", 0.3, [0.01, 0.03, 0.1, 0.2, 0.3, 0.5, 1, 2, 4]),
         "spread": ladder("spread of phases", 0.5, [0.1, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 5]),
         "noise": ladder("noise", 0.001, [0, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1]),

@@ -91,7 +91,7 @@ class _Along:
 
     def _shaped(self, values: Floats) -> Floats:
         # A derivative of a steep sigmoid overflows far out on its flat side.
-        return np.nan_to_num(values, posinf=0, neginf=0).reshape(*self._shape, *values.shape[1:])
+        return np.where(np.isfinite(values), values, 0).reshape(*self._shape, *values.shape[1:])
 
     def jacobian(self) -> Floats:
         return self._shaped(self._model._jacobians(self._rows, self._size) * self._size / self._size[:, None])
