@@ -18,6 +18,7 @@ TRUTH = "#999999"
 ESTIMATE = "#0072B2"
 PAPER = "#D55E00"
 DRIVE = "#009E73"
+SERIES = (ESTIMATE, PAPER, DRIVE, "#CC79A7", "#E69F00", "#56B4E9", "#000000")  # for lines with no role
 
 
 def new_axes(count: int = 1) -> "list[Axes]":
@@ -25,7 +26,10 @@ def new_axes(count: int = 1) -> "list[Axes]":
     import matplotlib.pyplot as plt
 
     size = (5.0, 2.8) if count == 1 else (3.7 * count, 3.0)
-    return list(plt.subplots(1, count, figsize=size, layout="constrained", squeeze=False)[1][0])
+    axes = list(plt.subplots(1, count, figsize=size, layout="constrained", squeeze=False)[1][0])
+    for ax in axes:
+        ax.set_prop_cycle(color=SERIES)
+    return axes
 
 # %% ../../nbs/core/display.ipynb #c90e2571
 def axis_label(name: str, unit: str = "") -> str:

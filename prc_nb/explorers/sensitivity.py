@@ -37,7 +37,9 @@ def _draw_ranking(ranking: pd.DataFrame, chosen: str, ax: Axes) -> None:
     shown = ranking[(np.arange(len(ranking)) < 10) | (ranking.index == chosen)]
     rows = -np.arange(len(shown))
     ax.hlines(rows, 0, shown.prc, color=ESTIMATE, linewidth=7, label="on the PRC")
-    ax.plot(shown.period, rows, "D", color=DRIVE, markersize=4, label="on the period")
+    ax.plot(
+        shown.period, rows, "D", color=DRIVE, markersize=6, markeredgecolor="white", label="on the period"
+    )
     ax.set_yticks(rows, [f"▶ {name}" if name == chosen else name for name in shown.index])
     ax.set(xlim=(0, 1.04), xlabel="effect, over the greatest")
 

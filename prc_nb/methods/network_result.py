@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..core.curve import PRC, TWO_PI
-from ..core.display import axis_label, html_table, new_axes
+from ..core.display import SERIES, axis_label, html_table, new_axes
 from ..core.errors import Floats, InputError, Ints, Mask
 from ..core.priors import basis_values, even_spline
 from ..core.pulse_network import Network
@@ -65,7 +65,8 @@ def places(names: Sequence[Hashable], chosen: Iterable[Hashable] | None) -> list
 def _draw_curves(fit: "NetworkFit", ax: "Axes", chosen: list[int]) -> None:
     for k, i in enumerate(i for i in chosen if np.isfinite(fit.periods[i])):
         level, line = 0.95 if len(chosen) <= 5 else 1e-9, "-" if fit.reliable[i] else ":"
-        fit.prcs[i].plot(ax, level=level, color=f"C{k}", linestyle=line, label=axis_label(str(fit.names[i])))
+        colour, name = SERIES[k % len(SERIES)], axis_label(str(fit.names[i]))
+        fit.prcs[i].plot(ax, level=level, color=colour, linestyle=line, label=name)
     ax.set_ylabel("advance (rad per unit of coupling)")
     if len(chosen) <= 10 and ax.lines:
         ax.legend(fontsize="small", ncols=2)
