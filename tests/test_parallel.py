@@ -2,6 +2,7 @@
 
 import _thread
 import os
+import signal
 import time
 import warnings
 
@@ -86,3 +87,18 @@ def test_a_population_is_the_same_on_any_number_of_threads():
         finals.append(prc.simulate(crowd, 2, dt=1, noise={"v": 0.1}, seed=3).final)
     assert np.array_equal(*finals)
     assert finals[0].std(axis=0).min() > 0
+
+
+@pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer signal")
+def test_ctrl_c_during_compiled_code_stays_a_keyboard_interrupt():
+    model = prc.models.hodgkin_huxley()
+    prc.simulate(model, 10)
+    before = signal.signal(signal.SIGALRM, signal.default_int_handler)
+    try:
+        for _ in range(5):
+            with pytest.raises(KeyboardInterrupt):
+                signal.setitimer(signal.ITIMER_REAL, 0.1)
+                prc.simulate(model, 1e7, dt=1000)
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, before)

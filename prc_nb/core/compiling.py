@@ -8,15 +8,28 @@ __all__ = []
 # %% ../../nbs/core/compiling.ipynb #025685a1
 import logging
 from collections.abc import Callable
-from contextlib import suppress
 from functools import cache
 from typing import Any, TypeVar, cast
 
 from numba import njit
 from numba.core import event
+from numba.core.registry import CPUDispatcher
 
-# %% ../../nbs/core/compiling.ipynb #2f555021
+# %% ../../nbs/core/compiling.ipynb #668bf377
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+class _Interruptible(CPUDispatcher):
+    """numba reports a Ctrl-C as a `SystemError` if it comes while several arrays are being returned."""
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        try:
+            return super().__call__(*args, **kwargs)
+        except SystemError as error:
+            cause: BaseException | None = error
+            while isinstance(cause, SystemError):
+                cause = cause.__cause__
+            raise (cause or error) from None
 
 
 def kernel_with(**options: Any) -> Callable[[Function], Function]:
@@ -24,9 +37,13 @@ def kernel_with(**options: Any) -> Callable[[Function], Function]:
     options |= {"nogil": True, "error_model": "numpy"}
 
     def decorate(function: Function) -> Function:
-        with suppress(RuntimeError):  # there is no folder to write to
-            return cast(Function, njit(None, cache=function.__module__ != "__main__", **options)(function))
-        return cast(Function, njit(None, **options)(function))
+        try:
+            compiled = njit(None, cache=function.__module__ != "__main__", **options)(function)
+        except RuntimeError:  # there is no folder to write to
+            compiled = njit(None, **options)(function)
+        if isinstance(compiled, CPUDispatcher):  # it is not under NUMBA_DISABLE_JIT
+            compiled.__class__ = _Interruptible
+        return cast(Function, compiled)
 
     return decorate
 

@@ -69,6 +69,7 @@ def ornstein_uhlenbeck(
 
 # %% ../../nbs/core/phase_model.ipynb #a47f988d
 _STEPS_PER_CYCLE = 500
+_BATCH = 2**22  # steps, between which Python can notice Ctrl-C
 _PARTS_AT_EVENT = 64
 _TABLE_SIZE = 2**14
 
@@ -93,12 +94,21 @@ def _runge_kutta(table: Floats, omega: float, phase: float, step: float, first: 
 
 @kernel
 def _integrate(
-    table: Floats, omega: float, drive: Floats, step: float, kicks: Floats, phase: float
-) -> tuple[Floats, Floats]:
-    """The phase at each sample of `drive`, and where, in samples, it first reaches each multiple of 2 pi."""
-    path, events, level = np.empty(len(drive)), [], TWO_PI * (phase // TWO_PI + 1)
-    path[0] = phase
-    for i in range(len(drive) - 1):
+    table: Floats,
+    omega: float,
+    drive: Floats,
+    step: float,
+    kicks: Floats,
+    path: Floats,
+    level: float,
+    at: int,
+) -> tuple[Floats, float]:
+    """Continue `path` for a batch from sample `at`.
+
+    Returns where, in samples, it first reaches `level` and each further turn, and the level after those.
+    """
+    phase, events = path[at], []
+    for i in range(at, min(at + _BATCH, len(drive) - 1)):
         phase = _runge_kutta(table, omega, phase, step, drive[i], drive[i + 1]) + kicks[i]
         if phase >= level:
             phase, rise = path[i], (drive[i + 1] - drive[i]) / _PARTS_AT_EVENT
@@ -110,7 +120,7 @@ def _integrate(
                     events.append(i + (j + (level - before) / (phase - before)) / _PARTS_AT_EVENT)
                     level += TWO_PI
         path[i + 1] = phase
-    return path, np.array(events)
+    return np.array(events), level
 
 # %% ../../nbs/core/phase_model.ipynb #b23ee063
 @dataclass(frozen=True, eq=False, repr=False)
@@ -176,9 +186,13 @@ def simulate_phase(
     rng = np.random.default_rng(seed).spawn(1)[0]  # unrelated to a drive that was made with the same seed
     kicks = rng.normal(0, as_number(noise, "noise", least=0) * step**0.5, len(fine))
     table = prc(np.linspace(0, TWO_PI * (1 - 1e-15), _TABLE_SIZE + 1))
-    path, events = _integrate(table, TWO_PI / prc.period, fine, step, kicks, as_number(phase, "phase"))
+    path, events = np.full(len(fine), as_number(phase, "phase")), []
+    level = TWO_PI * (path[0] // TWO_PI + 1)
+    for at in range(0, len(fine) - 1, _BATCH):
+        found, level = _integrate(table, TWO_PI / prc.period, fine, step, kicks, path, level, at)
+        events.append(found)
     sampled = replace(drive, values=path[::substeps], name="phase", unit="rad")
-    return PhaseRun(drive.start + step * events, drive, sampled, prc)
+    return PhaseRun(drive.start + step * np.concatenate(events), drive, sampled, prc)
 
 # %% ../../nbs/core/phase_model.ipynb #6254443d
 def driven_oscillator(

@@ -158,19 +158,20 @@ def _fire(
     table_of: Ints,
     omega: Floats,
     noise: Floats,
-    distance: Floats,
+    state: Floats,
+    flying: tuple[Floats, Ints],
     delay: float,
-    duration: float,
-    enough: int,
+    limits: tuple[float, int, int],
     rng: np.random.Generator,
-) -> tuple[Floats, Ints, bool]:
-    """Each spike's time and unit, up to `duration` or `enough` spikes of unit 0, and whether all is well."""
-    since, due = np.zeros(len(omega)), np.empty(len(omega))
-    for i in range(len(omega)):
-        due[i] = _time_to_fire(distance[i], omega[i], noise[i], rng)
-    times, units = [0.0][:0], [0][:0]
-    delivered, last, runaway = 0, np.full(len(omega), -np.inf), False
-    while enough != 0 and not runaway:
+) -> tuple[Floats, Ints, int, bool]:
+    """Go on from `state` and the spikes in flight, up to a time, a count of unit 0's spikes, or one of all.
+
+    Returns the spikes' times and units, how many of them have arrived, and whether all is well.
+    """
+    distance, since, due, last = state[0], state[1], state[2], state[3]
+    (duration, enough, most), times, units = limits, list(flying[0]), list(flying[1])
+    delivered, runaway = 0, False
+    while enough != 0 and not runaway and len(times) < len(flying[0]) + most:
         first = int(due.argmin())
         arrival = times[delivered] + delay if delivered < len(times) else np.inf
         now = min(arrival, due[first])
@@ -193,7 +194,7 @@ def _fire(
                 distance[i], since[i] = ahead - strength * (low + (position - left) * (high - low)), now
                 due[i] = now + _time_to_fire(distance[i], omega[i], noise[i], rng)
         delivered += 1
-    return np.array(times), np.array(units), not runaway
+    return np.array(times), np.array(units), delivered, not runaway
 
 # %% ../../nbs/core/pulse_network.ipynb #548a3a44
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -214,6 +215,9 @@ class NetworkRun(Network):
         return super()._summary() | {"spikes": str(sum(map(len, self.trains)))}
 
 # %% ../../nbs/core/pulse_network.ipynb #5eadd17b
+_BATCH = 10**6  # pulses, between which Python can notice Ctrl-C
+
+
 def _for_each_unit(values: ArrayLike, name: str, count: int, below: float = math.inf) -> Floats:
     given = as_floats(values, name)
     if given.shape not in ((), (count,)) or not np.all((given >= 0) & (given < below)):
@@ -239,9 +243,19 @@ def _run(
         raise InputError("The network has couplings or curves that are not finite. Leave those units out.")
     table_of = np.array([list(splines).index(id(curve._spline)) for curve in network.prcs])
     sent, omega = np.ascontiguousarray(network.coupling.T), TWO_PI / network.periods
-    times, units, well = _fire(
-        sent, tables, table_of, omega, noise, TWO_PI - phases, delay, duration, enough, rng
-    )
+    due = [_time_to_fire(*unit, rng) for unit in zip(TWO_PI - phases, omega, noise, strict=True)]
+    state = np.array([TWO_PI - phases, np.zeros(len(omega)), due, np.full(len(omega), -np.inf)])
+    flying, batches, most = (np.empty(0), np.empty(0, np.int64)), [], _BATCH // len(omega) + 1
+    while True:
+        limits, known = (float(duration), enough, most), len(flying[0])
+        times, units, arrived, well = _fire(
+            sent, tables, table_of, omega, noise, state, flying, delay, limits, rng
+        )
+        batches.append((times[known:], units[known:]))
+        flying, enough = (times[arrived:], units[arrived:]), enough - int(np.sum(units[known:] == 0))
+        if not well or len(times) - known < most:
+            break
+    times, units = (np.concatenate(column) for column in zip(*batches, strict=True))
     if not well:
         name = network.names[units[-1]]
         raise InputError(f"Unit {name!r} fires without pause at time {times[-1]:g}. Weaken the coupling.")

@@ -35,13 +35,23 @@ class _Measured(NamedTuple):
     variance: Floats  # of the first shift, over that of a whole cycle
 
 
+def _displacement(cycles: Cycles, reference: Reference, at: Ints, orders: int) -> Floats:
+    """How much later, in periods, the pulse made the event before it seem: it can reshape a spike's tip."""
+    before = np.maximum(at - 1, 0)
+    off = cycles.length[before] / reference.periods[before] - 1
+    free = cycles.sound[before] & (cycles.hits[before] == 0) & (cycles.order[before] > orders)
+    clear = (np.abs(off) > 4 * reference.jitter) & (np.abs(off) < 0.02)
+    return np.where(cycles.grazed[before] & free & clear, off, 0.0)
+
+
 def _measure(cycles: Cycles, reference: Reference, at: Ints, orders: int) -> _Measured:
     """The pulses in the cycles `at`, but for those that came long after an event was due."""
     at = at[cycles.wait[at] / reference.periods[at] < reference.longest + 0.02]
-    elapsed, spanned = cycles.wait[at] / reference.periods[at], at[:, None] + np.arange(orders)
+    moved, spanned = _displacement(cycles, reference, at, orders), at[:, None] + np.arange(orders)
+    elapsed = np.maximum(cycles.wait[at] / reference.periods[at] + moved, 0)
     left, variance = reference.remaining(elapsed)
     shifts = 1 - cycles.length[spanned] / reference.periods[spanned]
-    shifts[:, 0] += elapsed + left - 1
+    shifts[:, 0] += elapsed + left - 1 - moved
     blur = np.sqrt(np.maximum(variance - reference.jitter**2 * left, 0))
     relative = 0.25 + 0.75 * np.minimum(variance / reference.jitter**2, 2)  # the pulse adds some of its own
     return _Measured(at, TWO_PI * np.clip(1 - left, 0, 1), TWO_PI * blur, TWO_PI * shifts, relative)

@@ -10,7 +10,7 @@ import math
 from bisect import bisect, bisect_left
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -148,6 +148,20 @@ def free_until(end: float) -> Drive:
     return Drive(np.array([-np.inf, end]), _NO_RAMPS, _NO_SLOTS, 0.0)
 
 # %% ../../nbs/ode/flow.ipynb #d5836302
+def _in_batches(*arguments: Any, limits: tuple[Any, ...], least: int = 1) -> tuple[int, Floats, Floats]:
+    """`integrate`, in calls that are short enough for Ctrl-C however large the model."""
+    n, count, left, parts = len(arguments[2]), len(arguments[5]), limits[0], []
+    batch = max(4 * 10**9 // (10 * n**3 + 64 * n * count + 4000), least)  # by the work of an implicit step
+    while True:
+        call: Any = (*arguments, (min(left, batch), *limits[1:]))
+        status, *stored = integrate(*call)
+        parts.append(stored)
+        if status != PAUSED or (left := left - batch) <= 0:
+            break
+    pieces, log = map(np.concatenate, zip(*parts, strict=True)) if len(parts) > 1 else stored
+    return status, pieces, log
+
+
 class Run:
     """A model on the move. `args` holds its current state and levels, and is changed in place."""
 
@@ -167,9 +181,18 @@ class Run:
         """Go toward the last knot of `drive`, for at most `steps` steps. Raises `Breakdown`."""
         system, size, before = self.model._system, self.scales.size, self.args.copy()
         accuracy, limits = (self.rtol, self.floor, self.scales.cap), (steps, longest, 1e-6, store)
-        state = self.args[: len(size)].copy()
-        status, pieces, log = integrate(
-            system.tables, self.args, size, _NO_ORBIT, tuple(drive), state, self.pace, accuracy, limits
+        state, least = self.args[: len(size)].copy(), 128 if system.levels else 1  # enough to see chatter
+        status, pieces, log = _in_batches(
+            system.tables,
+            self.args,
+            size,
+            _NO_ORBIT,
+            tuple(drive),
+            state,
+            self.pace,
+            accuracy,
+            limits=limits,
+            least=least,
         )
         system.raise_failure()
         if status not in (FINISHED, PAUSED):
@@ -178,7 +201,7 @@ class Run:
         return Path(pieces, log, before, self.time)
 
     def finish(self, drive: Drive) -> None:
-        """Go all the way, and store nothing. Batches let Python notice Ctrl-C."""
+        """Go all the way, and store nothing."""
         self.advance(drive, store=False)
         while not self.finished:
             self.advance(drive, store=False)
@@ -253,7 +276,7 @@ def pull_back(
         begin, args = (moments[k - 1] if k > earliest else start), settled[k].copy()
         first = bisect(starts, begin) - 1
         orbit = path.pieces[first : max(bisect_left(starts, -pace[TIME]), first + 1)]
-        status, pieces, _ = integrate(
+        status, pieces, _ = _in_batches(
             system.tables,
             args,
             size,
@@ -262,7 +285,7 @@ def pull_back(
             gradient.ravel(),
             pace,
             accuracy,
-            limits,
+            limits=limits,
         )
         system.raise_failure()
         if status != FINISHED:
