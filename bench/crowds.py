@@ -53,7 +53,7 @@ def thalamic(size: int = 1000, duration: int = 100) -> list[Row]:
         return np.asarray(states[:, 0].mean(axis=1))
 
     exact = theirs(50)
-    tol, error = loosest(np.logspace(-2, -8, 13), lambda tol: relative_error(ours(tol), exact), 1e-5)
+    tol, error = loosest(np.logspace(-2, -8, 49), lambda tol: relative_error(ours(tol), exact), 1e-5)
     parts, other = loosest(range(3, 50), lambda parts: relative_error(theirs(parts), exact), 1e-5)
     contestants = {"prc_nb": (lambda _: ours(tol), error), "NumPy": (lambda _: theirs(parts), other)}
     return race(f"{size} thalamic neurons", contestants, 7)

@@ -113,18 +113,11 @@ def _abandon(results: Any) -> None:
 
 
 def each(
-    function: Callable[[Case], Result],
-    cases: Iterable[Case],
-    *,
-    progress: bool = True,
-    label: str = "",
-    local: bool = False,
+    function: Callable[[Case], Result], cases: Iterable[Case], *, progress: bool = True, label: str = ""
 ) -> list[Result]:
-    """A sweep for the package's own use, which raises the first error. `local` keeps it on threads."""
+    """A sweep for the package's own use, which raises the first error."""
     numbered, values = dict(enumerate(cases)), {}
-    with closing(
-        _outcomes(function, numbered, progress, label, require="sharedmem" if local else None)
-    ) as outcomes:
+    with closing(_outcomes(function, numbered, progress, label)) as outcomes:
         for outcome in outcomes:
             if outcome.error:
                 raise outcome.error

@@ -18,7 +18,7 @@ from ..core.curve import TWO_PI, wrap
 from ..core.display import axis_label, html_table, new_axes
 from ..core.errors import Floats, InputError, as_count, as_floats, as_number, warn
 from ..core.piecewise import subdivide
-from ..core.sweep import each
+from ..core.threads import in_parts
 from .cycle import Cycle
 from .flow import Breakdown, Drive, Run, free_until
 
@@ -84,14 +84,15 @@ class Phaser:
     def _advance(self, going: list[tuple[int, Run, float]], turns: float) -> dict[int, Run]:
         """The runs that reach their ends."""
 
-        def advance(part: list[tuple[int, Run, float]]) -> list[tuple[int, Run]]:
-            return [(k, run) for k, run, end in part if survives(run, free_until(end))]
+        arrived = [False] * len(going)
 
-        steps = (turns + 1) * len(self.cycle._path.pieces) * len(self._size)
-        if steps < 300 or steps * len(going) < 300_000:  # threads would only queue for the interpreter
-            return dict(advance(going))
-        parts = each(advance, [going[k::16] for k in range(16)], progress=False, local=True)
-        return dict(pair for part in parts for pair in part)
+        def advance(part: slice) -> None:
+            arrived[part] = [survives(run, free_until(end)) for _, run, end in going[part]]
+
+        seconds = 5e-7 * (turns + 1) * len(self.cycle._path.pieces) * len(self._size)  # of one run, roughly
+        # Threads with shorter runs would only queue for the interpreter.
+        in_parts(advance, len(going), seconds * len(going) * (seconds > 1e-4))
+        return {k: run for (k, run, _), there in zip(going, arrived, strict=True) if there}
 
 
 def survives(run: Run, drive: Drive) -> bool:
