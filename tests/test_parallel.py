@@ -13,6 +13,7 @@ import pytest
 from dask.distributed import Client, LocalCluster
 
 import prc_nb as prc
+from prc_nb.core.threads import on_a_shared_core
 
 CURRENTS = [20.0, *np.linspace(45, 90, 15)]
 
@@ -87,6 +88,15 @@ def test_a_population_is_the_same_on_any_number_of_threads():
         finals.append(prc.simulate(crowd, 2, dt=1, noise={"v": 0.1}, seed=3).final)
     assert np.array_equal(*finals)
     assert finals[0].std(axis=0).min() > 0
+
+
+def test_uncoupled_cells_are_the_same_on_one_thread():
+    crowd = prc.Population(prc.models.fitzhugh_nagumo(), 2000)
+    shared = prc.simulate(crowd, 2, dt=1, noise={"v": 0.1}, seed=3)
+    with on_a_shared_core():
+        alone = prc.simulate(crowd, 2, dt=1, noise={"v": 0.1}, seed=3)
+    assert np.array_equal(shared.final, alone.final)
+    assert np.array_equal(shared["mean(v)"].values, alone["mean(v)"].values)
 
 
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer signal")

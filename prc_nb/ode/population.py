@@ -8,7 +8,7 @@ __all__ = ['Population']
 # %% ../../nbs/ode/population.ipynb #a758d42b
 import re
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
@@ -17,7 +17,7 @@ import symengine as se
 from scipy.sparse import csr_array, issparse
 
 from ..core.errors import Floats, InputError, as_count, as_floats
-from ..core.threads import cores_are_taken
+from ..core.threads import cores_are_taken, in_parts
 from .equations import TIME, Expr, Symbolic, located
 from .flow import Breakdown, Drive
 from .lanes import LANES, InLanes
@@ -170,6 +170,31 @@ def _compile(
 
 # %% ../../nbs/ode/population.ipynb #5612db14
 _WORTH_THREADS = 1000  # variables in all
+_GROUP = 125  # uncoupled cells that share their steps
+
+
+@dataclass
+class _Group:
+    """Cells that are stepped together: their rows, each variable's greatest size, and the next step."""
+
+    rows: slice
+    cells: Cells
+    size: Floats
+    step: float = np.inf
+
+
+def _groups(cells: Cells, size: Floats) -> list[_Group]:
+    """Coupled cells stay together. Others are split, alike on any machine, so that none waits."""
+    count = len(cells.args)
+    if len(cells.averaged) or (number := count // _GROUP) < 2:
+        return [_Group(slice(0, count), cells, size)]
+    groups = []
+    for rows in (slice(k * count // number, (k + 1) * count // number) for k in range(number)):
+        own = {name: getattr(cells, name)[rows] for name in ("args", "sent", "guards")}
+        groups.append(
+            _Group(rows, cells._replace(**own, scratch=cells.scratch.copy(), threaded=False), size.copy())
+        )
+    return groups
 
 
 class Crowd:
@@ -205,7 +230,7 @@ class Crowd:
         ]
         args = np.column_stack([self.state, *(np.broadcast_to(column, count) for column in columns)])
         weights = csr_array((count, count)) if population.weights is None else population.weights
-        self._cells = Cells(
+        cells = Cells(
             np.array(
                 [*(one.address for one in functions), lanes.address if count >= LANES else (0, 0)], np.int64
             ),
@@ -227,12 +252,8 @@ class Crowd:
                 se.Symbol(model.variables[variable])
                 in [g for g in system.guards if g.assignments][guard].value.free_symbols
             ):
-                self._cells.guards[:, guard] = -1
-        self._size, self._tol, self._step = (
-            np.maximum(np.abs(self.state).max(axis=0), model._size),
-            tol,
-            np.inf,
-        )
+                cells.guards[:, guard] = -1
+        self._groups, self._tol = _groups(cells, np.maximum(np.abs(self.state).max(axis=0), model._size)), tol
         self._spiking = functions[3].count - len(spikes) if spikes else 0
         self._gain, self.spikes = population.gain, list[tuple[int, float]]()
 
@@ -240,22 +261,53 @@ class Crowd:
         """Move one variable of every cell."""
         self.state[:, variable] += size * self._gain
 
-    def advance(self, drive: Drive, noise: tuple[Any, ...], times: Floats) -> dict[str, Floats]:
-        """Go to the last knot of `drive`, and return the samples at `times`. Raises `Breakdown`."""
-        means = np.zeros((len(times), len(self.averaged)))
-        each = np.empty((len(times), len(self.separate), len(self.state)))
-        reached, self._step, events = advance_cells(
-            self._cells,
-            self.state,
+    def stretches(self, duration: float) -> Iterator[Floats]:
+        """Starts and ends that cover `duration`, each some milliseconds of work at the present steps."""
+        start, span, steps = 0.0, duration / 1000, np.clip(300_000 // len(self.state), 10, 10_000)
+        while start < duration:
+            end = min(start + max(span, 1e-9 * duration), duration)
+            yield np.array([start, end])
+            start, span = end, min(steps * min(group.step for group in self._groups), 10 * span)
+
+    def _advance(
+        self, group: _Group, drive: Drive, noise: tuple[Any, ...], times: Floats, means: Floats
+    ) -> Floats:
+        """Fills `means`, and returns the samples of each cell."""
+        state, (noisy, draw_of, draws) = self.state[group.rows], noise
+        each = np.empty((len(times), len(self.separate), len(state)))
+        reached, group.step, events = advance_cells(
+            group.cells,
+            state,
             drive.knots,
             drive.ramps,
-            noise,
+            (noisy, draw_of, np.ascontiguousarray(draws[:, group.rows])),
             (times, means, each),
-            self._size,
+            group.size,
             self._tol,
-            min(self._step, drive.knots[-1] - drive.knots[0]) if np.isinf(self._step) else self._step,
+            drive.knots[-1] - drive.knots[0] if np.isinf(group.step) else group.step,
         )
         if reached < drive.knots[-1]:
             raise Breakdown(f"the rates of a cell blow up or are undefined at t = {reached:.6g}")
-        self.spikes += [(cell, t) for cell, guard, t in events if guard >= self._spiking]
-        return dict(zip([*self.averaged, *self.separate], [*means.T, *each.transpose(1, 0, 2)], strict=True))
+        self.spikes.extend(
+            [(group.rows.start + cell, t) for cell, guard, t in events if guard >= self._spiking]
+        )
+        return each
+
+    def advance(self, drive: Drive, noise: tuple[Any, ...], times: Floats) -> dict[str, Floats]:
+        """Go to the last knot of `drive`, and return the samples at `times`. Raises `Breakdown`."""
+        means = np.zeros((len(self._groups), len(times), len(self.averaged)))
+        each = np.empty((len(times), len(self.separate), len(self.state)))
+
+        def advance_groups(part: slice) -> None:
+            for group, mean in zip(self._groups[part], means[part], strict=True):
+                each[..., group.rows] = self._advance(group, drive, noise, times, mean)
+                mean *= len(group.cells.args) / len(self.state)
+
+        in_parts(advance_groups, len(self._groups), 1e-3 * len(self._groups))
+        return dict(
+            zip(
+                [*self.averaged, *self.separate],
+                [*means.sum(axis=0).T, *each.transpose(1, 0, 2)],
+                strict=True,
+            )
+        )

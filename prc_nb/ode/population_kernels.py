@@ -271,7 +271,7 @@ def advance_cells(
             for k in range(len(noisy)):
                 step.noise[cell, noisy[k]] = draws[draw_of[piece], cell, k]
         while t < end:
-            parts = math.ceil(min((end - t) / h, 1e15))
+            parts = np.ceil((end - t) / h)  # a float, since a blow-up takes it past any integer
             width = (end - t) / parts
             if t + width == t and parts > 1:
                 return t, h, spikes

@@ -194,7 +194,8 @@ def simulate(
         )
         grids = _stretches(duration, step, max(min(200_000 // count, 20_000), 1))
     else:
-        step, grids = 0.0, _stretches(duration, duration if model is cell else duration / 100, 1)
+        step = 0.0
+        grids = mover.stretches(duration) if isinstance(mover, Crowd) else _stretches(duration, duration, 1)
     times = (
         np.minimum(dt * np.arange(math.floor(duration / dt + 1e-9) + 1), duration) if record else np.empty(0)
     )
