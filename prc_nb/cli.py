@@ -7,6 +7,8 @@ __all__ = ['main']
 
 # %% ../nbs/cli.ipynb #ffe53512
 import argparse
+import atexit
+import gc
 import sys
 import warnings
 from collections.abc import Sequence
@@ -185,6 +187,9 @@ def _parser() -> argparse.ArgumentParser:
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run `prc-nb` with `arguments`, by default those of the process, and return its exit status."""
     options = _parser().parse_args(arguments)
+    if arguments is None:  # the process is ours, and a quarter of it would go to scanning imported objects
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
     with warnings.catch_warnings(record=True) as doubts:
         warnings.simplefilter("always", prc.PRCWarning)
         try:
