@@ -263,11 +263,11 @@ class Crowd:
 
     def stretches(self, duration: float) -> Iterator[Floats]:
         """Starts and ends that cover `duration`, each some milliseconds of work at the present steps."""
-        start, span, steps = 0.0, duration / 1000, np.clip(300_000 // len(self.state), 10, 10_000)
+        start, span, steps = 0.0, 0.0, np.clip(300_000 // len(self.state), 10, 10_000)
         while start < duration:
             end = min(start + max(span, 1e-9 * duration), duration)
             yield np.array([start, end])
-            start, span = end, min(steps * min(group.step for group in self._groups), 10 * span)
+            start, span = end, min(steps * min(group.step for group in self._groups), 10 * (end - start))
 
     def _advance(
         self, group: _Group, drive: Drive, noise: tuple[Any, ...], times: Floats, means: Floats
