@@ -34,7 +34,7 @@ export: $(VENV)/has-dev
 	$(BIN)/nbdev-export
 	$(BIN)/python tools/readme.py
 
-docs: $(VENV)/has-dev $(VENV)/has-docs
+docs: $(VENV)/has-dev
 	$(BIN)/python tools/docs.py
 
 $(VENV)/pyvenv.cfg:

@@ -18,6 +18,10 @@ MATH = re.compile(r'<span class="math (?:inline|display)">(.*?)</span>', re.DOTA
 # Without a font for mathematics, a browser does not draw pandoc's combining accents.
 SPACING_ACCENTS = str.maketrans("\u0302\u0303\u0307\u0308", "^~\u02d9\u00a8")
 WIDGET = "application/vnd.jupyter.widget-view+json"
+# smalldocs asks for KaTeX, and Quarto for jQuery beside any table. No page needs either.
+FROM_THE_WEB = re.compile(
+    r'<link[^>]*katex[^>]*>|<script[^>]*src="https://[^>]*></script>|<script[^>]*>define\(.jquery.*?</script>'
+)
 
 
 def staged_code(cell: dict[str, Any], source: str) -> dict[str, Any] | None:
@@ -69,26 +73,41 @@ def typeset(pages: list[Path]) -> None:
     converted = converted.translate(SPACING_ACCENTS)
     mathml = dict(zip(formulas, re.findall(r"(?s)<math.*?</math>", converted), strict=True))
     for page, text in texts.items():
-        text = re.sub(r"<link[^>]*katex[^>]*>|<script[^>]*katex[^>]*></script>", "", text)
         page.write_text(MATH.sub(lambda match: mathml[match[1]], text), encoding="utf-8")
 
 
-def build_without_quarto() -> None:
+def render(staged: Path) -> None:
+    """Turn the staged pages into `staged`/_docs, by Quarto if it is installed."""
+    site = staged / SITE.name
+    if shutil.which("quarto"):
+        from nbdev.quarto_render import render_quarto
+
+        render_quarto(staged, site)
+    else:
+        subprocess.run([Path(sys.executable).with_name("smalldocs"), "render", "--quiet", staged], check=True)
+        typeset(sorted(site.rglob("*.html")))
+    for page in site.rglob("*.html"):
+        page.write_text(FROM_THE_WEB.sub("", page.read_text(encoding="utf-8")), encoding="utf-8")
+
+
+def build(source: Path, settings: Path, site: Path) -> None:
+    """Make the folder `site` from the notebooks and style sheet in `source`, and Quarto's `settings`."""
+    # nbdev-docs would stage them otherwise: without the package's code, with links to a public
+    # repository, and with each name in backticks linked to any function that shares it.
     with tempfile.TemporaryDirectory() as folder:
         staged = Path(folder)
-        shutil.copy(ROOT / "_quarto.yml", staged)
-        shutil.copy(ROOT / "nbs/site.css", staged)
-        for path in notebooks():
+        shutil.copy(settings, staged / "_quarto.yml")
+        shutil.copy(source / "site.css", staged)
+        for path in notebooks(source):
             (staged / path).parent.mkdir(parents=True, exist_ok=True)
-            (staged / path).write_text(stage(ROOT / "nbs" / path), encoding="utf-8")
-        subprocess.run([Path(sys.executable).with_name("smalldocs"), "render", "--quiet", staged], check=True)
-        shutil.rmtree(SITE, ignore_errors=True)
-        shutil.move(staged / "_docs", SITE)
-    typeset(sorted(SITE.rglob("*.html")))
+            (staged / path).write_text(stage(source / path), encoding="utf-8")
+        render(staged)
+        shutil.rmtree(site, ignore_errors=True)
+        shutil.move(staged / SITE.name, site)
 
 
-def notebooks() -> list[Path]:
-    found = (path.relative_to(ROOT / "nbs") for path in (ROOT / "nbs").rglob("*.ipynb"))
+def notebooks(source: Path) -> list[Path]:
+    found = (path.relative_to(source) for path in source.rglob("*.ipynb"))
     return sorted(path for path in found if ".ipynb_checkpoints" not in path.parts)
 
 
@@ -108,13 +127,11 @@ def broken_links(site: Path) -> list[str]:
 
 
 def main() -> None:
-    if shutil.which("quarto"):
-        subprocess.run(["nbdev-docs"], cwd=ROOT, check=True)
-    else:  # nbdev-docs would try to install it as root
-        build_without_quarto()
-    sidebar = (ROOT / "_quarto.yml").read_text(encoding="utf-8")
+    source, settings = ROOT / "nbs", ROOT / "_quarto.yml"
+    build(source, settings, SITE)
+    sidebar = settings.read_text(encoding="utf-8")
     unlisted = [
-        f"{path}: not in the sidebar" for path in notebooks() if f"- {path.as_posix()}\n" not in sidebar
+        f"{path}: not in the sidebar" for path in notebooks(source) if f"- {path.as_posix()}\n" not in sidebar
     ]
     if faults := broken_links(SITE) + unlisted:
         sys.exit("\n".join(faults))
