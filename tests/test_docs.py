@@ -23,6 +23,8 @@ def test_a_small_site_is_whole_and_needs_nothing_from_the_web(tmp_path):
     assert "<img" in pages["index"] and "<table" in pages["speed"] and "<math" in pages["distance"]
     assert "bench/</code>" in pages["speed"]  # text that shares the title's cell
     assert re.search(r"<summary>\s*Code: ", pages["distance"])
+    words = re.sub(r"<[^>]*>", "", pages["index"])
+    assert "import prc_nb as prc\n" in words and "---" not in words and "—{" not in words
     for text in pages.values():
         assert not re.search(r'<(script|link)[^>]*(src|href)="https?:|blob/main', text)
 

@@ -53,11 +53,15 @@ def stage(path: Path) -> str:
         if cell["cell_type"] != "code":
             shown.append(cell)
         elif shell:  # a page that is made from the package itself
-            shown.append(cell | {"source": "", "outputs": shell.run(source)})
+            outputs = shell.run(source)
             if shell.exc:
                 raise shell.exc
+            text = "".join("".join(output["data"]["text/markdown"]) for output in outputs)
+            shown.append({"cell_type": "markdown", "id": cell["id"], "metadata": {}, "source": text})
         elif staged := staged_code(cell, source):
             shown.append(staged)
+    # Quarto drops the line ends of a source that is one string.
+    shown = [cell | {"source": "".join(cell["source"]).splitlines(keepends=True)} for cell in shown]
     return json.dumps(notebook | {"cells": shown})
 
 
