@@ -29,6 +29,7 @@ lint: $(VENV)/has-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy prc_nb tools bench
+	$(BIN)/lint-imports --no-cache
 
 export: $(VENV)/has-dev
 	$(BIN)/nbdev-export

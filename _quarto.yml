@@ -36,57 +36,57 @@ website:
           - contributing.ipynb
       - section: Driven rhythms
         contents:
-          - methods/continuous.ipynb
-          - methods/continuous_result.ipynb
-          - methods/continuous_trust.ipynb
-          - methods/continuous_delay.ipynb
-          - methods/continuous_section.ipynb
-          - methods/continuous_wsta.ipynb
-          - methods/continuous_hilbert.ipynb
+          - methods/continuous/cestnik_rosenblum_2018.ipynb
+          - methods/continuous/result.ipynb
+          - methods/continuous/trust.ipynb
+          - methods/continuous/delay.ipynb
+          - methods/continuous/section.ipynb
+          - methods/continuous/wsta.ipynb
+          - methods/continuous/hilbert.ipynb
       - section: Pulse experiments
         contents:
-          - methods/pulses.ipynb
-          - methods/pulses_result.ipynb
-          - methods/pulses_input.ipynb
-          - methods/pulses_reference.ipynb
+          - methods/pulses/direct_method.ipynb
+          - methods/pulses/result.ipynb
+          - methods/pulses/input.ipynb
+          - methods/pulses/reference.ipynb
       - section: Networks
         contents:
-          - methods/network.ipynb
-          - methods/network_result.ipynb
-          - methods/network_trust.ipynb
-          - core/pulse_network.ipynb
+          - methods/network/cestnik_rosenblum_2017.ipynb
+          - methods/network/result.ipynb
+          - methods/network/trust.ipynb
+          - predict/pulse_network.ipynb
       - section: Population signals
         contents:
-          - methods/aggregate.ipynb
-          - methods/aggregate_result.ipynb
-          - methods/aggregate_experiment.ipynb
+          - methods/aggregate/wilson_moehlis_2015.ipynb
+          - methods/aggregate/result.ipynb
+          - methods/aggregate/experiment.ipynb
       - section: Equations
         contents:
-          - ode/model.ipynb
+          - ode/model/model.ipynb
           - models.ipynb
-          - ode/files.ipynb
-          - ode/cycle.ipynb
-          - ode/stimulus.ipynb
-          - ode/finite.ipynb
-          - ode/asymptotic.ipynb
-          - ode/reduced.ipynb
-          - ode/simulate.ipynb
-          - ode/population.ipynb
-          - ode/trajectory.ipynb
+          - ode/model/files.ipynb
+          - ode/response/cycle.ipynb
+          - ode/model/stimulus.ipynb
+          - ode/response/finite.ipynb
+          - ode/response/asymptotic.ipynb
+          - predict/reduced.ipynb
+          - ode/solve/simulate.ipynb
+          - ode/solve/population.ipynb
+          - ode/solve/trajectory.ipynb
       - section: Parameters
         contents:
-          - methods/sensitivity.ipynb
-          - methods/sensitivity_result.ipynb
-          - methods/sensitivity_fit.ipynb
-          - methods/sensitivity_maps.ipynb
-          - methods/sensitivity_pairs.ipynb
+          - methods/sensitivity/sacre_sepulchre_2014.ipynb
+          - methods/sensitivity/result.ipynb
+          - methods/sensitivity/fit.ipynb
+          - methods/sensitivity/maps.ipynb
+          - methods/sensitivity/pairs.ipynb
       - section: Ensembles
         contents:
-          - methods/collective.ipynb
-          - methods/collective_ensemble.ipynb
-          - methods/collective_kick.ipynb
-          - methods/collective_network.ipynb
-          - methods/collective_result.ipynb
+          - methods/collective/levnajic_pikovsky_2010.ipynb
+          - methods/collective/ensemble.ipynb
+          - methods/collective/kick.ipynb
+          - methods/collective/network.ipynb
+          - methods/collective/result.ipynb
       - section: Explorers
         contents:
           - explore.ipynb
@@ -103,17 +103,21 @@ website:
           - io/spikes.ipynb
           - io/datasets.ipynb
           - io/saved.ipynb
-          - core/inputs.ipynb
-          - core/signal.ipynb
-          - core/events.ipynb
-          - core/curve.ipynb
-          - core/distance.ipynb
-          - core/entrainment.ipynb
-          - core/phase_model.ipynb
-          - core/sweep.ipynb
-          - core/errors.ipynb
-          - cli.ipynb
-          - cli_model.ipynb
+          - io/schema.ipynb
+          - signals/inputs.ipynb
+          - signals/signal.ipynb
+          - signals/events.ipynb
+          - curves/curve.ipynb
+          - curves/distance.ipynb
+          - predict/entrainment.ipynb
+          - predict/phase_model.ipynb
+          - io/sweep.ipynb
+          - base/errors.ipynb
+          - base/checks.ipynb
+          - base/constants.ipynb
+          - base/moved.ipynb
+          - cli/commands.ipynb
+          - cli/model.ipynb
       - section: Studies
         contents:
           - studies/continuous_accuracy.ipynb
@@ -134,45 +138,45 @@ website:
           - studies/collective_validity.ipynb
       - section: Inside
         contents:
-          - methods/continuous_descent.ipynb
-          - core/intervals.ipynb
-          - core/passage.ipynb
-          - core/priors.ipynb
-          - core/regression.ipynb
-          - core/peaks.ipynb
-          - core/waves.ipynb
-          - core/section.ipynb
-          - core/smoothing.ipynb
-          - methods/collective_motion.ipynb
-          - methods/collective_relax.ipynb
-          - methods/sensitivity_search.ipynb
-          - methods/network_trains.ipynb
-          - methods/network_passage.ipynb
-          - methods/network_start.ipynb
-          - methods/aggregate_windows.ipynb
-          - methods/aggregate_density.ipynb
-          - methods/aggregate_fit.ipynb
-          - ode/syntax.ipynb
-          - ode/equations.ipynb
-          - ode/system.ipynb
-          - ode/xpp_lines.ipynb
-          - ode/xpp.ipynb
-          - ode/sbml.ipynb
-          - ode/tableaux.ipynb
-          - ode/kernels.ipynb
-          - ode/flow.ipynb
-          - ode/crossings.ipynb
-          - ode/attractor.ipynb
-          - ode/shooting.ipynb
-          - ode/schemes.ipynb
-          - ode/floquet.ipynb
-          - ode/population_kernels.ipynb
-          - ode/lanes.ipynb
-          - core/piecewise.ipynb
-          - core/encoding.ipynb
-          - core/threads.ipynb
-          - core/compiling.ipynb
-          - core/display.ipynb
+          - methods/continuous/descent.ipynb
+          - fitting/intervals.ipynb
+          - fitting/passage.ipynb
+          - regression/priors.ipynb
+          - regression/ridge.ipynb
+          - signals/peaks.ipynb
+          - signals/waves.ipynb
+          - signals/section.ipynb
+          - regression/smoothing.ipynb
+          - methods/collective/motion.ipynb
+          - methods/collective/relax.ipynb
+          - methods/sensitivity/search.ipynb
+          - methods/network/trains.ipynb
+          - methods/network/passage.ipynb
+          - methods/network/start.ipynb
+          - methods/aggregate/windows.ipynb
+          - methods/aggregate/density.ipynb
+          - methods/aggregate/fit.ipynb
+          - ode/model/syntax.ipynb
+          - ode/model/equations.ipynb
+          - ode/model/system.ipynb
+          - ode/model/xpp_lines.ipynb
+          - ode/model/xpp.ipynb
+          - ode/model/sbml.ipynb
+          - ode/solve/tableaux.ipynb
+          - ode/solve/kernels.ipynb
+          - ode/solve/flow.ipynb
+          - ode/solve/crossings.ipynb
+          - ode/response/attractor.ipynb
+          - ode/response/shooting.ipynb
+          - ode/response/schemes.ipynb
+          - ode/response/floquet.ipynb
+          - ode/solve/population_kernels.ipynb
+          - ode/solve/lanes.ipynb
+          - curves/piecewise.ipynb
+          - io/encoding.ipynb
+          - base/threads.ipynb
+          - base/compiling.ipynb
+          - base/display.ipynb
           - explorers/frame.ipynb
           - io/cells.ipynb
           - io/layout.ipynb

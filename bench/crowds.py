@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 import prc_nb as prc
-from prc_nb.core.errors import Floats
+from prc_nb.base.constants import Floats
 
 from .race import Row, loosest, race, relative_error
 

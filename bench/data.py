@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 import prc_nb as prc
-from prc_nb.core.errors import Floats
+from prc_nb.base.constants import Floats
 
 from . import peers_data
 from .race import Row, race, relative_error

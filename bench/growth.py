@@ -10,7 +10,7 @@ from time import perf_counter
 import numpy as np
 
 import prc_nb as prc
-from prc_nb.core.errors import Floats
+from prc_nb.base.constants import Floats
 
 Job = Callable[[], object]
 

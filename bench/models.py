@@ -8,8 +8,8 @@ import numpy as np
 import symengine as se
 
 import prc_nb as prc
-from prc_nb.core.errors import Floats
-from prc_nb.ode.system import TextSystem
+from prc_nb.base.constants import Floats
+from prc_nb.ode.model.system import TextSystem
 
 from .peers_models import FRACTIONS, START, scipy_cycle, with_casadi, with_heyoka, with_scipy
 from .race import Row, loosest, race, relative_error

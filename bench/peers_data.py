@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from prc_nb.core.errors import Floats
+from prc_nb.base.constants import Floats
 
 TWO_PI = 2 * np.pi
 _TABLE, _HARMONICS, _ITERATIONS = 4096, 10, 10

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from scipy.integrate import solve_ivp
 
-from prc_nb.core.errors import Floats
+from prc_nb.base.constants import Floats
 
 FRACTIONS = np.arange(200) / 200
 START = (-20.0, 0.1)

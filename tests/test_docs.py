@@ -13,7 +13,7 @@ build, broken_links = docs["build"], docs["broken_links"]
 def test_a_small_site_is_whole_and_needs_nothing_from_the_web(tmp_path):
     source, site, settings = tmp_path / "nbs", tmp_path / "site", tmp_path / "settings.yml"
     source.mkdir()
-    for name in ["index.ipynb", "site.css", "core/distance.ipynb", "studies/speed.ipynb"]:
+    for name in ["index.ipynb", "site.css", "curves/distance.ipynb", "studies/speed.ipynb"]:
         shutil.copy(ROOT / "nbs" / name, source)
     head = (ROOT / "_quarto.yml").read_text(encoding="utf-8").split("      - section:")[0]
     settings.write_text(head + "      - distance.ipynb\n      - speed.ipynb\n", encoding="utf-8")

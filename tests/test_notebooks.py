@@ -22,7 +22,7 @@ def test_notebook(path, request, monkeypatch):
         path, skip_flags=["bench"] if request.config.getoption("--slow") else ["bench", "slow"]
     )
     sources = [cell.source for cell in cells if cell.cell_type == "code"]
-    checks = [source for source in sources if not re.search(r"^#\| *exporti?$", source, re.MULTILINE)]
+    checks = [source for source in sources if not re.search(r"^#\| *export[is]?$", source, re.MULTILINE)]
     assert any("assert" in source for source in checks), "the notebook checks nothing"
     if any(NEEDS_DATA.search(source) for source in checks) and not os.environ.get("PRC_NB_DATA"):
         pytest.skip("PRC_NB_DATA does not name a folder of real recordings")

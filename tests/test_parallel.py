@@ -13,7 +13,7 @@ import pytest
 from dask.distributed import Client, LocalCluster
 
 import prc_nb as prc
-from prc_nb.core.threads import on_a_shared_core
+from prc_nb.base.threads import on_a_shared_core
 
 CURRENTS = [20.0, *np.linspace(45, 90, 15)]
 

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import prc_nb as prc
-from prc_nb.core.encoding import FORMAT_VERSION
+from prc_nb.io.schema import FORMAT_VERSION
 
 SAVED = Path(__file__).with_name("saved")
 FILES = sorted(SAVED.glob("*/*.json"))

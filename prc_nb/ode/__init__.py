@@ -1,0 +1,1 @@
+"""From equations to cycles and their responses."""

@@ -1,0 +1,1 @@
+"""Errors, argument checks, constants, display, compiling and threads."""

@@ -1,0 +1,1 @@
+"""The PRC, its distances and its classes."""

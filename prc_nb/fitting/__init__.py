@@ -1,0 +1,1 @@
+"""What the data routes share: intervals, the phase through them, score, band and verdict."""

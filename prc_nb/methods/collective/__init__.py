@@ -1,0 +1,5 @@
+"""The response of a coupled ensemble (Levnajic & Pikovsky 2010)."""
+
+import lazy_loader as _lazy
+
+__getattr__, _, __all__ = _lazy.attach(__name__, submod_attrs={"levnajic_pikovsky_2010": ["collective_course", "collective_prc"]})

@@ -1,0 +1,1 @@
+"""The limit cycle, its adjoint, finite responses and isochrons."""

@@ -1,0 +1,1 @@
+"""Integrators, trajectories and populations."""

@@ -1,0 +1,1 @@
+"""From a curve to behaviour: phase models, their simulators, and locking."""

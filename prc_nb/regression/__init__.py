@@ -1,0 +1,1 @@
+"""Bases, priors, penalised regression and the robust descent: arrays in, arrays out."""
