@@ -2,11 +2,15 @@ project:
   type: website
   output-dir: _docs
 
+filters: [mathml.lua, readme.lua]
+
 format:
   html:
     theme: default  # the others load a font from the web
     css: site.css
     toc: true
+    grid:
+      body-width: 900px
     html-math-method: mathml
 
 website:

@@ -1,32 +1,71 @@
-"""The build of the site, by the renderer that is installed, and its check for broken links."""
+"""The pages as nbdev hands them to Quarto, and the checks of the built site. None of this needs Quarto."""
 
 import re
-import runpy
-import shutil
 from pathlib import Path
 
+import pytest
+from fastcore.nbio import read_nb
+from nbdev.processors import FilterDefaults
+
+import prc_nb
+from tools.docs import CHAPTER, broken_links, loads_from_the_web, raw_formulas
+
 ROOT = Path(__file__).parents[1]
-docs = runpy.run_path(str(ROOT / "tools/docs.py"))
-build, broken_links = docs["build"], docs["broken_links"]
+NOTEBOOKS = sorted(path for path in ROOT.glob("nbs/**/*.ipynb") if ".ipynb_checkpoints" not in path.parts)
 
 
-def test_a_small_site_is_whole_and_needs_nothing_from_the_web(tmp_path):
-    source, site, settings = tmp_path / "nbs", tmp_path / "site", tmp_path / "settings.yml"
-    source.mkdir()
-    for name in ["index.ipynb", "site.css", "curves/distance.ipynb", "studies/speed.ipynb"]:
-        shutil.copy(ROOT / "nbs" / name, source)
-    head = (ROOT / "_quarto.yml").read_text(encoding="utf-8").split("      - section:")[0]
-    settings.write_text(head + "      - distance.ipynb\n      - speed.ipynb\n", encoding="utf-8")
-    build(source, settings, site)
+@pytest.fixture(autouse=True)
+def in_the_root(monkeypatch):
+    monkeypatch.chdir(ROOT)  # where nbdev looks for its settings
 
-    pages = {page.stem: page.read_text(encoding="utf-8") for page in site.glob("*.html")}
-    assert "<img" in pages["index"] and "<table" in pages["speed"] and "<math" in pages["distance"]
-    assert "bench/</code>" in pages["speed"]  # text that shares the title's cell
-    assert re.search(r"<summary>\s*Code: ", pages["distance"])
-    words = re.sub(r"<[^>]*>", "", pages["index"])
-    assert "import prc_nb as prc\n" in words and "---" not in words and "—{" not in words
-    for text in pages.values():
-        assert not re.search(r'<(script|link)[^>]*(src|href)="https?:|blob/main', text)
+
+def staged(name):
+    notebook = read_nb(ROOT / "nbs" / name)
+    FilterDefaults()(notebook)
+    return notebook.cells
+
+
+def test_each_method_has_one_chapter_and_its_code_is_open():
+    chapters = [path for path in NOTEBOOKS if CHAPTER.search(path.as_posix())]
+    assert [path.parent for path in chapters] == sorted(ROOT.glob("nbs/methods/[a-z]*/"))
+    for path in chapters:
+        code = [cell for cell in staged(path) if cell.directives_.keys() & {"export", "exporti"}]
+        definitions = [cell.source for cell in code if re.search(r"(?m)^def ", cell.source)]
+        assert definitions and not any("code-fold" in source for source in definitions), path
+
+
+def test_other_pages_fold_their_code_and_drop_hidden_cells_and_widgets():
+    cells = staged("io/recording.ipynb")
+    text = "\n".join(cell.source for cell in cells)
+    assert '#| code-fold: true\n#| code-summary: "Code: `read`"' in text and "def read(" in text
+    assert "default_exp" not in text and "import pytest" not in text
+    kinds = {kind for cell in cells for output in cell.get("outputs", []) for kind in output.get("data", {})}
+    assert "text/markdown" in kinds and not any("widget" in kind or "html" in kind for kind in kinds)
+
+
+def test_the_text_below_a_title_is_kept_and_gains_no_links():
+    first = staged("index.ipynb")[0].source
+    assert first.startswith('---\ntitle: "prc_nb"\ndescription: "Phase response curves')
+    assert first.endswith(read_nb(ROOT / "nbs/index.ipynb").cells[0].source.split("\n\n", 2)[2])
+
+
+def test_the_reference_has_a_row_and_an_entry_for_each_name():
+    _, text = (cell.source for cell in staged("reference.ipynb"))
+    assert sorted(re.findall(r"(?m)^\| \[`(\w+)`\]", text)) == sorted(prc_nb.__all__)
+    assert sorted(re.findall(r"(?m)^#### `(\w+)`", text)) == sorted(prc_nb.__all__)
+    assert text.index("#### `infer_prc`") < text.index("\n## By task") < text.index("#### `sweep`")
+
+
+def test_every_notebook_is_in_the_sidebar():
+    listed = re.findall(r"(?m)- (\S+\.ipynb)$", (ROOT / "_quarto.yml").read_text(encoding="utf-8"))
+    assert sorted(ROOT / "nbs" / name for name in listed) == NOTEBOOKS
+
+
+def test_the_links_of_the_readme_lead_to_files():
+    text = (ROOT / "README.md").read_text(encoding="utf-8")
+    links = re.findall(r'(?:\]\(|src=")(?!https:)([^)"#]+)', text)
+    assert any(link.endswith(".png") for link in links) and "nbs/reference.ipynb" in links
+    assert [link for link in links if not (ROOT / link).is_file()] == []
 
 
 def test_missing_files_and_places_are_found_and_good_links_pass(tmp_path):
@@ -36,3 +75,13 @@ def test_missing_files_and_places_are_found_and_good_links_pass(tmp_path):
     bad = ["../index.html#gone", "../other.ipynb", "/index.html"]
     (tmp_path / "part/page.html").write_text("".join(f'<a class="x" href="{link}">' for link in good + bad))
     assert [fault.split()[-1] for fault in broken_links(tmp_path)] == bad
+
+
+def test_a_script_from_the_web_is_found_and_a_link_to_it_passes(tmp_path):
+    (tmp_path / "a.html").write_text('<a href="https://example.org/"><script src="https://example.org/a.js">')
+    assert loads_from_the_web(tmp_path) == ["a.html: loads https://example.org/a.js"]
+
+
+def test_a_formula_that_is_left_as_tex_is_found(tmp_path):
+    (tmp_path / "a.html").write_text('<math></math><span class="math inline">$x^$</span>')
+    assert raw_formulas(tmp_path) == ["a.html: cannot typeset $x^$"]

@@ -1,10 +1,13 @@
 """What no notebook can check: the built package, the installed command, and a fresh import."""
 
+import inspect
+import re
 import shutil
 import subprocess
 import sys
 import sysconfig
 from pathlib import Path
+from types import ModuleType
 from zipfile import ZipFile
 
 import prc_nb
@@ -48,6 +51,40 @@ def test_import_leaves_heavy_libraries_until_they_are_used():
     assert not {"numba", "matplotlib", "pandas", "nbdev"} & set(loaded)
 
 
+def public_names(module=prc_nb):
+    """Each public function and class, with those of `models`, `datasets` and `explore`."""
+    for name in module.__all__:
+        thing = getattr(module, name)
+        yield from public_names(thing) if isinstance(thing, ModuleType) else [thing]
+
+
 def test_every_public_name_loads_and_is_documented():
     assert "infer_prc" in prc_nb.__all__
     assert all(getattr(prc_nb, name).__doc__ for name in prc_nb.__all__)
+    assert all(thing.__doc__ for thing in public_names())
+
+
+def test_help_shows_each_signature_as_it_was_typed():
+    things = list(public_names())
+    for kind in filter(inspect.isclass, list(things)):
+        members = inspect.getmembers(kind, inspect.isroutine)
+        things += [member for name, member in members if name[0] != "_" or name == "__call__"]
+    faults = {}
+    for thing in things:
+        is_error = inspect.isclass(thing) and issubclass(thing, Exception)
+        if is_error or not (getattr(thing, "__module__", None) or "").startswith("prc_nb"):
+            continue
+        signature = inspect.signature(thing)  # which is what help() and Shift-Tab print
+        types = [one.annotation for one in signature.parameters.values() if one.annotation is not one.empty]
+        text, expanded = str(signature), not all(isinstance(one, str) for one in types)
+        if expanded or len(text) > 500 or re.search(r"numpy\.|prc_nb\.|ForwardRef|object at 0x", text):
+            faults[thing.__qualname__] = text
+    assert len(things) > 150 and not faults, faults
+
+
+def test_the_check_for_wheels_covers_each_extra_that_the_readme_names():
+    def extras(name):
+        found = re.findall(r'"\.\[([a-z,]+)\]"', (ROOT / name).read_text(encoding="utf-8"))
+        return set(",".join(found).split(","))
+
+    assert {"lab", "dev"} <= extras("README.md") <= extras("Makefile")

@@ -1,118 +1,62 @@
-"""Builds the site in _docs/ from _quarto.yml and the notebooks' stored outputs. Fails on a broken link."""
+"""The site's processors, which pyproject.toml hands to nbdev, and a check of the site that it has built."""
 
 import html
 import json
 import re
-import shutil
-import subprocess
 import sys
-import tempfile
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
 ROOT = Path(__file__).parents[1]
-SITE = ROOT / "_docs"
-DIRECTIVE = re.compile(r"^#\| *(\w+).*\n?", re.MULTILINE)
-MATH = re.compile(r'<span class="math (?:inline|display)">(.*?)</span>', re.DOTALL)
-# Without a font for mathematics, a browser does not draw pandoc's combining accents.
-SPACING_ACCENTS = str.maketrans("\u0302\u0303\u0307\u0308", "^~\u02d9\u00a8")
+CHAPTER = re.compile(r"methods/\w+/(\w+_\d{4}|direct_method)\.ipynb$")
 WIDGET = "application/vnd.jupyter.widget-view+json"
-# smalldocs asks for KaTeX, and Quarto for jQuery beside any table. No page needs either.
-FROM_THE_WEB = re.compile(
-    r'<link[^>]*katex[^>]*>|<script[^>]*src="https://[^>]*></script>|<script[^>]*>define\(.jquery.*?</script>'
-)
 
 
-def staged_code(cell: dict[str, Any], source: str) -> dict[str, Any] | None:
-    """A code cell as the site shows it. The package's own code is there, folded."""
-    directives, code = set(DIRECTIVE.findall(source)), DIRECTIVE.sub("", source)
-    if directives & {"hide", "default_exp"}:
-        return None
-    if directives & {"export", "exporti"}:
-        if not (names := re.findall(r"^(?:def|class) (\w+)", code, re.MULTILINE)):
-            return None
-        code = f'#| code-fold: true\n#| code-summary: "Code: {", ".join(names)}"\n{code}'
-    outputs = [output for output in cell["outputs"] if WIDGET not in output.get("data", {})]
-    return cell | {"source": code, "outputs": outputs}
+def title(cell: Any) -> None:
+    """Turn the title and its one line into front matter. nbdev would drop the rest of their cell."""
+    if cell.idx_ == 0:
+        name, line, rest = re.findall(r"(?s)^# (.*?)\n+> (.*?)(?:\n|$)(.*)", cell.source)[0]
+        cell.source = f"---\ntitle: {json.dumps(name)}\ndescription: {json.dumps(line)}\n---\n{rest}"
 
 
-def stage(path: Path) -> str:
-    """The notebook at `path`, with its title as front matter and without its hidden cells."""
-    notebook = json.loads(path.read_bytes())
-    first, *cells = notebook["cells"]
-    title, description, rest = re.findall(r"(?s)^# (.*?)\n+> (.*?)(?:\n|$)(.*)", "".join(first["source"]))[0]
-    front = json.dumps({"title": title, "description": description})
-    shown, shell = [first | {"source": f"---\n{front}\n---\n{rest}"}], None
-    if any("#| exec_doc" in "".join(cell["source"]) for cell in cells):
+def exported_code(cell: Any) -> None:
+    """Show the package's code, which nbdev would drop: open in a chapter, and elsewhere folded."""
+    if "default_exp" in cell.directives_:
+        cell.source = None
+    elif cell.directives_.keys() & {"export", "exporti", "exports"}:
+        names = re.findall(r"(?m)^(?:def|class) (\w+)", cell.source)
+        names = names or re.findall(r"(?m)^(\w+)[^=\n]* = ", cell.source)
+        only_imports = re.search(r"(?m)^(from|import) ", cell.source) and not names
+        if only_imports or not CHAPTER.search(Path(cell.path_).as_posix()):
+            summary = "Imports" if only_imports else "Code: " + ", ".join(f"`{name}`" for name in names)
+            cell.source = f'#| code-fold: true\n#| code-summary: "{summary}"\n{cell.source}'
+
+
+def static_outputs(cell: Any) -> None:
+    """Drop widgets, which need a kernel. Pass HTML as Markdown, or Quarto loads jQuery from the web."""
+    if cell.cell_type == "code":
+        cell.outputs = [output for output in cell.outputs if WIDGET not in output.get("data", {})]
+        for output in cell.outputs:
+            if markup := output.get("data", {}).get("text/html"):
+                output["data"] = {"text/markdown": f"```{{=html}}\n{''.join(markup)}\n```\n"}
+
+
+def generated_text(cell: Any) -> None:
+    """Run a notebook as far as its `exec_doc` cell, and put the Markdown that this gives in its place."""
+    if "exec_doc" in cell.directives_:
         from execnb.shell import CaptureShell
+        from fastcore.nbio import read_nb
 
         shell = CaptureShell()
-    for cell in cells:
-        source = "".join(cell["source"])
-        if cell["cell_type"] != "code":
-            shown.append(cell)
-        elif shell:  # a page that is made from the package itself
-            outputs = shell.run(source)
+        for earlier in read_nb(cell.path_).cells:
+            outputs = shell.run(earlier.source) if earlier.cell_type == "code" else []
             if shell.exc:
                 raise shell.exc
-            text = "".join("".join(output["data"]["text/markdown"]) for output in outputs)
-            shown.append({"cell_type": "markdown", "id": cell["id"], "metadata": {}, "source": text})
-        elif staged := staged_code(cell, source):
-            shown.append(staged)
-    # Quarto drops the line ends of a source that is one string.
-    shown = [cell | {"source": "".join(cell["source"]).splitlines(keepends=True)} for cell in shown]
-    return json.dumps(notebook | {"cells": shown})
-
-
-def typeset(pages: list[Path]) -> None:
-    """Turn the formulas into MathML, which browsers show without a script from the web."""
-    import pypandoc
-
-    texts = {page: page.read_text(encoding="utf-8") for page in pages}
-    formulas = sorted({formula for text in texts.values() for formula in MATH.findall(text)})
-    source = "\n\n".join(" ".join(html.unescape(formula).split()) for formula in formulas)
-    options = ["--mathml", "--wrap=none", "--fail-if-warnings"]
-    converted = pypandoc.convert_text(source, "html", "markdown+tex_math_single_backslash", options)
-    converted = converted.translate(SPACING_ACCENTS)
-    mathml = dict(zip(formulas, re.findall(r"(?s)<math.*?</math>", converted), strict=True))
-    for page, text in texts.items():
-        page.write_text(MATH.sub(lambda match: mathml[match[1]], text), encoding="utf-8")
-
-
-def render(staged: Path) -> None:
-    """Turn the staged pages into `staged`/_docs, by Quarto if it is installed."""
-    site = staged / SITE.name
-    if shutil.which("quarto"):
-        from nbdev.quarto_render import render_quarto
-
-        render_quarto(staged, site)
-    else:
-        subprocess.run([Path(sys.executable).with_name("smalldocs"), "render", "--quiet", staged], check=True)
-        typeset(sorted(site.rglob("*.html")))
-    for page in site.rglob("*.html"):
-        page.write_text(FROM_THE_WEB.sub("", page.read_text(encoding="utf-8")), encoding="utf-8")
-
-
-def build(source: Path, settings: Path, site: Path) -> None:
-    """Make the folder `site` from the notebooks and style sheet in `source`, and Quarto's `settings`."""
-    # nbdev-docs would stage them otherwise: without the package's code, with links to a public
-    # repository, and with each name in backticks linked to any function that shares it.
-    with tempfile.TemporaryDirectory() as folder:
-        staged = Path(folder)
-        shutil.copy(settings, staged / "_quarto.yml")
-        shutil.copy(source / "site.css", staged)
-        for path in notebooks(source):
-            (staged / path).parent.mkdir(parents=True, exist_ok=True)
-            (staged / path).write_text(stage(source / path), encoding="utf-8")
-        render(staged)
-        shutil.rmtree(site, ignore_errors=True)
-        shutil.move(staged / SITE.name, site)
-
-
-def notebooks(source: Path) -> list[Path]:
-    found = (path.relative_to(source) for path in source.rglob("*.ipynb"))
-    return sorted(path for path in found if ".ipynb_checkpoints" not in path.parts)
+            if earlier.id == cell.id:
+                break
+        del cell["outputs"], cell["execution_count"]
+        cell.cell_type, cell.source = "markdown", "".join(outputs[-1]["data"]["text/markdown"])
 
 
 def broken_links(site: Path) -> list[str]:
@@ -130,14 +74,30 @@ def broken_links(site: Path) -> list[str]:
     return sorted(broken)
 
 
-def main() -> None:
-    source, settings = ROOT / "nbs", ROOT / "_quarto.yml"
-    build(source, settings, SITE)
-    sidebar = settings.read_text(encoding="utf-8")
-    unlisted = [
-        f"{path}: not in the sidebar" for path in notebooks(source) if f"- {path.as_posix()}\n" not in sidebar
+def loads_from_the_web(site: Path) -> list[str]:
+    """Each script, style sheet or image that a page would fetch from another host."""
+    remote = re.compile(r'<(?:img|link|script)\b[^>]*?\b(?:href|src)="((?:https?:)?//[^"]*)"')
+    return [
+        f"{page.relative_to(site)}: loads {address}"
+        for page in sorted(site.rglob("*.html"))
+        for address in remote.findall(page.read_text(encoding="utf-8"))
     ]
-    if faults := broken_links(SITE) + unlisted:
+
+
+def raw_formulas(site: Path) -> list[str]:
+    """Each formula that pandoc could not turn into MathML, and has left as TeX."""
+    return [
+        f"{page.relative_to(site)}: cannot typeset {formula}"
+        for page in sorted(site.rglob("*.html"))
+        for formula in re.findall(r'<span class="math \w+">([^<]*)', page.read_text(encoding="utf-8"))
+    ]
+
+
+def main() -> None:
+    site = ROOT / "_docs"
+    if not (site / "index.html").is_file():
+        sys.exit("There is no site in _docs. Build it with 'make docs'.")
+    if faults := broken_links(site) + loads_from_the_web(site) + raw_formulas(site):
         sys.exit("\n".join(faults))
 
 
