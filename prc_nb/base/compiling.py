@@ -17,10 +17,7 @@ from numba.core.registry import CPUDispatcher
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/base/compiling.ipynb #668bf377
-Function = TypeVar("Function", bound=Callable[..., Any])
-
-
+# %% ../../nbs/base/compiling.ipynb #acf78456
 class _Interruptible(CPUDispatcher):
     """numba reports a Ctrl-C as a `SystemError` if it comes while several arrays are being returned."""
 
@@ -32,6 +29,9 @@ class _Interruptible(CPUDispatcher):
             while isinstance(cause, SystemError):
                 cause = cause.__cause__
             raise (cause or error) from None
+
+# %% ../../nbs/base/compiling.ipynb #4092c93b
+Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 def kernel_with(**options: Any) -> Callable[[Function], Function]:
@@ -53,7 +53,7 @@ def kernel_with(**options: Any) -> Callable[[Function], Function]:
 def kernel(function: Function) -> Function:
     return kernel_with()(function)
 
-
+# %% ../../nbs/base/compiling.ipynb #93bcb763
 def pasted(function: Function) -> Function:
     return cast(Function, njit(None, inline="always")(function))
 

@@ -15,14 +15,14 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/base/display.ipynb #9854e299
+# %% ../../nbs/base/display.ipynb #4caee721
 TRUTH = "#999999"
 ESTIMATE = "#0072B2"
 PAPER = "#D55E00"
 DRIVE = "#009E73"
 SERIES = (ESTIMATE, PAPER, DRIVE, "#CC79A7", "#E69F00", "#56B4E9", "#000000")  # for lines with no role
 
-
+# %% ../../nbs/base/display.ipynb #67102efb
 def new_axes(count: int = 1) -> list[Axes]:
     """A row of `count` axes in a new, small figure."""
     import matplotlib.pyplot as plt
@@ -33,12 +33,12 @@ def new_axes(count: int = 1) -> list[Axes]:
         ax.set_prop_cycle(color=SERIES)
     return axes
 
-# %% ../../nbs/base/display.ipynb #c90e2571
+# %% ../../nbs/base/display.ipynb #42747f53
 def axis_label(name: str, unit: str = "") -> str:
     """`name (unit)`, safe to hand to matplotlib."""
     return (f"{name} ({unit})" if unit else name).replace("$", r"\$")
 
-
+# %% ../../nbs/base/display.ipynb #8a6703ca
 def html_table(title: str, rows: Mapping[str, str]) -> str:
     """A titled table of names and values, with all text escaped."""
     left = 'style="text-align:left"'

@@ -37,12 +37,12 @@ def one_blas_thread() -> Iterator[None]:
             stack.enter_context(_libraries().limit(limits=1))
         yield
 
-# %% ../../nbs/base/threads.ipynb #501e8f7c
+# %% ../../nbs/base/threads.ipynb #e0b6bebd
 _local = threading.local()
-_LEAST_WORK, _MOST_WORK = (
-    4e-4,
-    0.05,
-)  # seconds in one part: worth a thread's waking, and short enough for Ctrl-C
+
+
+def cores_are_taken() -> bool:
+    return getattr(_local, "shared", False)
 
 
 @contextmanager
@@ -55,27 +55,40 @@ def on_a_shared_core() -> Iterator[None]:
         _local.shared = before
 
 
-def cores_are_taken() -> bool:
-    return getattr(_local, "shared", False)
-
-
 def free_cores() -> int:
     from numba import config
 
     return 1 if cores_are_taken() else int(vars(config)["NUMBA_NUM_THREADS"])
 
+# %% ../../nbs/base/threads.ipynb #6c86a654
+_LEAST_WORK = 4e-4  # seconds for each thread, to be worth its waking
+_MOST_WORK = 0.05  # seconds in one part, so that Ctrl-C is prompt
 
+
+def _cut(count: int, seconds: float, cores: int) -> tuple[int, list[slice]]:
+    """The number of threads to use, and slices that cover `count` items."""
+    threads = max(min(cores, int(seconds / _LEAST_WORK), count), 1)
+    number = min(threads * (1 + int(seconds / threads / _MOST_WORK)), count)
+    return threads, [slice(k * count // number, (k + 1) * count // number) for k in range(number)]
+
+# %% ../../nbs/base/threads.ipynb #96ed2cd4
 @cache
 def _pool(process: int) -> ThreadPoolExecutor:
     """One for each process, since a fork leaves the threads behind."""
     return ThreadPoolExecutor(free_cores(), "prc_nb")
 
 
+def _next_of(parts: list[slice]) -> slice | None:
+    try:
+        return parts.pop()
+    except IndexError:
+        return None
+
+# %% ../../nbs/base/threads.ipynb #8a7f33be
 def in_parts(work: Callable[[slice], object], count: int, seconds: float) -> None:
     """Call `work` on slices that cover `count` items, which together take about `seconds`."""
-    threads = max(min(free_cores(), int(seconds / _LEAST_WORK), count), 1)
-    number = min(threads * (1 + int(seconds / threads / _MOST_WORK)), count)
-    parts = [slice(k * count // number, (k + 1) * count // number) for k in range(number)][::-1]
+    threads, parts = _cut(count, seconds, free_cores())
+    parts.reverse()
 
     def take_parts() -> None:
         with on_a_shared_core():
@@ -92,10 +105,3 @@ def in_parts(work: Callable[[slice], object], count: int, seconds: float) -> Non
         wait(started := [helper for helper in helpers if not helper.cancel()])
     for helper in started:
         helper.result()
-
-
-def _next_of(parts: list[slice]) -> slice | None:
-    try:
-        return parts.pop()
-    except IndexError:
-        return None

@@ -24,72 +24,7 @@ from .model import add_model
 # %% auto #0
 __all__ = ['main']
 
-# %% ../../nbs/cli/commands.ipynb #78fa96f3
-def _channel(recording: prc.Recording, name: str | None, remedy: str) -> list[prc.Signal]:
-    """The sweeps of the channel `name`, which may be left out if there is only one."""
-    if name is None and len(recording) > 1:
-        raise prc.InputError(f"There are several channels ({', '.join(recording)}). {remedy}")
-    return recording.trials(next(iter(recording)) if name is None else name)
-
-
-def _read(path: str, options: argparse.Namespace) -> prc.Recording:
-    own = {"time": options.time, "sheet": options.sheet} if path == options.file else {}
-    return prc.read(path, options.rate, decimal=options.decimal, encoding=options.encoding, **own)
-
-
-def _events(path: str, options: argparse.Namespace, drive: prc.Signal) -> Floats:
-    trains = prc.read_spikes(path, origin=drive.origin, decimal=options.decimal, encoding=options.encoding)
-    if options.unit in trains or (options.unit is None and len(trains) == 1):
-        return trains[next(iter(trains)) if options.unit is None else options.unit]
-    raise prc.InputError(f"{path} holds the units {', '.join(list(trains)[:20])}. Choose one with --unit.")
-
-
-def _is_file(name: str | None, recording: prc.Recording | None) -> bool:
-    if name is None or (recording is not None and name in recording):
-        return False
-    return Path(name).exists() or Path(name).suffix.lower() in (".csv", ".tsv", ".txt", ".npy")
-
-# %% ../../nbs/cli/commands.ipynb #2bec26f8
-def _rhythm_file(
-    path: str, options: argparse.Namespace, drive: prc.Signal
-) -> list[prc.Signal] | list[Floats]:
-    """The events in a file, or else its one signal."""
-    from prc_nb.io.spikes import UNIT_NAME
-
-    try:
-        return [_events(path, options, drive)]
-    except prc.InputError as error:
-        if options.unit is not None:
-            raise
-        not_events = error
-    try:
-        recording = _read(path, options)
-    except prc.InputError as error:
-        both = f"As a signal: {error} As events: {not_events}"
-        raise (error if str(error) == str(not_events) else prc.InputError(both)) from None
-    if any(UNIT_NAME.fullmatch(name) for name in recording):
-        raise not_events
-    return _channel(recording, None, "Give that file first, and name the rhythm with --rhythm.")
-
-
-def _rhythm_and_drive(
-    options: argparse.Namespace,
-) -> tuple[list[prc.Signal] | list[Floats], list[prc.Signal]]:
-    only_rhythm = options.rhythm is None and options.drive is not None and Path(options.drive).is_file()
-    recording = None if only_rhythm else _read(options.file, options)
-    if recording is None or _is_file(options.drive, recording):
-        drives = _channel(_read(options.drive, options), None, "The drive's own file must have one.")
-    else:
-        drives = _channel(recording, options.drive, "Name the drive with --drive.")
-    if options.rate is not None:
-        drives = [replace(drive, time_unit="s") for drive in drives]
-    if recording is None or _is_file(options.rhythm, recording):
-        return _rhythm_file(options.rhythm or options.file, options, drives[0]), drives
-    if options.drive is None:
-        raise prc.InputError("Give the drive with --drive, or a file of events with --rhythm.")
-    return _channel(recording, options.rhythm, "Name the rhythm with --rhythm."), drives
-
-
+# %% ../../nbs/cli/commands.ipynb #9e309338
 def _write(fit: prc.ContinuousFit, folder: Path, truth: prc.PRC | None = None) -> None:
     import matplotlib.pyplot as plt
 
@@ -101,21 +36,6 @@ def _write(fit: prc.ContinuousFit, folder: Path, truth: prc.PRC | None = None) -
     plt.close()
     fit.to_frame().to_csv(folder / "prc.csv", index=False)
     print(f"{'written:':<16}{folder / 'prc.csv'}, {folder / 'prc.png'}")
-
-
-def _infer(options: argparse.Namespace) -> None:
-    from prc_nb.signals.inputs import as_signal
-
-    rhythms, drives = _rhythm_and_drive(options)
-    if options.threshold is not None or options.direction is not None:
-        signals = [as_signal(one, "A rhythm with --threshold or --direction", drives[0]) for one in rhythms]
-        rhythms = [prc.find_events(one, options.threshold, options.direction) for one in signals]
-    rhythm, drive = rhythms if len(rhythms) > 1 else rhythms[0], drives if len(drives) > 1 else drives[0]
-    fit = prc.infer_prc(rhythm, drive, options.method, options.delay, baseline=options.baseline)
-    print(fit.summary())
-    if options.out:
-        options.out.mkdir(parents=True, exist_ok=True)
-        _write(fit, options.out)
 
 # %% ../../nbs/cli/commands.ipynb #2f7c4037
 def _demo(options: argparse.Namespace) -> None:
@@ -139,7 +59,87 @@ def _demo(options: argparse.Namespace) -> None:
     print(f"{'true error:':<16}{fit.prc.relative_error(truth):.1%} of the curve")
     _write(fit, options.out, truth)
 
-# %% ../../nbs/cli/commands.ipynb #22c5f261
+# %% ../../nbs/cli/commands.ipynb #b83a27a6
+def _read(path: str, options: argparse.Namespace) -> prc.Recording:
+    own = {"time": options.time, "sheet": options.sheet} if path == options.file else {}
+    return prc.read(path, options.rate, decimal=options.decimal, encoding=options.encoding, **own)
+
+# %% ../../nbs/cli/commands.ipynb #70352e7e
+def _channel(recording: prc.Recording, name: str | None, remedy: str) -> list[prc.Signal]:
+    """The sweeps of the channel `name`, which may be left out if there is only one."""
+    if name is None and len(recording) > 1:
+        raise prc.InputError(f"There are several channels ({', '.join(recording)}). {remedy}")
+    return recording.trials(next(iter(recording)) if name is None else name)
+
+# %% ../../nbs/cli/commands.ipynb #10843cc2
+def _is_file(name: str | None, recording: prc.Recording | None) -> bool:
+    if name is None or (recording is not None and name in recording):
+        return False
+    return Path(name).exists() or Path(name).suffix.lower() in (".csv", ".tsv", ".txt", ".npy")
+
+# %% ../../nbs/cli/commands.ipynb #1d286433
+def _events(path: str, options: argparse.Namespace, drive: prc.Signal) -> Floats:
+    trains = prc.read_spikes(path, origin=drive.origin, decimal=options.decimal, encoding=options.encoding)
+    if options.unit in trains or (options.unit is None and len(trains) == 1):
+        return trains[next(iter(trains)) if options.unit is None else options.unit]
+    raise prc.InputError(f"{path} holds the units {', '.join(list(trains)[:20])}. Choose one with --unit.")
+
+# %% ../../nbs/cli/commands.ipynb #2322fa6a
+def _rhythm_file(
+    path: str, options: argparse.Namespace, drive: prc.Signal
+) -> list[prc.Signal] | list[Floats]:
+    """The events in a file, or else its one signal."""
+    from prc_nb.io.spikes import UNIT_NAME
+
+    try:
+        return [_events(path, options, drive)]
+    except prc.InputError as error:
+        if options.unit is not None:
+            raise
+        not_events = error
+    try:
+        recording = _read(path, options)
+    except prc.InputError as error:
+        both = f"As a signal: {error} As events: {not_events}"
+        raise (error if str(error) == str(not_events) else prc.InputError(both)) from None
+    if any(UNIT_NAME.fullmatch(name) for name in recording):
+        raise not_events
+    return _channel(recording, None, "Give that file first, and name the rhythm with --rhythm.")
+
+# %% ../../nbs/cli/commands.ipynb #8b1dbffc
+def _rhythm_and_drive(
+    options: argparse.Namespace,
+) -> tuple[list[prc.Signal] | list[Floats], list[prc.Signal]]:
+    only_rhythm = options.rhythm is None and options.drive is not None and Path(options.drive).is_file()
+    recording = None if only_rhythm else _read(options.file, options)
+    if recording is None or _is_file(options.drive, recording):
+        drives = _channel(_read(options.drive, options), None, "The drive's own file must have one.")
+    else:
+        drives = _channel(recording, options.drive, "Name the drive with --drive.")
+    if options.rate is not None:
+        drives = [replace(drive, time_unit="s") for drive in drives]
+    if recording is None or _is_file(options.rhythm, recording):
+        return _rhythm_file(options.rhythm or options.file, options, drives[0]), drives
+    if options.drive is None:
+        raise prc.InputError("Give the drive with --drive, or a file of events with --rhythm.")
+    return _channel(recording, options.rhythm, "Name the rhythm with --rhythm."), drives
+
+# %% ../../nbs/cli/commands.ipynb #40527405
+def _infer(options: argparse.Namespace) -> None:
+    from prc_nb.signals.inputs import as_signal
+
+    rhythms, drives = _rhythm_and_drive(options)
+    if options.threshold is not None or options.direction is not None:
+        signals = [as_signal(one, "A rhythm with --threshold or --direction", drives[0]) for one in rhythms]
+        rhythms = [prc.find_events(one, options.threshold, options.direction) for one in signals]
+    rhythm, drive = rhythms if len(rhythms) > 1 else rhythms[0], drives if len(drives) > 1 else drives[0]
+    fit = prc.infer_prc(rhythm, drive, options.method, options.delay, baseline=options.baseline)
+    print(fit.summary())
+    if options.out:
+        options.out.mkdir(parents=True, exist_ok=True)
+        _write(fit, options.out)
+
+# %% ../../nbs/cli/commands.ipynb #d770806f
 def _delay(text: str) -> float | str:
     try:
         return text if text == "fit" else float(text)
@@ -168,7 +168,7 @@ def _add_infer(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     infer.add_argument("--direction", choices=["up", "down"], help="of the crossings or the peaks")
     infer.add_argument("--out", type=Path, metavar="DIR", help="write prc.csv and prc.png here")
 
-
+# %% ../../nbs/cli/commands.ipynb #3b2cbd19
 def _add_demo(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     demo = commands.add_parser("demo", help="simulate a recording, and infer its known curve")
     demo.set_defaults(run=_demo)

@@ -13,7 +13,7 @@ import prc_nb as prc
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/cli/model.ipynb #ce261a3e
+# %% ../../nbs/cli/model.ipynb #39667985
 def _setting(text: str) -> tuple[str, float]:
     name, _, value = text.partition("=")
     try:
@@ -21,7 +21,7 @@ def _setting(text: str) -> tuple[str, float]:
     except ValueError:
         raise argparse.ArgumentTypeError(f"must be NAME=NUMBER, but it is {text!r}") from None
 
-
+# %% ../../nbs/cli/model.ipynb #4a74cc25
 def _write(cycle: prc.Cycle, curve: prc.PRC, folder: Path) -> None:
     import matplotlib.pyplot as plt
 
@@ -37,7 +37,7 @@ def _write(cycle: prc.Cycle, curve: prc.PRC, folder: Path) -> None:
     cycle.to_frame(1000).to_csv(folder / "cycle.csv")
     print(f"{'written:':<16}prc.csv, cycle.csv and prc.png in {folder}")
 
-
+# %% ../../nbs/cli/model.ipynb #e4bcc013
 def _run(options: argparse.Namespace) -> None:
     model = prc.read_model(options.file)
     for name, value in options.set:
@@ -57,7 +57,7 @@ def _run(options: argparse.Namespace) -> None:
     if options.out:
         _write(cycle, curve, options.out)
 
-
+# %% ../../nbs/cli/model.ipynb #bf4289be
 def add_model(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     """Add the `model` command."""
     model = commands.add_parser("model", help="compute the curve of an XPP or SBML model")

@@ -15,15 +15,16 @@ from .frame import Explorer, draw_truth, ladder, menu, slider
 # %% auto #0
 __all__ = ['aggregate']
 
+# %% ../../nbs/explorers/aggregate.ipynb #f00c8ac1
+def _concentration(spread: float) -> tuple[float, float]:
+    low, high = (float(f"{factor / spread**2:.3g}") for factor in (0.5, 2))
+    return low, high
+
 # %% ../../nbs/explorers/aggregate.ipynb #4daa21be
 _CELLS, _SAMPLES = 250, 100  # few enough for a redraw to feel live
 
 
 class _Aggregate(Explorer):
-    def _concentration(self) -> tuple[float, float]:
-        low, high = (float(f"{factor / self.settings.spread**2:.3g}") for factor in (0.5, 2))
-        return low, high
-
     def _modes(self) -> int | None:
         return self.settings.modes if self.settings.method == "paper" else None
 
@@ -36,7 +37,7 @@ class _Aggregate(Explorer):
             s.pulses,
             s.strength,
             size=_CELLS,
-            concentration=self._concentration(),
+            concentration=_concentration(s.spread),
             measurement_noise=s.noise,
             samples=_SAMPLES,
             seed=0,
@@ -61,7 +62,7 @@ class _Aggregate(Explorer):
         return [
             "truth = prc.example_prc('II')",
             f"run = prc.simulate_aggregate(truth, {s.pulses}, {s.strength}, size={_CELLS}, "
-            f"concentration={self._concentration()}, measurement_noise={s.noise}, "
+            f"concentration={_concentration(s.spread)}, measurement_noise={s.noise}, "
             f"samples={_SAMPLES}, seed=0)",
             "fit = prc.infer_from_aggregate(run.signals, run.pulse_times, run.waveform, run.strength, "
             f"1.0, {s.method!r}, modes={self._modes()})",

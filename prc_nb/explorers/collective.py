@@ -19,10 +19,7 @@ from .frame import Explorer, draw_truth, slider
 # %% auto #0
 __all__ = ['collective']
 
-# %% ../../nbs/explorers/collective.ipynb #fffd5944
-_SIZE, _PHASES = 1000, 24
-
-
+# %% ../../nbs/explorers/collective.ipynb #fdfccac0
 def _draw_path(course: prc.CollectiveCourse, ax: Axes) -> None:
     def field(radius: Floats | float, shift: Floats | float) -> tuple[Floats, Floats]:
         return radius * np.cos(course.phase + shift), radius * np.sin(course.phase + shift)
@@ -40,6 +37,11 @@ def _draw_path(course: prc.CollectiveCourse, ax: Axes) -> None:
     ax.set(xlabel="mean field, real part", ylabel="imaginary part")
 
 # %% ../../nbs/explorers/collective.ipynb #1859e436
+_SIZE, _PHASES = 1000, 24
+_RELAXATIONS = 6  # relaxation times in a run, which leave exp(-6) of the way back, or 0.2%
+_SLOWEST_RATE = 0.02  # so that no run lasts over 300 units of time
+
+
 class _Collective(Explorer):
     views = ("phase",)
 
@@ -49,7 +51,8 @@ class _Collective(Explorer):
 
     def _duration(self) -> int:
         s = self.settings
-        return round(6 / max(float(s.coupling * np.cos(s.lag) - 2 * s.width), 0.02))
+        rate = float(s.coupling * np.cos(s.lag) - 2 * s.width)
+        return round(_RELAXATIONS / max(rate, _SLOWEST_RATE))
 
     def _course(self, phase: float) -> prc.CollectiveCourse:
         return prc.collective_course(

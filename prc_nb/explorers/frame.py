@@ -24,7 +24,7 @@ from ..curves.curve import PRC
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/explorers/frame.ipynb #746a6ac9
+# %% ../../nbs/explorers/frame.ipynb #3908bc04
 def styled(control: Any, label: str) -> Any:
     """`control` with its `label`, at the width that all controls share."""
     control.description, control.style.description_width = label, "125px"
@@ -32,6 +32,17 @@ def styled(control: Any, label: str) -> Any:
     return control
 
 
+def menu(label: str, options: Iterable[Any]) -> Any:
+    return styled(widgets.Dropdown(options=list(options)), label)
+
+# %% ../../nbs/explorers/frame.ipynb #7848bf71
+def set_range(control: Any, low: float, high: float, step: float, value: float) -> None:
+    """Move a slider to a new range, which need not overlap the old one."""
+    control.max = max(high, control.max)
+    control.min, control.max, control.step, control.value = low, high, step, value
+    control.readout_format = ".2f" if round(step, 2) == step < 100 else ".4g"
+
+# %% ../../nbs/explorers/frame.ipynb #253f3f9c
 def slider(label: str, value: float, low: float, high: float, step: float) -> Any:
     """A slider of whole numbers if `step` is an `int`, and otherwise of real ones."""
     if isinstance(step, int):
@@ -40,22 +51,11 @@ def slider(label: str, value: float, low: float, high: float, step: float) -> An
     set_range(control, low, high, step, value)
     return styled(control, label)
 
-
+# %% ../../nbs/explorers/frame.ipynb #44cc7396
 def ladder(label: str, value: float, values: Sequence[float]) -> Any:
     return styled(widgets.SelectionSlider(options=values, value=value), label)
 
-
-def menu(label: str, options: Iterable[Any]) -> Any:
-    return styled(widgets.Dropdown(options=list(options)), label)
-
-
-def set_range(control: Any, low: float, high: float, step: float, value: float) -> None:
-    """Move a slider to a new range, which need not overlap the old one."""
-    control.max = max(high, control.max)
-    control.min, control.max, control.step, control.value = low, high, step, value
-    control.readout_format = ".2f" if round(step, 2) == step < 100 else ".4g"
-
-# %% ../../nbs/explorers/frame.ipynb #89902607
+# %% ../../nbs/explorers/frame.ipynb #a761de48
 def _new_figure(panels: int) -> Figure:
     width = 4.2 * panels if panels < 3 else 10.2
     figure = Figure((width, 3.2), dpi=100)
@@ -65,15 +65,11 @@ def _new_figure(panels: int) -> Figure:
     figure.subplots(1, panels, gridspec_kw=margins | {"wspace": 0.12 * panels + 0.04})
     return figure
 
+# %% ../../nbs/explorers/frame.ipynb #6d3e2bf2
+def draw_truth(curve: PRC, ax: Axes, label: str = "true") -> None:
+    curve.plot(ax, color=TRUTH, linewidth=4, zorder=1, label=label)
 
-def _wipe(ax: Axes) -> None:
-    for artist in [*ax.lines, *ax.collections, *ax.patches, *ax.texts]:
-        artist.remove()
-    ax.containers.clear()
-    ax.relim()
-    ax.set_autoscale_on(True)
-
-
+# %% ../../nbs/explorers/frame.ipynb #4b56b15a
 def _finish(ax: Axes) -> None:
     """Hide an empty panel, and put the legend above a full one."""
     ax.set_visible(ax.has_data())
@@ -83,29 +79,42 @@ def _finish(ax: Axes) -> None:
         spacing: dict[str, Any] = {"borderaxespad": 0, "columnspacing": 1, "handlelength": 1.5}
         ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=3, frameon=False, fontsize=8, **spacing)
 
-
+# %% ../../nbs/explorers/frame.ipynb #8a5b9db3
 def _png(figure: Figure, compression: int = 1) -> bytes:
     stream = BytesIO()
     canvas: Any = figure.canvas  # savefig would heed the user's settings, and may draw twice
     canvas.print_png(stream, pil_kwargs={"compress_level": compression})
     return stream.getvalue()
 
+# %% ../../nbs/explorers/frame.ipynb #324e3aed
+def _wipe(ax: Axes) -> None:
+    for artist in [*ax.lines, *ax.collections, *ax.patches, *ax.texts]:
+        artist.remove()
+    ax.containers.clear()
+    ax.relim()
+    ax.set_autoscale_on(True)
 
-def draw_truth(curve: PRC, ax: Axes, label: str = "true") -> None:
-    curve.plot(ax, color=TRUTH, linewidth=4, zorder=1, label=label)
-
-# %% ../../nbs/explorers/frame.ipynb #e277cbca
-Kept = TypeVar("Kept")
-_WORKING = (
-    "<style>@keyframes prc-wait {to {opacity: 1}}</style>"
-    '<i style="opacity: 0; animation: prc-wait 0s 0.5s forwards">Working…</i>'
-)
-
-
+# %% ../../nbs/explorers/frame.ipynb #32a5d059
 def _sentence(error: Exception) -> str:
     return str(error) if isinstance(error, PRCError) else f"This failed with {type(error).__name__}: {error}"
 
 
+def _doubts(caught: Iterable[warnings.WarningMessage] | None) -> list[str]:
+    return [str(one.message) for one in caught or [] if issubclass(one.category, PRCWarning)]
+
+
+def _attempt(steps: Iterable[Callable[[], None]]) -> list[str]:
+    """Run each step, and return their errors and then their warnings as sentences."""
+    failures = []
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        for step in steps:
+            try:
+                step()
+            except Exception as error:  # a user's own model may raise anything
+                failures.append(_sentence(error))
+    return list(dict.fromkeys(failures + _doubts(caught)))
+
+# %% ../../nbs/explorers/frame.ipynb #1f011459
 def _report(numbers: Mapping[str, str], sentences: Iterable[str]) -> str:
     cells = "".join(
         f'<span style="margin-right: 2em; display: inline-block">{escape(name)}: <b>{escape(text)}</b></span>'
@@ -167,7 +176,14 @@ class Display(widgets.VBox):  # type: ignore[misc]
         """The live view, and the figure for a page that has no kernel."""
         return {**super()._repr_mimebundle_(**options), "image/png": _png(self.figure, 9)}
 
-# %% ../../nbs/explorers/frame.ipynb #1251b620
+# %% ../../nbs/explorers/frame.ipynb #f5a94d9b
+Kept = TypeVar("Kept")
+_WORKING = (
+    "<style>@keyframes prc-wait {to {opacity: 1}}</style>"
+    '<i style="opacity: 0; animation: prc-wait 0s 0.5s forwards">Working…</i>'
+)
+
+
 class Explorer(Display):
     """A `Display` that follows its controls. Those named in `views` leave `result` in place."""
 
@@ -244,30 +260,14 @@ class Explorer(Display):
         finally:
             self.button.disabled, self._progress.layout.visibility = False, "hidden"
 
-# %% ../../nbs/explorers/frame.ipynb #9a0377a8
-def _doubts(caught: Iterable[warnings.WarningMessage] | None) -> list[str]:
-    return [str(one.message) for one in caught or [] if issubclass(one.category, PRCWarning)]
-
-
-def _attempt(steps: Iterable[Callable[[], None]]) -> list[str]:
-    """Run each step, and return their errors and then their warnings as sentences."""
-    failures = []
-    with warnings.catch_warnings(record=True, action="always") as caught:
-        for step in steps:
-            try:
-                step()
-            except Exception as error:  # a user's own model may raise anything
-                failures.append(_sentence(error))
-    return list(dict.fromkeys(failures + _doubts(caught)))
-
-# %% ../../nbs/explorers/frame.ipynb #dd729a6a
+# %% ../../nbs/explorers/frame.ipynb #9c29027d
 def replay(explorer: Explorer, **given: Any) -> SimpleNamespace:
     """The variables that the explorer's call leaves, when it is run with those `given`."""
     with warnings.catch_warnings(action="ignore", category=PRCWarning):
         exec(explorer.code, given)
     return SimpleNamespace(**given)
 
-
+# %% ../../nbs/explorers/frame.ipynb #19c3e955
 def move(explorer: Explorer, **settings: Any) -> None:
     """Set controls one after another, as a user would."""
     for name, value in settings.items():

@@ -23,8 +23,7 @@ from .frame import Explorer, menu, set_range, slider
 # %% auto #0
 __all__ = ['model']
 
-# %% ../../nbs/explorers/model.ipynb #7c9d36c7
-_PHASES = 32
+# %% ../../nbs/explorers/model.ipynb #91e1784e
 Span = tuple[float, float]
 
 
@@ -37,7 +36,16 @@ def _parameter_slider(model: prc.Model, name: str, span: Span | None = None) -> 
     low, high = ends.tolist()
     return slider(name, min(max(value, low), high), low, high, (high - low) / 100)
 
+# %% ../../nbs/explorers/model.ipynb #50c01e49
+def _stimulus(cycle: prc.Cycle, input: str, size: float) -> prc.Kick | prc.Pulse:
+    duration = cycle.period / 100
+    return (
+        prc.Kick(input, size)
+        if input in cycle.model.variables
+        else prc.Pulse(input, size / duration, duration)
+    )
 
+# %% ../../nbs/explorers/model.ipynb #12cacdc8
 def _draw_orbit(cycle: prc.Cycle, ax: Axes) -> None:
     others = [name for name in cycle.model.variables if name != cycle.zero]
     if not others:
@@ -49,16 +57,7 @@ def _draw_orbit(cycle: prc.Cycle, ax: Axes) -> None:
     ax.plot(x[0], y[0], "o", color="black", markersize=4, label="phase zero")
     ax.set(xlabel=axis_label(cycle.zero), ylabel=axis_label(others[0]))
 
-
-def _stimulus(cycle: prc.Cycle, input: str, size: float) -> prc.Kick | prc.Pulse:
-    duration = cycle.period / 100
-    return (
-        prc.Kick(input, size)
-        if input in cycle.model.variables
-        else prc.Pulse(input, size / duration, duration)
-    )
-
-
+# %% ../../nbs/explorers/model.ipynb #04563d7c
 def _draw_shifts(finite: prc.FinitePRC, ax: Axes, **style: object) -> None:
     """The measured shifts, with no line across a wrap."""
     breaks = np.flatnonzero(np.abs(np.diff(finite.shifts)) > np.pi) + 1
@@ -68,6 +67,10 @@ def _draw_shifts(finite: prc.FinitePRC, ax: Axes, **style: object) -> None:
     ax.set_xticks([0, np.pi, TWO_PI], ["0", "π", "2π"])
 
 # %% ../../nbs/explorers/model.ipynb #48b662d5
+_LARGEST_SHIFT = 2  # radians, by the linear estimate: well past where that holds
+_MOST_VARIABLES = 8  # of a model that is pulsed as soon as it opens
+
+
 class _ModelControls(Explorer):
     def __init__(
         self, model: prc.Model, origin: str, spans: Mapping[str, Span | None], input: str, zero: str | None
@@ -102,14 +105,17 @@ class _ModelControls(Explorer):
         if self._scaled_for != self.settings.input:
             self._scaled_for = self.settings.input
             height = np.abs(curve(np.linspace(0, TWO_PI, 1000))).max()
-            largest = float(f"{2 / height:.1g}") if height else 1.0
-            quick = isinstance(self._model.equations, str) and len(self._model.variables) <= 8
+            largest = float(f"{_LARGEST_SHIFT / height:.1g}") if height else 1.0
+            quick = isinstance(self._model.equations, str) and len(self._model.variables) <= _MOST_VARIABLES
             set_range(self.controls["size"], -largest, largest, largest / 50, largest / 5 * quick)
 
     def _sizes(self) -> list[float]:
         return [float(f"{share * self.controls['size'].max:.3g}") for share in (-1, -0.5, -0.2, 0.2, 0.5, 1)]
 
 # %% ../../nbs/explorers/model.ipynb #42cf9cbb
+_PHASES = 32  # of a finite curve: few enough for a redraw to feel live
+
+
 class _Model(_ModelControls):
     views = ("add",)
 

@@ -17,7 +17,7 @@ from .frame import Explorer, draw_truth, ladder, menu, slider
 # %% auto #0
 __all__ = ['network']
 
-# %% ../../nbs/explorers/network.ipynb #5a14bc68
+# %% ../../nbs/explorers/network.ipynb #fc6c15ba
 def _draw_unit(
     fit: prc.NetworkFit, run: prc.NetworkRun, unit: int, left: Axes, right: Axes
 ) -> dict[str, str]:
@@ -33,7 +33,7 @@ def _draw_unit(
         f"coupling error, {name}": f"{errors['coupling']:.2%}",
     }
 
-
+# %% ../../nbs/explorers/network.ipynb #98804bad
 class _Network(Explorer):
     def draw(self, *axes: Axes) -> None:
         self.controls["unit"].max = self.settings.units - 1

@@ -26,7 +26,7 @@ from .frame import Explorer, draw_truth, ladder, menu, set_range, slider, styled
 # %% auto #0
 __all__ = ['recording']
 
-# %% ../../nbs/explorers/recording.ipynb #a3e5c81f
+# %% ../../nbs/explorers/recording.ipynb #7633f10e
 _EXAMPLE = [
     "import numpy as np",
     "truth = prc.example_prc('II')",
@@ -43,6 +43,10 @@ def _example() -> prc.Recording:
     phase = prc.simulate_phase(truth, drive, noise=0.05, seed=1).phase
     return prc.Recording({"rhythm": prc.Signal(np.exp(4 * np.cos(phase.values)), 100), "drive": drive})
 
+# %% ../../nbs/explorers/recording.ipynb #0da76f4a
+def _text_box(label: str, value: str, hint: str) -> widgets.Widget:
+    return styled(widgets.Text(value, placeholder=hint, continuous_update=False), label)
+
 
 def _number(text: str, name: str) -> float | None:
     try:
@@ -50,11 +54,7 @@ def _number(text: str, name: str) -> float | None:
     except ValueError:
         raise InputError(f"The {name} must be a number, but it is {text!r}.") from None
 
-
-def _text_box(label: str, value: str, hint: str) -> widgets.Widget:
-    return styled(widgets.Text(value, placeholder=hint, continuous_update=False), label)
-
-
+# %% ../../nbs/explorers/recording.ipynb #0f703744
 def _downloads(fit: prc.ContinuousFit) -> str:
     with TemporaryDirectory() as folder:
         prc.save(fit, saved := Path(folder, "fit.json"))
@@ -67,8 +67,11 @@ def _downloads(fit: prc.ContinuousFit) -> str:
     )
 
 # %% ../../nbs/explorers/recording.ipynb #9301436c
+_BINS = 1000
+
+
 def _draw_trace(signal: prc.Signal, ax: Axes) -> None:
-    values, width = signal.values, len(signal) // 1000
+    values, width = signal.values, len(signal) // _BINS
     if width > 2:
         starts = np.arange(0, len(values), width)
         extremes = np.column_stack([np.fmin.reduceat(values, starts), np.fmax.reduceat(values, starts)])

@@ -18,7 +18,7 @@ from .frame import Explorer, draw_truth, menu, slider
 # %% auto #0
 __all__ = ['sensitivity']
 
-# %% ../../nbs/explorers/sensitivity.ipynb #237c37e4
+# %% ../../nbs/explorers/sensitivity.ipynb #58207723
 _INPUTS = {
     "hodgkin_huxley": "I",
     "morris_lecar": "I",
@@ -34,7 +34,7 @@ _SPACES = {
     "A: the curve as it is": (False, False),
 }
 
-
+# %% ../../nbs/explorers/sensitivity.ipynb #6f4d23d8
 def _draw_ranking(ranking: pd.DataFrame, chosen: str, ax: Axes) -> None:
     shown = ranking[(np.arange(len(ranking)) < 10) | (ranking.index == chosen)]
     rows = -np.arange(len(shown))

@@ -18,29 +18,31 @@ import numpy as np
 from ..base.checks import as_number
 from ..base.constants import Floats
 from ..base.errors import InputError, warn
-from .channels import Channel, Column, Stored, find_clock, need, timed
+from .channels import Channel, Column, Stored, find_clock, need, rates_differ, timed
 from ..signals.inputs import split_unit
 
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/io/arrays.ipynb #2713c9e6
+# %% ../../nbs/io/arrays.ipynb #61e156c3
 ARRAY_FILES = (".npy", ".npz", ".mat")
-STRETCH = 2**22  # samples, of all channels together, that are touched at once
-_SMALL = 100_000
+_SMALL = 100_000  # numbers in an array that is loaded at once: under a megabyte
 
 
 class Array(NamedTuple):
     shape: tuple[int, ...]
     load: Callable[[Any], Any]  # the part with this index
 
-
+# %% ../../nbs/io/arrays.ipynb #6dbfa5eb
 def open_npy(path: Path) -> Any:
     """A read-only map of a .npy file."""
     try:
         return np.lib.format.open_memmap(path, mode="r")
     except (ValueError, SyntaxError, TokenError) as error:
         raise InputError(f"it is not a whole .npy array of numbers ({error}).") from None
+
+# %% ../../nbs/io/arrays.ipynb #45eb5f06
+STRETCH = 2**22  # samples, of all channels together, that are touched at once
 
 
 def _npy_part(path: Path, field: str | None, index: Any) -> Floats:
@@ -53,7 +55,7 @@ def _npy_part(path: Path, field: str | None, index: Any) -> Floats:
         values[first : first + step] = part()[first : first + step]
     return values
 
-
+# %% ../../nbs/io/arrays.ipynb #bc197c32
 def _npy_tree(path: Path) -> dict[str, Any]:
     array = open_npy(path)
     if array.dtype.names and array.ndim == 1:
@@ -62,7 +64,7 @@ def _npy_tree(path: Path) -> dict[str, Any]:
         raise InputError(f"its values must be real numbers, not {array.dtype}.")
     return {"": Array(array.shape, partial(_npy_part, path, None))}
 
-
+# %% ../../nbs/io/arrays.ipynb #3e290be4
 def _npz_part(path: Path, name: str, index: Any) -> Any:
     with np.load(path, allow_pickle=False) as archive:
         return archive[name][index]
@@ -85,7 +87,7 @@ def _npz_tree(path: Path) -> dict[str, Any]:
                 tree[name] = Array(shape, load) if np.prod(shape) > _SMALL else load(...)
     return tree
 
-# %% ../../nbs/io/arrays.ipynb #02101d00
+# %% ../../nbs/io/arrays.ipynb #61dbb7c5
 def _mat_part(path: Path, name: str, index: Any) -> Any:
     from scipy.io import loadmat
 
@@ -99,7 +101,7 @@ def hdf5_part(path: str | Path, name: str, index: Any) -> Any:
     with h5py.File(path, "r") as file:
         return file[name][index]
 
-
+# %% ../../nbs/io/arrays.ipynb #62128c5e
 def _mat_tree(path: Path) -> dict[str, Any]:
     from scipy.io import loadmat, matlab, whosmat
 
@@ -128,15 +130,7 @@ def _mat_tree(path: Path) -> dict[str, Any]:
         for name, (shape, _) in shapes.items()
     }
 
-# %% ../../nbs/io/arrays.ipynb #5985dcf6
-class Group(NamedTuple):
-    """The arrays of one struct, or of the top of the file."""
-
-    prefix: str
-    columns: list[Column]
-    numbers: dict[str, float]  # the single numbers here and above, by their names in lower case
-
-
+# %% ../../nbs/io/arrays.ipynb #5610b6bf
 def _array_columns(name: str, array: Array) -> list[Column]:
     (label, unit), long = split_unit(name), [axis for axis, size in enumerate(array.shape) if size != 1]
     along = max(long, key=lambda axis: array.shape[axis], default=0)
@@ -151,6 +145,14 @@ def _array_columns(name: str, array: Array) -> list[Column]:
         own = f"{label}.{k}".lstrip(".") if across else label
         columns.append(Column(own, unit, Stored(array.shape[along], partial(array.load, index))))
     return columns
+
+# %% ../../nbs/io/arrays.ipynb #32445b54
+class Group(NamedTuple):
+    """The arrays of one struct, or of the top of the file."""
+
+    prefix: str
+    columns: list[Column]
+    numbers: dict[str, float]  # the single numbers here and above, by their names in lower case
 
 
 def _groups(tree: Mapping[str, Any], prefix: str, above: dict[str, float]) -> Iterator[Group]:
@@ -175,7 +177,7 @@ def _groups(tree: Mapping[str, Any], prefix: str, above: dict[str, float]) -> It
         alone = not prefix and len(branches) == 1 and not group.columns
         yield from _groups(branch, "" if alone else f"{prefix}{name}.", group.numbers)
 
-
+# %% ../../nbs/io/arrays.ipynb #7ecd1afc
 def array_groups(path: Path) -> list[Group]:
     """The columns of a .npy, .npz or .mat file, struct by struct."""
     tree = {".npy": _npy_tree, ".npz": _npz_tree, ".mat": _mat_tree}[path.suffix.lower()](path.resolve())
@@ -193,20 +195,9 @@ def array_groups(path: Path) -> list[Group]:
         for group in groups
     ]
 
-# %% ../../nbs/io/arrays.ipynb #2889ca41
-_RATES = (
-    "fs",
-    "rate",
-    "sr",
-    "srate",
-    "sfreq",
-    "fsample",
-    "samplerate",
-    "sample_rate",
-    "samplingrate",
-    "sampling_rate",
-    "sampling_frequency",
-)
+# %% ../../nbs/io/arrays.ipynb #fc40ac61
+_RATES = ["fs", "rate", "sr", "srate", "sfreq", "fsample", "samplerate", "samplingrate"]
+_RATES += ["sample_rate", "sampling_rate", "sampling_frequency"]
 
 
 def _stored_rate(group: Group, name: str) -> float | None:
@@ -219,7 +210,7 @@ def _stored_rate(group: Group, name: str) -> float | None:
             return as_number(rate, f"its {key!r}", above=0)
     return None
 
-
+# %% ../../nbs/io/arrays.ipynb #21318b0b
 def _group_channels(group: Group, rate: float | None, time: str | None) -> list[Channel]:
     if len(group.columns) > 1 and find_clock(group.columns, time):
         return timed(group.columns, rate or _stored_rate(group, ""), time, "")
@@ -228,7 +219,7 @@ def _group_channels(group: Group, rate: float | None, time: str | None) -> list[
         by_rate.setdefault(_stored_rate(group, column.name), []).append(column)
     channels = []
     for stored, columns in by_rate.items():
-        if stored and rate and len(by_rate) == 1 and abs(rate / stored - 1) > 0.01:
+        if stored and rate and len(by_rate) == 1 and rates_differ(rate, stored):
             raise InputError(f"it says that its rate is {stored:g}, not {rate:g}. Leave the rate out.")
         channels += timed(columns, stored or rate, None, "")
         if len(lengths := {len(one.stored) for one in columns}) > 1:
@@ -238,7 +229,7 @@ def _group_channels(group: Group, rate: float | None, time: str | None) -> list[
             )
     return channels
 
-
+# %% ../../nbs/io/arrays.ipynb #ec5d5cec
 def array_channels(path: Path, rate: float | None, time: str | None) -> list[Channel]:
     """The channels of a .npy, .npz or .mat file."""
     channels, failures = [], []

@@ -36,7 +36,7 @@ def is_missing(cell: str) -> bool:
     """Whether `cell` says that there is no value."""
     return cell.strip().lower() in MISSING
 
-# %% ../../nbs/io/cells.ipynb #9f72befa
+# %% ../../nbs/io/cells.ipynb #f6417dc6
 def _number_pattern(mark: str, other: str) -> re.Pattern[str]:
     first, fraction = "[1-9][0-9]{0,2}", f"[{mark}][0-9]*"
     grouped = rf"{first}(?:[\xa0\u202f'][0-9]{{3}})+(?:{fraction})?|{first}(?:[{other}][0-9]{{3}})+{fraction}"
@@ -46,6 +46,8 @@ def _number_pattern(mark: str, other: str) -> re.Pattern[str]:
 
 
 _NUMBER = {".": _number_pattern(".", ","), ",": _number_pattern(",", ".")}
+
+# %% ../../nbs/io/cells.ipynb #8da3ebc7
 _PLAIN = str.maketrans({"\u2212": "-", "\u2013": "-", "d": "e"} | dict.fromkeys("\xa0\u202f'", ""))
 
 
@@ -84,8 +86,7 @@ def decimal_mark(cells: Iterable[str], separator: str) -> str | None:
         )
     return "," if "," in doubtful else "." if doubtful else None
 
-# %% ../../nbs/io/cells.ipynb #b1f51edf
-DAY = 86_400e6
+# %% ../../nbs/io/cells.ipynb #33511d4e
 _DATE = r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[-. ]+[a-z]{3,9}[-., ]+\d{2,4}|[a-z]{3,9}\.? \d{1,2},? \d{4}"
 _STAMP = re.compile(
     rf"(?P<date>{_DATE})?(?:(?(date)[t ,_]+|(?:(?P<days>\d{{1,5}}) days?,? )?)"
@@ -98,6 +99,9 @@ _STAMP = re.compile(
 def is_stamp(cell: str) -> bool:
     """Whether `cell` has the form of a date or of a clock's time."""
     return bool(cell.strip() and _STAMP.fullmatch(cell.strip()))
+
+# %% ../../nbs/io/cells.ipynb #736ba663
+DAY = 86_400e6
 
 
 @lru_cache(maxsize=1024)
@@ -120,7 +124,7 @@ def _midnight(text: str, day_first: bool) -> float:
         return math.nan
     return (found - date(1970, 1, 1)).days * DAY
 
-
+# %% ../../nbs/io/cells.ipynb #f772b7ff
 def _time_of_day(found: re.Match[str], unit: str) -> float:
     fields = [int(field) for field in found["fields"].split(":")]
     if len(fields) == 2 and not (found["date"] or found["half"] or re.match(r"h+(:m+)?$", unit.lower())):
@@ -138,7 +142,7 @@ def _time_of_day(found: re.Match[str], unit: str) -> float:
     fraction = float((found["fraction"] or "0").replace(",", "."))
     return round(1e6 * (86_400 * int(found["days"] or 0) + 3600 * hours + 60 * minutes + seconds + fraction))
 
-# %% ../../nbs/io/cells.ipynb #d7614cb4
+# %% ../../nbs/io/cells.ipynb #927670c8
 def _quick_stamps(cells: Sequence[str]) -> Floats | None:
     import pandas as pd
 
@@ -153,7 +157,7 @@ def _quick_stamps(cells: Sequence[str]) -> Floats | None:
         return None
     return np.asarray(moments.as_unit("us").astype("int64"), float)
 
-
+# %% ../../nbs/io/cells.ipynb #3ee54bc9
 def stamps(cells: Sequence[str], unit: str = "") -> tuple[Floats, Floats]:
     """The microseconds of each of `cells`, read day first and month first. NaN where that gives no stamp."""
     if len(cells) and (quick := _quick_stamps(cells)) is not None:

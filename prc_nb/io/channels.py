@@ -21,13 +21,14 @@ import numpy as np
 from ..base.checks import as_vector
 from ..base.constants import Floats
 from ..base.errors import InputError, PRCError, warn
+from .cells import DAY
 from ..signals.inputs import clock_unit, seconds_in, split_unit
 from ..signals.signal import Grid, Signal, find_grid
 
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/io/channels.ipynb #84377902
+# %% ../../nbs/io/channels.ipynb #ed463a4f
 @dataclass(frozen=True)
 class Stored:
     """A column of numbers that is still on the disk."""
@@ -53,7 +54,7 @@ class Column(NamedTuple):
             return as_vector(self.stored.load(), f"its column {self.name!r}", allow_nan=True)
         return self.stored
 
-
+# %% ../../nbs/io/channels.ipynb #2d4a0970
 class Channel(NamedTuple):
     name: str
     about: str  # its size and its rate, or why it cannot be read
@@ -70,14 +71,14 @@ def describe(samples: int, rate: float, start: float, time_unit: str, sweeps: in
         f"{samples} samples at rate {rate:g}, from {start:g} to {start + (samples - 1) / rate:g} {time_unit}"
     )
 
-# %% ../../nbs/io/channels.ipynb #6e707850
+# %% ../../nbs/io/channels.ipynb #be60e5d8
 def as_path(path: object) -> Path:
     """`path` as a `Path`."""
     if not isinstance(path, str | PathLike):
         raise InputError(f"path must be the name of a file, not {type(path).__name__}.")
     return Path(path).expanduser()
 
-
+# %% ../../nbs/io/channels.ipynb #f01871ce
 @contextmanager
 def reading(source: object) -> Iterator[None]:
     """Turn any failure into an `InputError` that names `source`."""
@@ -97,7 +98,7 @@ def reading(source: object) -> Iterator[None]:
         )
         raise InputError(f"Cannot read {source}: {cause} ({type(error).__name__}: {error}).") from error
 
-
+# %% ../../nbs/io/channels.ipynb #5b44e9ce
 def need(module: str, extra: str) -> Any:
     """An optional `module`, or an error that says how to install it."""
     try:
@@ -105,7 +106,16 @@ def need(module: str, extra: str) -> Any:
     except ImportError:
         raise InputError(f"it needs {module}. Install that with: pip install 'prc_nb[{extra}]'") from None
 
-# %% ../../nbs/io/channels.ipynb #ca437d05
+# %% ../../nbs/io/channels.ipynb #45f61a39
+_RATE_TOLERANCE = (
+    0.01  # lets a rounded rate pass, such as 333 for a step of 3 ms, but no other unit or setting
+)
+
+
+def rates_differ(given: float, own: float) -> bool:
+    return bool(abs(given / own - 1) > _RATE_TOLERANCE)
+
+# %% ../../nbs/io/channels.ipynb #8d5bdbd2
 def named_column(columns: Sequence[Column], heading: str) -> Column:
     """The column that the user calls `heading`, with the unit that this gives it."""
     for name, unit in [(str(heading), ""), split_unit(str(heading))]:
@@ -114,25 +124,7 @@ def named_column(columns: Sequence[Column], heading: str) -> Column:
                 return column._replace(unit=unit or column.unit)
     raise InputError(f"it has no column {heading!r}. It has: {', '.join(one.name for one in columns)}.")
 
-
-def _is_counter(values: Floats) -> bool:
-    return bool(values[0] % 1 == 0 and (np.diff(values) == 1).all())
-
-
-def _likely_clock(first: Column, rate: float | None) -> bool:
-    hinted = seconds_in(first.unit or first.name.rpartition("_")[2]) or re.search("(?i)time|^t$", first.name)
-    if first.kind != "number" or not (hinted or not first.named or not first.name):
-        return False
-    times = first.values[~np.isnan(first.values)]
-    if len(times) < 2 or times[0] == times[-1] or (times[1:] < times[:-1]).any():
-        return False
-    if not hinted and (_is_counter(times) or (not first.name and not (times % 1).any())):
-        return False
-    if rate is None or abs(rate * (times[-1] - times[0]) / (len(times) - 1) - 1) < 0.01:
-        return True
-    return len(times) >= 20 and bool(np.mean(times[1:] > times[:-1]) > 0.9)  # so the rate will be refused
-
-
+# %% ../../nbs/io/channels.ipynb #6cf0445a
 def _check_one(clocks: Sequence[Column]) -> None:
     if len(clocks) > 1 and sorted(one.kind for one in clocks) != ["clock", "date"]:
         raise InputError(
@@ -151,39 +143,74 @@ def find_clock(columns: Sequence[Column], time: str | None, of_events: bool = Fa
     _check_one(clocks)
     return clocks
 
-# %% ../../nbs/io/channels.ipynb #aec2a8e8
+# %% ../../nbs/io/channels.ipynb #f56f0ea2
+_LEAST_ROWS, _LEAST_RISING = 20, 0.9  # for a column to be a clock against the given rate
+
+
+def _is_counter(values: Floats) -> bool:
+    return bool(values[0] % 1 == 0 and (np.diff(values) == 1).all())
+
+
+def _likely_clock(first: Column, rate: float | None) -> bool:
+    hinted = seconds_in(first.unit or first.name.rpartition("_")[2]) or re.search("(?i)time|^t$", first.name)
+    if first.kind != "number" or not (hinted or not first.named or not first.name):
+        return False
+    times = first.values[~np.isnan(first.values)]
+    if len(times) < 2 or times[0] == times[-1] or (times[1:] < times[:-1]).any():
+        return False
+    if not hinted and (_is_counter(times) or (not first.name and not (times % 1).any())):
+        return False
+    if rate is None or not rates_differ(rate * (times[-1] - times[0]), len(times) - 1):
+        return True
+    return len(times) >= _LEAST_ROWS and bool(np.mean(times[1:] > times[:-1]) > _LEAST_RISING)
+
+# %% ../../nbs/io/channels.ipynb #988e4261
+def _clocks(columns: list[Column], rate: float | None, time: str | None) -> list[Column]:
+    """The columns that hold the time of a table of signals, if any."""
+    if len(columns) < 2:
+        return []
+    clocks, (first, *rest) = find_clock(columns, time), columns
+    if not clocks and _likely_clock(first, rate):
+        clocks = [first, *(one for one in rest if "time" in one.name.lower() and _likely_clock(one, None))]
+        _check_one(clocks)
+    return clocks
+
+# %% ../../nbs/io/channels.ipynb #d9c868e2
 class Times(NamedTuple):
     values: Floats
     seconds: float | None  # in their unit, if that is known
     origin: str = ""
 
 
-def times_of(clocks: Sequence[Column]) -> Times:
-    """The times in the columns that `find_clock` gave."""
-    clock, values = clocks[0], clocks[0].values
-    if clock.kind in ("text", "label"):
-        raise InputError(clock.labels[0] if clock.kind == "text" else f"its column {clock.name!r} is text.")
-    if clock.kind == "number":
-        unit = clock_unit(clock.name, clock.unit) or clock.unit
-        if unit and not seconds_in(unit):
-            raise InputError(
-                f"the unit of its times is {unit!r}, which is not one of ns, us, ms, s, min, h, d."
-            )
-        suffix = clock.name.rpartition("_")[2]
-        return Times(values, seconds_in(unit or (suffix if len(clock.name) > 1 else "")))
-    day, known = 86_400e6, ~np.isnan(values)
+def _stamp_times(clocks: Sequence[Column]) -> Times:
+    values = clocks[0].values
+    known = ~np.isnan(values)
     if len(clocks) == 2:
-        if not any((one.values[known] % day == 0).all() for one in clocks if one.kind == "date"):
-            return times_of([one for one in clocks if one.kind == "date"])
+        if not any((one.values[known] % DAY == 0).all() for one in clocks if one.kind == "date"):
+            return _stamp_times([one for one in clocks if one.kind == "date"])  # which has the time of day
         values = values + clocks[1].values
-    elif clock.kind == "clock":
-        for midnight in np.flatnonzero(known)[1:][np.diff(values[known]) < -day / 2]:
-            values[midnight:] += day
+    elif clocks[0].kind == "clock":
+        for midnight in np.flatnonzero(known)[1:][np.diff(values[known]) < -DAY / 2]:
+            values[midnight:] += DAY
         return Times(values / 1e6, 1.0)
     first = values[np.argmax(known)]
     return Times((values - first) / 1e6, 1.0, str(np.datetime64(int(first), "us")).removesuffix(".000000"))
 
-# %% ../../nbs/io/channels.ipynb #e6d6cd47
+# %% ../../nbs/io/channels.ipynb #a399e753
+def times_of(clocks: Sequence[Column]) -> Times:
+    """The times in the columns that `find_clock` gave."""
+    clock = clocks[0]
+    if clock.kind in ("text", "label"):
+        raise InputError(clock.labels[0] if clock.kind == "text" else f"its column {clock.name!r} is text.")
+    if clock.kind != "number":
+        return _stamp_times(clocks)
+    unit = clock_unit(clock.name, clock.unit) or clock.unit
+    if unit and not seconds_in(unit):
+        raise InputError(f"the unit of its times is {unit!r}, which is not one of ns, us, ms, s, min, h, d.")
+    suffix = clock.name.rpartition("_")[2]
+    return Times(clock.values, seconds_in(unit or (suffix if len(clock.name) > 1 else "")))
+
+# %% ../../nbs/io/channels.ipynb #4f5d0031
 def _rows_with_times(times: Floats, columns: Sequence[Column]) -> slice | Any:
     """Which rows to keep. A row with no time must be empty."""
     lacking = np.isnan(times)
@@ -196,26 +223,34 @@ def _rows_with_times(times: Floats, columns: Sequence[Column]) -> slice | Any:
             )
     return ~lacking
 
+# %% ../../nbs/io/channels.ipynb #422e4478
+_UNIX_MILLISECONDS = 1e11  # in 1973; as seconds it would be the year 5138
+_SHEET_DAYS = (36_000, 55_000)  # 1998 to 2050
+_MOST_DAYS = 400  # a longer record that starts there is more likely in seconds
 
+
+def _may_be_dates(grid: Grid) -> bool:
+    in_days = _SHEET_DAYS[0] < grid.start < _SHEET_DAYS[1] and grid.size < grid.rate * _MOST_DAYS
+    return grid.start > _UNIX_MILLISECONDS or in_days
+
+# %% ../../nbs/io/channels.ipynb #00bd4812
 def _clock_grid(clock: Column, times: Times, rate: float | None) -> Grid:
     if np.isinf(times.values).any():
         raise InputError(f"its column {clock.name!r} holds an infinite time.")
     grid = find_grid(times.values, times.seconds or 1.0, rate is not None)
-    if rate is not None and abs(rate / grid.rate - 1) > 0.01:
+    if rate is not None and rates_differ(rate, grid.rate):
         raise InputError(
             f"its column {clock.name!r} gives a rate of {grid.rate:.6g}, not {rate:g}. Leave the rate out, "
             f"or name the column's unit, as in time='{clock.name} (ms)' (--time)."
         )
-    if times.seconds is None and (
-        grid.start > 1e11 or (36_000 < grid.start < 55_000 and grid.size < grid.rate * 400)
-    ):
+    if times.seconds is None and _may_be_dates(grid):
         warn(
             f"The times begin at {grid.start:.13g}, which may be a date written as a number. They keep their "
             f"own unit. To get seconds, name it, as in time='{clock.name} (ms)' or '{clock.name} (d)'."
         )
     return grid
 
-# %% ../../nbs/io/channels.ipynb #9cd24933
+# %% ../../nbs/io/channels.ipynb #30c4ba26
 def _rate_grid(index: Column | None, columns: Sequence[Column], rate: float | None) -> Grid:
     if rate is None:
         raise InputError(
@@ -235,7 +270,7 @@ def _rate_grid(index: Column | None, columns: Sequence[Column], rate: float | No
             warn(f"{empty.sum()} rows hold no number, and count as missing samples. If not, remove them.")
     return Grid(rate, 0.0, 0)
 
-
+# %% ../../nbs/io/channels.ipynb #daf9b3fb
 def _signal(column: Column, rows: Any, grid: Grid, time_unit: str, origin: str) -> Signal:
     labels = {"name": column.name, "unit": column.unit, "time_unit": time_unit, "origin": origin}
     values = grid.fill(column.values[rows])
@@ -245,51 +280,47 @@ def _signal(column: Column, rows: Any, grid: Grid, time_unit: str, origin: str) 
     object.__setattr__(signal, "values", values)
     return signal
 
-# %% ../../nbs/io/channels.ipynb #058484d0
-def _left_out(column: Column) -> Channel:
-    return Channel(column.name, column.labels[0] if column.kind == "text" else "it holds time stamps.")
-
-
-def timed(columns: list[Column], rate: float | None, time: str | None, stem: str) -> list[Channel]:
-    """The channels of `columns`, on their own clock or at `rate`. A lone nameless one takes `stem`."""
-    if twice := [name for name, count in Counter(one.name for one in columns).items() if count > 1]:
-        raise InputError(f"two columns are named {twice[0]!r}. Rename one.")
-    clocks = find_clock(columns, time) if len(columns) > 1 else []
-    if not clocks and len(columns) > 1 and _likely_clock(columns[0], rate):
-        clocks = [
-            one
-            for one in columns
-            if one is columns[0] or ("time" in one.name.lower() and _likely_clock(one, None))
-        ]
-        _check_one(clocks)
+# %% ../../nbs/io/channels.ipynb #e8a0599f
+def _sort_out(columns: list[Column], clocks: list[Column]) -> tuple[list[Column], list[Channel]]:
+    """The columns that can be signals, and a channel with the reason for each other one."""
     others = [one for one in columns if one.name and one.name not in [clock.name for clock in clocks]]
     kept = [one for one in others if one.kind == "number"]
-    left_out = [_left_out(one) for one in others if one.kind != "number"]
-    if len(kept) == 1 and not kept[0].named:
-        kept = [kept[0]._replace(name=stem)]
-    rows: Any = slice(None)
+    left_out = [
+        Channel(one.name, one.labels[0] if one.kind == "text" else "it holds time stamps.")
+        for one in others
+        if one.kind != "number"
+    ]
     if clocks:
-        times, length = times_of(clocks), len(clocks[0].stored)
+        length = len(clocks[0].stored)
         odd = [one for one in kept if len(one.stored) != length]
         left_out += [Channel(one.name, f"it has {len(one.stored)} values for {length} times.") for one in odd]
         kept = [one for one in kept if len(one.stored) == length]
     if not kept:
-        raise InputError(
-            f"it has no channel of numbers. {' '.join(f'{one.name!r}: {one.about}' for one in left_out[:3])}"
-        )
-    if clocks:
+        reasons = " ".join(f"{one.name!r}: {one.about}" for one in left_out[:3])
+        raise InputError(f"it has no channel of numbers. {reasons}")
+    return kept, left_out
+
+# %% ../../nbs/io/channels.ipynb #1767dad0
+def timed(columns: list[Column], rate: float | None, time: str | None, stem: str) -> list[Channel]:
+    """The channels of `columns`, on their own clock or at `rate`. A lone nameless one takes `stem`."""
+    if twice := [name for name, count in Counter(one.name for one in columns).items() if count > 1]:
+        raise InputError(f"two columns are named {twice[0]!r}. Rename one.")
+    clocks = _clocks(columns, rate, time)
+    times = times_of(clocks) if clocks else None
+    kept, channels = _sort_out(columns, clocks)
+    if len(kept) == 1 and not kept[0].named:
+        kept = [kept[0]._replace(name=stem)]
+    if times:
         rows = _rows_with_times(times.values, kept)
         grid = _clock_grid(clocks[0], times._replace(values=times.values[rows]), rate)
         time_unit, origin = "s" if times.seconds else "", times.origin
     else:
         index = columns[0] if not columns[0].name and columns[0].kind == "number" else None
-        grid, time_unit, origin = _rate_grid(index, kept, rate), "", ""
-    return left_out + [
-        Channel(
-            one.name,
-            describe(grid.size or len(one.stored), grid.rate, grid.start, time_unit),
-            partial(_signal, one, rows, grid, time_unit, origin),
-            len(one.stored) if isinstance(one.stored, Stored) else 0,
+        rows, grid, time_unit, origin = slice(None), _rate_grid(index, kept, rate), "", ""
+    for one in kept:
+        about = describe(grid.size or len(one.stored), grid.rate, grid.start, time_unit)
+        unread = len(one.stored) if isinstance(one.stored, Stored) else 0
+        channels.append(
+            Channel(one.name, about, partial(_signal, one, rows, grid, time_unit, origin), unread)
         )
-        for one in kept
-    ]
+    return channels

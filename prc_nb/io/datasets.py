@@ -128,14 +128,14 @@ _SOURCES = {
 }
 _FOLDER, _MIRROR, _CACHE = "PRC_NB_DATA", "PRC_NB_MIRROR", "PRC_NB_CACHE"
 
-# %% ../../nbs/io/datasets.ipynb #4e07183c
+# %% ../../nbs/io/datasets.ipynb #19446843
 def credit(name: str) -> str:
     """Whom to credit for a data set: "resting", "airflow", "intensive_care" or "pallidus"."""
     check_choice(name, "name", _SOURCES)
     source = _SOURCES[name]
     return f"{source.credit}, from {source.repository} on GitHub (MIT licence)"
 
-
+# %% ../../nbs/io/datasets.ipynb #b2e33906
 def fetch(file: str) -> Path:
     """The path of one file of a data set, such as "heart/ecg2.npy", downloaded first if need be.
 

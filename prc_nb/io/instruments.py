@@ -24,7 +24,7 @@ from ..signals.signal import Signal
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/io/instruments.ipynb #24ecef3e
+# %% ../../nbs/io/instruments.ipynb #2e7f541b
 def _in_stretches(part: Callable[[int, int], Any], frames: int, per_frame: int, width: int) -> Floats:
     """Join `part(first, last)` over `frames` of `width` samples, `per_frame` of them this channel's."""
     values, step = np.empty(frames * per_frame), max(STRETCH // width, 1)
@@ -33,14 +33,14 @@ def _in_stretches(part: Callable[[int, int], Any], frames: int, per_frame: int, 
         values[first * per_frame : last * per_frame] = part(first, last)
     return values
 
-
+# %% ../../nbs/io/instruments.ipynb #b52b6f81
 def _even_channel(name: str, unit: str, rate: float, samples: int, values: Callable[[], Floats]) -> Channel:
     def load() -> Signal:
         return Signal(values(), rate, name=name, unit=unit, time_unit="s")
 
     return Channel(name, describe(samples, rate, 0.0, "s"), load, samples, rate)
 
-# %% ../../nbs/io/instruments.ipynb #77cae940
+# %% ../../nbs/io/instruments.ipynb #5385cc7c
 @contextmanager
 def _passing_on_warnings() -> Iterator[None]:
     with warnings.catch_warnings(record=True, action="always") as caught:
@@ -48,7 +48,7 @@ def _passing_on_warnings() -> Iterator[None]:
     for message in dict.fromkeys(str(one.message) for one in caught or []):
         warn(message)
 
-
+# %% ../../nbs/io/instruments.ipynb #984b038b
 def _edf_channels(path: Path) -> list[Channel]:
     edfio, is_bdf = need("edfio", "edf"), path.suffix.lower() == ".bdf"
     open_file = partial(edfio.read_bdf if is_bdf else edfio.read_edf, path, header_encoding="latin-1")
@@ -61,10 +61,8 @@ def _edf_channels(path: Path) -> list[Channel]:
 
     def values(number: int) -> Floats:
         def part(first: int, last: int) -> Any:
-            signal = (edf if is_bdf else open_file()).signals[
-                number
-            ]  # a fresh map lets go of the last stretch
-            return signal.get_data_slice(first * duration, last * duration)
+            fresh = edf if is_bdf else open_file()  # a fresh map lets go of the last stretch
+            return fresh.signals[number].get_data_slice(first * duration, last * duration)
 
         with _passing_on_warnings():
             return _in_stretches(part, records, edf.signals[number].samples_per_data_record, width)
@@ -110,14 +108,14 @@ def _wfdb_channels(path: Path) -> list[Channel]:
         for number, each in enumerate(start.samps_per_frame)
     ]
 
-# %% ../../nbs/io/instruments.ipynb #b4ec2e31
+# %% ../../nbs/io/instruments.ipynb #7cb51f69
 @contextmanager
 def open_nwb(path: Path) -> Iterator[Any]:
     """The contents of an NWB file, while it is open."""
     with need("pynwb", "nwb").NWBHDF5IO(str(path), "r") as file:
         yield file.read()
 
-
+# %% ../../nbs/io/instruments.ipynb #7682926e
 def _nwb_channel(name: str, series: Any, column: int | None) -> Channel:
     data, stamps, rate = series.data, series.timestamps, series.rate
     own = getattr(series, "channel_conversion", None)
@@ -138,7 +136,20 @@ def _nwb_channel(name: str, series: Any, column: int | None) -> Channel:
     )
     return Channel(name, about, load, len(data), rate)
 
-# %% ../../nbs/io/instruments.ipynb #53e13820
+# %% ../../nbs/io/instruments.ipynb #b049ae55
+def _nwb_groups(contents: Any) -> dict[Any, list[Any]]:
+    """The series that make up each channel. For sweeps the key is their type and their electrode."""
+    pynwb = need("pynwb", "nwb")
+    found = [one for one in contents.objects.values() if isinstance(one, pynwb.TimeSeries)]
+    found = [one for one in found if getattr(one.data, "ndim", 0) in (1, 2) and one.data.dtype.kind in "biuf"]
+    found = [one for one in found if one.neurodata_type not in ("SpikeEventSeries", "IntervalSeries")]
+    groups: dict[Any, list[Any]] = {}
+    for one in sorted(found, key=lambda one: (one.starting_time or 0, one.name)):
+        is_sweep = isinstance(one, pynwb.icephys.PatchClampSeries)
+        groups.setdefault((one.neurodata_type, one.electrode.name) if is_sweep else id(one), []).append(one)
+    return groups
+
+# %% ../../nbs/io/instruments.ipynb #08a2a249
 def _as_sweeps(sweeps: list[Channel]) -> Channel:
     def load() -> Any:
         return [sweep.load() for sweep in sweeps if sweep.load]
@@ -148,43 +159,30 @@ def _as_sweeps(sweeps: list[Channel]) -> Channel:
         sweeps[0].name, f"{len(sweeps)} sweeps, {samples} samples in all", load, samples, sweeps[0].rate
     )
 
-
+# %% ../../nbs/io/instruments.ipynb #f3890128
 def _nwb_channels(path: Path) -> list[Channel]:
-    pynwb, channels = need("pynwb", "nwb"), []
+    channels = []
     with open_nwb(path) as contents:
-        found = [one for one in contents.objects.values() if isinstance(one, pynwb.TimeSeries)]
-        found = [
-            one for one in found if getattr(one.data, "ndim", 0) in (1, 2) and one.data.dtype.kind in "biuf"
-        ]
-        found = [one for one in found if one.neurodata_type not in ("SpikeEventSeries", "IntervalSeries")]
-        groups: dict[Any, list[Any]] = {}
-        for one in sorted(found, key=lambda one: (one.starting_time or 0, one.name)):
-            is_sweep = isinstance(one, pynwb.icephys.PatchClampSeries)
-            groups.setdefault((one.neurodata_type, one.electrode.name) if is_sweep else id(one), []).append(
-                one
-            )
-        names = Counter(one.name for one in found)
+        groups = _nwb_groups(contents)
+        names = Counter(one.name for members in groups.values() for one in members)
         several = len({key[1] for key in groups if isinstance(key, tuple)}) > 1
         for key, members in groups.items():
-            first = members[0]
             if len(members) > 1:
                 name = ".".join(key[::-1]) if several else key[0]
                 members.sort(key=lambda one: one.sweep_number or 0)
                 channels.append(_as_sweeps([_nwb_channel(name, one, None) for one in members]))
                 continue
-            name = first.name if names[first.name] == 1 else f"{first.parent.name}.{first.name}"
-            columns = first.data.shape[1] if first.data.ndim == 2 else 0
-            channels += [
-                _nwb_channel(f"{name}.{k}" if columns > 1 else name, first, k) for k in range(columns)
-            ]
-            channels += [] if columns else [_nwb_channel(name, first, None)]
+            (series,) = members
+            name = series.name if names[series.name] == 1 else f"{series.parent.name}.{series.name}"
+            columns = series.data.shape[1] if series.data.ndim == 2 else 0
+            for k in range(columns) if columns else [None]:
+                channels.append(_nwb_channel(f"{name}.{k}" if columns > 1 else name, series, k))
         if not channels:
-            raise InputError(
-                "it holds no time series." + (" Use read_spikes for its units." if contents.units else "")
-            )
+            remedy = " Use read_spikes for its units." if contents.units else ""
+            raise InputError(f"it holds no time series.{remedy}")
     return channels
 
-# %% ../../nbs/io/instruments.ipynb #05fc388f
+# %% ../../nbs/io/instruments.ipynb #83d8673d
 _NOT_USED = {"ExampleIO", "PhyIO", "Plexon2IO", "RawBinarySignalIO"}
 
 
@@ -208,7 +206,7 @@ def open_neo(path: Path) -> Any:
         "(.csv, .txt, .xlsx), an array (.npy, .npz, .mat), or a recording (.abf, .edf, .hea, .nwb, ...)."
     )
 
-
+# %% ../../nbs/io/instruments.ipynb #0b08d1ea
 def neo_segments(reader: Any) -> list[tuple[int, int]]:
     """The block and the number of each segment."""
     return [(block, k) for block in range(reader.block_count()) for k in range(reader.segment_count(block))]
@@ -238,7 +236,7 @@ def _neo_channel(reader: Any, stream: int, number: int, header: Any, width: int)
     samples = sum(sizes.values())
     return Channel(name, describe(samples, rate, min(starts.values()), "s", len(starts)), load, samples, rate)
 
-
+# %% ../../nbs/io/instruments.ipynb #82c6d42b
 def _neo_channels(path: Path) -> list[Channel]:
     reader = open_neo(path)
     headers, channels = reader.header["signal_channels"], []

@@ -18,13 +18,7 @@ from ..signals.inputs import clock_unit, seconds_in, split_unit
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/io/layout.ipynb #3d885fee
-ONE_COLUMN = "\x1f"  # a separator that never occurs
-COMMENT = r"(?:#(?![A-Z/0]+[!?]|N/?[AV]\b)|%|//|```)"  # but not a spreadsheet's #N/A
-MOST_COLUMNS = 10_000
-_SEPARATORS = ONE_COLUMN + "\t;|, "
-
-
+# %% ../../nbs/io/layout.ipynb #14affbd8
 def split(line: str, separator: str) -> list[str]:
     """The cells of one line. A `separator` of " " stands for any run of spaces and tabs."""
     if separator == " ":
@@ -36,52 +30,64 @@ def split(line: str, separator: str) -> list[str]:
     except csv.Error as error:
         raise InputError(f"its lines do not form a table ({error}).") from None
 
+# %% ../../nbs/io/layout.ipynb #744876a2
+ONE_COLUMN = "\x1f"  # a separator that never occurs
+_SEPARATORS = ONE_COLUMN + "\t;|, "  # from the least likely to be part of a text to the most
+_START = 500  # characters of a line that are tried, which bounds the time for a wide table
+
 
 def _is_value(cell: str) -> bool:
     return number(cell, ".") is not None or number(cell, ",") is not None or is_stamp(cell)
 
 
+def _digits_in_values(line: str, separator: str) -> tuple[int, bool]:
+    """How many digits a cut at `separator` leaves in values, and whether the cut is clean."""
+    cells, likelier = split(line[:_START], separator), _SEPARATORS[: _SEPARATORS.index(separator)] + "\0"
+    text = [cell for cell in cells if not _is_value(cell)]
+    in_a_note = any(mark in cell for cell in text for mark in likelier)
+    between_tabs = separator == " " and bool(text) and "\t" in line.strip()
+    return sum(map(str.isdigit, "".join(filter(_is_value, cells)))), not (in_a_note or between_tabs)
+
+# %% ../../nbs/io/layout.ipynb #d1d70a15
+_CLEAN_WEIGHT = 4  # of a digit from a clean cut, so that the numbers in a note cannot outvote the samples
+
+
+def _is_spaced(line: str) -> bool:
+    words = split(line[:_START], " ")[:3]
+    return len(words) > 1 and all(map(_is_value, words)) and not is_stamp(line)
+
+
 def _separator(lines: Sequence[str]) -> str:
     sample = lines[len(lines) // 2 :: max(len(lines) // 60, 1)]
 
-    def is_spaced(line: str) -> bool:
-        return (
-            len(words := split(line[:500], " ")[:3]) > 1 and all(map(_is_value, words)) and not is_stamp(line)
-        )
+    def score(separator: str) -> tuple[int, bool, int]:
+        counts = [_digits_in_values(line, separator) for line in sample]
+        digits = sum(count * (_CLEAN_WEIGHT if clean else 1) for count, clean in counts)
+        if separator == " ":
+            return digits, False, any(map(_is_spaced, lines[:50]))
+        used = sum(separator in line for line in lines)
+        return digits, separator != "," and used > 0, used
 
-    def merit(separator: str) -> tuple[int, int, int]:
-        stronger = re.compile(f"[{_SEPARATORS[: _SEPARATORS.index(separator)]}\0]")
-        sure = digits = 0
-        for line in sample:
-            cells = split(line[:500], separator)
-            values, text = list(filter(_is_value, cells)), [cell for cell in cells if not _is_value(cell)]
-            digits += (own := sum(map(str.isdigit, "".join(values))))
-            in_a_note = any(map(stronger.search, text)) or (
-                separator == " " and text and "\t" in line.strip()
-            )
-            sure += 0 if in_a_note else own
-        used = (
-            sum(separator in line for line in lines) if separator != " " else any(map(is_spaced, lines[:50]))
-        )
-        return digits + 3 * sure, separator not in ", " and used > 0, used
+    return max(_SEPARATORS, key=score)
 
-    return max(_SEPARATORS, key=merit)
+# %% ../../nbs/io/layout.ipynb #5f07346f
+COMMENT = r"(?:#(?![A-Z/0]+[!?]|N/?[AV]\b)|%|//|```)"  # but not a spreadsheet's #N/A
+_MANY_FRACTIONS = 100  # the chance that none of so many begins with 0 is 0.9**100, or 3e-5
 
-# %% ../../nbs/io/layout.ipynb #f51147a8
+
 def _is_one_column(lines: Sequence[str], decimal: str | None) -> bool:
     """Whether the commas in `lines` are the decimal marks of a single column."""
     first = next((row for row, line in enumerate(lines) if re.match(r" *[-+\u2212]?\d", line)), 0)
     body = [line.strip() for line in lines[first:] if not is_missing(line)]
-    if decimal == "." or not all(
-        re.fullmatch(r"[-+\u2212]?\d+(,\d+([eE][-+]?\d+)?)?", line) for line in body
-    ):
+    one_number = re.compile(r"[-+\u2212]?\d+(,\d+([eE][-+]?\d+)?)?")
+    if decimal == "." or not all(map(one_number.fullmatch, body)):
         return False
     fractions = [line.partition(",")[2] for line in body]
     if not any(fractions) or (first and "," in lines[first - 1] and not decimal):
         return False
     if decimal or any(re.match(r"0\d", one) for one in fractions):
         return True
-    if sum(len(one) > 1 for one in fractions) >= 100 and all(fractions):
+    if sum(len(one) > 1 for one in fractions) >= _MANY_FRACTIONS and all(fractions):
         return False
     if first and not re.match(COMMENT, lines[first - 1]):
         return True
@@ -90,69 +96,7 @@ def _is_one_column(lines: Sequence[str], decimal: str | None) -> bool:
         'Add a line of names, or give decimal="." for two and decimal="," for one (--decimal).'
     )
 
-# %% ../../nbs/io/layout.ipynb #146aec6e
-_UNIT = re.compile(
-    r"[(\[].*[)\]]|[pnuµμmck]?(V|A|S|Hz|Pa|N|W|g|m|M|L|l|Ohm|Ω)(/\w+)?|mmHg|cmH2O|bpm|%|(°|deg) ?[CF]?|rad|K"
-    r"|(?i:a\.?u\.?|volts?|amps?|amperes?|counts|lux|[hms]+:[hms:.]+)"
-)
-
-
-def _has_clock(cells: Sequence[str]) -> bool:
-    return any(clock_unit(*split_unit(cell)) is not None for cell in cells)
-
-
-def _are_units(cells: Sequence[str], above: Sequence[str]) -> bool:
-    filled = [cell for cell in cells if not is_missing(cell)]
-    known = [cell for cell in filled if _UNIT.fullmatch(cell) or seconds_in(cell)]
-    if any(_has_clock([name]) and cell in known for name, cell in zip(above, cells, strict=False)):
-        return True
-    if filled and all(map(seconds_in, filled)) and len(set(filled)) == 1:
-        return True
-    return 2 * len(known) >= len(filled) and any(len(cell) > 1 for cell in known) and not _has_clock(cells)
-
-
-def _names(line: str, separator: str, width: int) -> list[str]:
-    """The cells of a line of text. With spaces for separators, a name may still hold some."""
-    text = re.sub(rf"^\s*{COMMENT}+ *", "", line)
-    if separator != " " and (text == line or separator in text or width == 1):
-        return split(text, separator)
-    words = [
-        word.strip('"')
-        for word in re.findall(r'"[^"]*"|[(\[][^)\]]*[)\]]|[^\s(\[]+(?: *[(\[][^)\]]*[)\]])?', text)
-    ]
-    options = [split(text, ","), split(text, "\t"), re.split(r"\s{2,}", text.strip()), words]
-    cells = next((cells for cells in options if len(cells) == width), words)
-    return cells if separator == " " or _has_clock(cells) else [text]
-
-
-def _header(
-    above: Sequence[str], separator: str, valued: Sequence[int], width: int
-) -> tuple[list[str], list[str]]:
-    """The names and the units that the lines `above` the samples give, if any."""
-    plain: list[list[str]] = []
-    hidden: list[list[str]] = []
-    for line in above:
-        cells, comment = _names(line, separator, width), re.match(rf"\s*{COMMENT}", line)
-        if re.search(rf'(^|[{separator}])"[^"]*$', line) and not comment:
-            raise InputError(f"a quote in {line[:60]!r} is not closed. Keep each name on one line.")
-        named = [column for column, cell in enumerate(cells) if cell]
-        sized = len(cells) == width if separator == " " else not comment or len(cells) <= width
-        fits = sized and named and {*valued} - {0} <= {*named}
-        if fits or (plain and len(cells) > valued[-1] and not comment and _are_units(cells, plain[-1])):
-            (hidden if comment else plain).append(cells)
-    clocked = [row for row, cells in enumerate(hidden) if _has_clock(cells)]
-    if clocked and not any(map(_has_clock, plain)):
-        rows = hidden[: clocked[-1] + 2]
-        rows = rows if _are_units(rows[-1], rows[clocked[-1]]) else rows[: clocked[-1] + 1]
-    else:
-        is_title = hidden and plain and any(map(_is_value, plain[-1]))
-        rows = hidden if is_title or not plain else plain
-    below_clock = len(rows) > 1 and len(rows[-1]) > 1 and _has_clock(rows[-2]) and not _has_clock(rows[-1])
-    if below_clock or (len(rows) > 1 and _are_units(rows[-1], rows[-2])):
-        return rows[-2], ["" if is_missing(cell) else cell.strip("()[] ") for cell in rows[-1]]
-    return rows[-1] if rows else [], []
-
-# %% ../../nbs/io/layout.ipynb #c8fadf33
+# %% ../../nbs/io/layout.ipynb #28475532
 def _valued_columns(rows: Sequence[list[str]]) -> list[int]:
     """The columns that hold more values than text, from the first row with the most values on."""
     counts = [sum(map(_is_value, cells)) for cells in rows]
@@ -160,14 +104,14 @@ def _valued_columns(rows: Sequence[list[str]]) -> list[int]:
     tallies = [[_is_value(cell) for cell in column if not is_missing(cell)] for column in columns]
     return [column for column, tally in enumerate(tallies) if any(tally) and 2 * sum(tally) >= len(tally)]
 
-
+# %% ../../nbs/io/layout.ipynb #2619802a
 def _are_column_numbers(cells: Sequence[str], following: Sequence[str]) -> bool:
     labels = [cell for cell in cells if cell]
     counted = any(labels == [str(first + k) for k in range(len(labels))] for first in (0, 1))
     indexed = len(cells) > 1 and not cells[0] and labels[:1] == ["0"] == following[:1]
     return counted and (indexed or (len(labels) > 2 and not any(map(str.isdigit, following))))
 
-
+# %% ../../nbs/io/layout.ipynb #f6bde403
 def _is_pandas_header(rows: Sequence[list[str]]) -> bool:
     """Whether a first line of "0" or "0,1" is a header. pandas would have written those samples as 0.0."""
     if rows[0] not in (["0"], ["0", "1"]) or any(
@@ -179,7 +123,7 @@ def _is_pandas_header(rows: Sequence[list[str]]) -> bool:
         return False  # times from zero
     return any(re.search(r"\.0$|[1-9][\d.]{16}", cell) for cells in rows[1:50] for cell in cells)
 
-
+# %% ../../nbs/io/layout.ipynb #c411d9cd
 def _first_sample(rows: Sequence[list[str]], valued: Sequence[int]) -> int:
     own = [[cells[column] if column < len(cells) else "" for column in valued] for cells in rows]
     values = [sum(map(_is_value, cells)) for cells in own]
@@ -204,7 +148,85 @@ def _first_sample(rows: Sequence[list[str]], valued: Sequence[int]) -> int:
         first += 1
     return first
 
-# %% ../../nbs/io/layout.ipynb #e1c628d5
+# %% ../../nbs/io/layout.ipynb #ad3a23d5
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|[pnuµμmck]?(V|A|S|Hz|Pa|N|W|g|m|M|L|l|Ohm|Ω)(/\w+)?|mmHg|cmH2O|bpm|%|(°|deg) ?[CF]?|rad|K"
+    r"|(?i:a\.?u\.?|volts?|amps?|amperes?|counts|lux|[hms]+:[hms:.]+)"
+)
+
+
+def _has_clock(cells: Sequence[str]) -> bool:
+    return any(clock_unit(*split_unit(cell)) is not None for cell in cells)
+
+
+def _are_units(cells: Sequence[str], above: Sequence[str]) -> bool:
+    filled = [cell for cell in cells if not is_missing(cell)]
+    known = [cell for cell in filled if _UNIT.fullmatch(cell) or seconds_in(cell)]
+    if any(_has_clock([name]) and cell in known for name, cell in zip(above, cells, strict=False)):
+        return True
+    if filled and all(map(seconds_in, filled)) and len(set(filled)) == 1:
+        return True
+    return 2 * len(known) >= len(filled) and any(len(cell) > 1 for cell in known) and not _has_clock(cells)
+
+# %% ../../nbs/io/layout.ipynb #5324d194
+def _names(line: str, separator: str, width: int) -> list[str]:
+    """The cells of a line of text. With spaces for separators, a name may still hold some."""
+    text = re.sub(rf"^\s*{COMMENT}+ *", "", line)
+    if separator != " " and (text == line or separator in text or width == 1):
+        return split(text, separator)
+    words = [
+        word.strip('"')
+        for word in re.findall(r'"[^"]*"|[(\[][^)\]]*[)\]]|[^\s(\[]+(?: *[(\[][^)\]]*[)\]])?', text)
+    ]
+    options = [split(text, ","), split(text, "\t"), re.split(r"\s{2,}", text.strip()), words]
+    cells = next((cells for cells in options if len(cells) == width), words)
+    return cells if separator == " " or _has_clock(cells) else [text]
+
+# %% ../../nbs/io/layout.ipynb #8b899efe
+Rows = list[list[str]]
+
+
+def _candidates(above: Sequence[str], separator: str, valued: Sequence[int], width: int) -> tuple[Rows, Rows]:
+    """The plain and the commented lines that could be names or units."""
+    plain: Rows = []
+    commented: Rows = []
+    for line in above:
+        cells, comment = _names(line, separator, width), re.match(rf"\s*{COMMENT}", line)
+        if re.search(rf'(^|[{separator}])"[^"]*$', line) and not comment:
+            raise InputError(f"a quote in {line[:60]!r} is not closed. Keep each name on one line.")
+        named = [column for column, cell in enumerate(cells) if cell]
+        sized = len(cells) == width if separator == " " else not comment or len(cells) <= width
+        fits = sized and named and {*valued} - {0} <= {*named}  # an index, in column 0, needs no name
+        if fits or (plain and len(cells) > valued[-1] and not comment and _are_units(cells, plain[-1])):
+            (commented if comment else plain).append(cells)
+    return plain, commented
+
+# %% ../../nbs/io/layout.ipynb #53c076d9
+def _header(plain: Rows, commented: Rows) -> tuple[list[str], list[str]]:
+    """The names and the units among the candidates, if any."""
+    clocked = [row for row, cells in enumerate(commented) if _has_clock(cells)]
+    if clocked and not any(map(_has_clock, plain)):
+        rows = commented[: clocked[-1] + 2]
+        rows = rows if _are_units(rows[-1], rows[clocked[-1]]) else rows[: clocked[-1] + 1]
+    else:
+        is_title = commented and plain and any(map(_is_value, plain[-1]))
+        rows = commented if is_title or not plain else plain
+    below_clock = len(rows) > 1 and len(rows[-1]) > 1 and _has_clock(rows[-2]) and not _has_clock(rows[-1])
+    if below_clock or (len(rows) > 1 and _are_units(rows[-1], rows[-2])):
+        return rows[-2], ["" if is_missing(cell) else cell.strip("()[] ") for cell in rows[-1]]
+    return rows[-1] if rows else [], []
+
+# %% ../../nbs/io/layout.ipynb #b97da615
+def _check_header(line: str, at: int, separator: str, width: int) -> None:
+    """Refuse a line just above the samples that looks like a header, though it does not fit them."""
+    cells = [cell for cell in _names(line, separator, width) if cell]
+    if _has_clock(cells[:1]) or (len(cells) > 1 and separator != " " and not any(map(_is_value, cells))):
+        raise InputError(
+            f"line {at + 1} names {len(cells)} columns, but the samples have {width}. Give each column one "
+            "name, and do not use a comma both between cells and within numbers."
+        )
+
+# %% ../../nbs/io/layout.ipynb #17023309
 class NoSamples(InputError):
     """The table has at most a header, which for a spike train is no mistake."""
 
@@ -216,27 +238,12 @@ class Layout(NamedTuple):
     names: list[str]  # one for each column, "" where there is none
     units: list[str]
 
-
-def _check_header(line: str, at: int, separator: str, width: int) -> None:
-    """Refuse a line just above the samples that looks like a header, though it does not fit them."""
-    cells = [cell for cell in _names(line, separator, width) if cell]
-    if _has_clock(cells[:1]) or (len(cells) > 1 and separator != " " and not any(map(_is_value, cells))):
-        raise InputError(
-            f"line {at + 1} names {len(cells)} columns, but the samples have {width}. Give each column one "
-            "name, and do not use a comma both between cells and within numbers."
-        )
+# %% ../../nbs/io/layout.ipynb #4bf759b5
+MOST_COLUMNS = 10_000
 
 
-def find_layout(lines: Sequence[str], decimal: str | None = None) -> Layout:
-    """The layout of the table that begins with `lines`."""
-    at = [row for row, line in enumerate(lines) if line.strip(" ") and not re.match(rf" *{COMMENT}", line)]
-    if not at:
-        raise NoSamples("it is empty.")
-    separator = _separator([lines[row] for row in at])
-    uncommented = [line for line in lines[: at[0]] if line.strip()] + [lines[row] for row in at]
-    if separator == "," and _is_one_column(uncommented, decimal):
-        separator, decimal = ONE_COLUMN, ","
-    rows = [split(lines[row], separator) for row in at]
+def _find_samples(rows: Rows, lines: Sequence[str], at: Sequence[int]) -> tuple[list[int], int]:
+    """The columns that hold values, and the first row of samples. Row `k` is cut from `lines[at[k]]`."""
     if (widest := max(map(len, rows))) > MOST_COLUMNS:
         raise InputError(
             f"it has {widest:,} columns, and the limit is {MOST_COLUMNS:,}. Put samples in rows."
@@ -248,26 +255,39 @@ def find_layout(lines: Sequence[str], decimal: str | None = None) -> Layout:
     if (first := _first_sample(rows, valued)) == 0 and _is_pandas_header(rows):
         first = 1
         warn(f"The first line, {lines[at[0]]!r}, is taken as the header that pandas writes, not as a sample.")
-    numeric = [
-        any(cells) and all(_is_value(cell) for cell in cells if cell) for cells in rows[: max(first - 1, 0)]
-    ]
+    numeric = [any(cells) and all(map(_is_value, filter(None, cells))) for cells in rows[: max(first - 1, 0)]]
     if any(a and b for a, b in pairwise(numeric)):
         raise InputError(
             f"line {at[first - 1] + 1} is text between rows of numbers. Keep one table in a file."
         )
-    body, width = rows[first:], max(map(len, rows[first:]))
-    if separator == " ":
-        width = len(body[0])
+    return valued, first
+
+# %% ../../nbs/io/layout.ipynb #53ed1ec9
+def find_layout(lines: Sequence[str], decimal: str | None = None) -> Layout:
+    """The layout of the table that begins with `lines`."""
+    at = [row for row, line in enumerate(lines) if line.strip(" ") and not re.match(rf" *{COMMENT}", line)]
+    if not at:
+        raise NoSamples("it is empty.")
+    separator = _separator([lines[row] for row in at])
+    uncommented = [line for line in lines[: at[0]] if line.strip()] + [lines[row] for row in at]
+    if separator == "," and _is_one_column(uncommented, decimal):
+        separator, decimal = ONE_COLUMN, ","
+
+    rows = [split(lines[row], separator) for row in at]
+    valued, first = _find_samples(rows, lines, at)
+    body = rows[first:]
+    width = len(body[0]) if separator == " " else max(map(len, body))
+
     above = [line for line in lines[: at[first]] if line.strip(f" \t{separator}")]
-    names, units = _header(above, separator, valued, width)
+    names, units = _header(*_candidates(above, separator, valued, width))
     if not names and first:
         counted = [cells[0] for cells in body[:3]] in (["0", "1", "2"], ["1", "2", "3"])
-        if counted and len(rows[first - 1]) == width - 1 > 1:  # R leaves out the name of its row numbers
+        if counted and len(rows[first - 1]) == width - 1 > 1:
             names = ["", *rows[first - 1]]
         else:
             _check_header(lines[at[first - 1]], at[first - 1], separator, width)
+
     decimal = decimal or decimal_mark((cell for cells in body[:200] for cell in cells), separator)
     width = max(width, len(names))
-    return Layout(
-        separator, decimal, at[first], (names + [""] * width)[:width], (units + [""] * width)[:width]
-    )
+    names, units = ((cells + [""] * width)[:width] for cells in (names, units))
+    return Layout(separator, decimal, at[first], names, units)

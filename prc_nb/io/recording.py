@@ -14,7 +14,7 @@ from ..base.checks import as_number
 from ..base.display import html_table
 from ..base.errors import InputError, warn
 from .arrays import ARRAY_FILES, array_channels
-from .channels import Channel, as_path, describe, reading, timed
+from .channels import Channel, as_path, describe, rates_differ, reading, timed
 from .instruments import instrument_channels
 from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
 from ..signals.signal import Signal
@@ -94,10 +94,13 @@ class Recording(Mapping[str, Signal | Any]):
     def _repr_html_(self) -> str:
         return html_table(self._source, {name: _about(one) for name, one in self._channels.items()})
 
-# %% ../../nbs/io/recording.ipynb #730b2370
-_FEW_SAMPLES = 2**20
+# %% ../../nbs/io/recording.ipynb #7d1e42e1
+def _is_binary_dat(file: Path) -> bool:
+    with file.open("rb") as stream:
+        start = stream.read(4096)
+    return file.suffix.lower() == ".dat" and any(byte in start for byte in range(1, 9))
 
-
+# %% ../../nbs/io/recording.ipynb #a1294063
 def _channels(file: Path, rate: float | None, time: str | None, options: Options) -> list[Channel]:
     suffix = file.suffix.lower()
     header = file.with_suffix(".hea") if suffix == ".dat" else Path(f"{file}.hea")
@@ -112,11 +115,8 @@ def _channels(file: Path, rate: float | None, time: str | None, options: Options
         return timed(table_columns(file, options), rate, time, file.stem)
     return instrument_channels(file)
 
-
-def _is_binary_dat(file: Path) -> bool:
-    with file.open("rb") as stream:
-        start = stream.read(4096)
-    return file.suffix.lower() == ".dat" and any(byte in start for byte in range(1, 9))
+# %% ../../nbs/io/recording.ipynb #528ad9f2
+_FEW_SAMPLES = 2**20  # 8 MB of floats
 
 
 def _load_if_small(recording: Recording, unread: int) -> None:
@@ -160,7 +160,7 @@ def read(
         channels = {one.name: one for one in _channels(file, rate, time, Options(decimal, encoding, sheet))}
     recording, unread = Recording(channels, file.name), sum(one.unread for one in channels.values())
     rates = {one.rate for one in channels.values() if one.rate}
-    if rate is not None and rates and all(abs(rate / own - 1) > 0.01 for own in rates):
+    if rate is not None and rates and all(rates_differ(rate, own) for own in rates):
         warn(f"{file.name} has its own rate, {max(rates):g}, so the rate {rate:g} is not used for it.")
     del channels  # so that each column is freed as its signal is made
     _load_if_small(recording, unread)

@@ -15,7 +15,7 @@ from .encoding import read_value, write_value
 # %% auto #0
 __all__ = ['save', 'load']
 
-# %% ../../nbs/io/saved.ipynb #bdf0bdfb
+# %% ../../nbs/io/saved.ipynb #55e2ca6e
 def save(result: Any, path: str | os.PathLike[str]) -> None:
     """Write `result` to `path` as JSON, in place of any file there. A failure leaves that file as it was.
 
@@ -33,7 +33,7 @@ def save(result: Any, path: str | os.PathLike[str]) -> None:
     except OSError as error:
         raise InputError(f"Cannot write {path}: {error.strerror}.") from error
 
-
+# %% ../../nbs/io/saved.ipynb #00dd6d40
 def load(path: str | os.PathLike[str]) -> Any:
     """What `save` wrote to `path`, by this release or an earlier one. Nothing in the file is run.
 

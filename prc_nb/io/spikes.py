@@ -19,7 +19,7 @@ from ..base.constants import Floats
 from ..base.errors import InputError, warn
 from .arrays import ARRAY_FILES, array_groups, open_npy
 from .cells import number
-from .channels import Column, as_path, find_clock, named_column, reading, times_of
+from .channels import Column, as_path, find_clock, named_column, rates_differ, reading, times_of
 from .instruments import neo_segments, open_neo, open_nwb
 from .layout import NoSamples
 from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
@@ -29,23 +29,17 @@ from ..signals.signal import Signal
 # %% auto #0
 __all__ = ['read_spikes']
 
-# %% ../../nbs/io/spikes.ipynb #9adaf143
+# %% ../../nbs/io/spikes.ipynb #74eac545
 Trains = dict[str, Floats]
-UNIT_NAME = re.compile(
-    r"(?i)(spike.?)?(unit|cluster|neuron|cell|channel|sender|g?id)s?(.?(id|name|number|index))?"
-)
-_TRIAL_NAME = re.compile(r"(?i)(trial|sweep|episode)s?(.?(id|number|index))?")
 
 
 class _Asked(NamedTuple):
+    """What the user said about the file."""
+
     rate: float | None
     time: str | None
     unit: str | None
     origin: str
-
-
-def _natural(name: str) -> list[str | int]:
-    return [int(part) if k % 2 else part.casefold() for k, part in enumerate(re.split(r"([0-9]+)", name))]
 
 
 def _times(clocks: Sequence[Column], asked: _Asked) -> Floats:
@@ -60,7 +54,7 @@ def _times(clocks: Sequence[Column], asked: _Asked) -> Floats:
         return times.values + float(as_times(np.array([times.origin], "datetime64[us]"), "origin", clock)[0])
     return times.values * (times.seconds or 1.0) / (asked.rate or 1.0)
 
-
+# %% ../../nbs/io/spikes.ipynb #b7adffc6
 def _in_order(times: Floats, name: str) -> Floats:
     times = times[~np.isnan(times)]
     steps = np.diff(times)
@@ -72,7 +66,11 @@ def _in_order(times: Floats, name: str) -> Floats:
         )
     return times
 
+# %% ../../nbs/io/spikes.ipynb #99085006
+def _natural(name: str) -> list[str | int]:
+    return [int(part) if k % 2 else part.casefold() for k, part in enumerate(re.split(r"([0-9]+)", name))]
 
+# %% ../../nbs/io/spikes.ipynb #6dee5449
 def _by_unit(units: Column, times: Floats) -> Trains:
     if units.kind == "text":
         raise InputError(units.labels[0])
@@ -89,12 +87,20 @@ def _by_unit(units: Column, times: Floats) -> Trains:
     trains = dict(zip(names, np.split(times[order], firsts[1:]), strict=False))
     return {name: trains[name][~np.isnan(trains[name])] for name in sorted(trains, key=_natural)}
 
-# %% ../../nbs/io/spikes.ipynb #040c19a0
+# %% ../../nbs/io/spikes.ipynb #f156e662
+_MOST_DISTINCT = 0.8  # of the values in a column of units, so that a few tied times do not make one
+
+
 def _repeats(column: Column) -> bool:
     if column.kind != "number":
         return column.kind == "label"
     values = column.values[~np.isnan(column.values)]
-    return not (values % 1).any() and 0 < len(np.unique(values)) <= 0.8 * len(values)
+    return not (values % 1).any() and 0 < len(np.unique(values)) <= _MOST_DISTINCT * len(values)
+
+# %% ../../nbs/io/spikes.ipynb #29bef32f
+UNIT_NAME = re.compile(
+    r"(?i)(spike.?)?(unit|cluster|neuron|cell|channel|sender|g?id)s?(.?(id|name|number|index))?"
+)
 
 
 def _unit_column(columns: Sequence[Column], unit: str | None) -> Column | None:
@@ -113,7 +119,7 @@ def _unit_column(columns: Sequence[Column], unit: str | None) -> Column | None:
         return min(repeating, key=lambda one: len(np.unique(one.values)))
     return None
 
-
+# %% ../../nbs/io/spikes.ipynb #329bdbb1
 def _with_numeric_header(columns: list[Column]) -> list[Column]:
     """Whole numbers above columns of times, out of order with them, are the names of their units."""
     if len(columns) < 2 or any(one.named or one.kind != "number" or len(one.stored) < 3 for one in columns):
@@ -126,7 +132,16 @@ def _with_numeric_header(columns: list[Column]) -> list[Column]:
         ]
     return columns
 
+# %% ../../nbs/io/spikes.ipynb #a56ce6fb
+_TRIAL_NAME = re.compile(r"(?i)(trial|sweep|episode)s?(.?(id|number|index))?")
 
+
+def _check_one_trial(columns: Sequence[Column]) -> None:
+    for one in columns:
+        if _TRIAL_NAME.fullmatch(one.name) and len(np.unique(one.values)) > 1:
+            raise InputError(f"its column {one.name!r} shows several trials. Save each as a file of its own.")
+
+# %% ../../nbs/io/spikes.ipynb #58a1f241
 def _column_trains(columns: list[Column], stem: str, asked: _Asked) -> Trains:
     columns = [one for one in columns if one.name]
     if len(columns) > 2 and all(not one.named and len(one.stored) == 1 for one in columns):  # one row
@@ -138,10 +153,7 @@ def _column_trains(columns: list[Column], stem: str, asked: _Asked) -> Trains:
         others if len(others) == 1 and asked.time is None else find_clock(others, asked.time, of_events=True)
     )
     rest = [one for one in others if one.name not in [clock.name for clock in clocks]]
-    if trials := [one for one in rest if _TRIAL_NAME.fullmatch(one.name) and len(np.unique(one.values)) > 1]:
-        raise InputError(
-            f"its column {trials[0].name!r} shows several trials. Save each as a file of its own."
-        )
+    _check_one_trial(rest)
     if clocks and units is not None:
         return _by_unit(units, _times(clocks, asked))
     if units is not None or (clocks and rest and asked.time is None):
@@ -157,18 +169,22 @@ def _column_trains(columns: list[Column], stem: str, asked: _Asked) -> Trains:
     timed = [one for one in columns if one.kind != "label"] or columns
     return {one.name: _in_order(_times([one], asked), one.name) for one in timed}
 
-# %% ../../nbs/io/spikes.ipynb #fa96abe8
+# %% ../../nbs/io/spikes.ipynb #d15a52ba
+def _phy_rate(settings: Path, rate: float | None) -> float:
+    text = settings.read_text("utf-8", "replace") if settings.exists() else ""
+    found = re.search(r"(?m)^sample_rate *= *([\d.eE+]+) *(#.*)?$", text)
+    if found and rate and rates_differ(rate, float(found[1])):
+        raise InputError(f"its params.py gives a rate of {found[1]}, not {rate:g}. Leave the rate out.")
+    if not (rate := rate or (float(found[1]) if found else None)):
+        raise InputError("its times are in samples, and no params.py gives their sample_rate. Give rate=.")
+    return rate
+
+# %% ../../nbs/io/spikes.ipynb #9d547440
 _PHY_FILES = ("spike_clusters.npy", "spike_templates.npy", "params.py")
 
 
 def _phy_trains(folder: Path, rate: float | None) -> Trains:
-    settings, groups = folder / "params.py", folder / "cluster_group.tsv"
-    text = settings.read_text("utf-8", "replace") if settings.exists() else ""
-    found = re.search(r"(?m)^sample_rate *= *([\d.eE+]+) *(#.*)?$", text)
-    if found and rate and abs(rate / float(found[1]) - 1) > 0.01:
-        raise InputError(f"its params.py gives a rate of {found[1]}, not {rate:g}. Leave the rate out.")
-    if not (rate := rate or (float(found[1]) if found else None)):
-        raise InputError("its times are in samples, and no params.py gives their sample_rate. Give rate=.")
+    rate, groups = _phy_rate(folder / "params.py", rate), folder / "cluster_group.tsv"
     sorted_into = folder / "spike_clusters.npy"
     if not sorted_into.exists() and (folder / "spike_templates.npy").exists():
         sorted_into = folder / "spike_templates.npy"  # before any curation
@@ -180,7 +196,7 @@ def _phy_trains(folder: Path, rate: float | None) -> Trains:
         warn(f"These clusters are marked as noise, and are included: {', '.join(noise)}.")
     return _by_unit(clusters, samples / rate)
 
-
+# %% ../../nbs/io/spikes.ipynb #03355e01
 def _nwb_trains(path: Path) -> Trains:
     with open_nwb(path) as contents:
         units = contents.units
@@ -191,7 +207,7 @@ def _nwb_trains(path: Path) -> Trains:
             for row, name in enumerate(units.id[:])
         }
 
-
+# %% ../../nbs/io/spikes.ipynb #bd2199b5
 def _neo_trains(path: Path) -> Trains:
     reader = open_neo(path)
     trains: Trains = {}
@@ -203,11 +219,7 @@ def _neo_trains(path: Path) -> Trains:
         raise InputError("it holds no spike times. Use read, and find_events on a channel.")
     return trains
 
-# %% ../../nbs/io/spikes.ipynb #f890c35f
-_TABLES = (*TEXT_FILES, *SHEET_FILES, *ARRAY_FILES, ".spk", ".spikes", ".gdf", "")
-_NOT_A_UNIT = re.compile(r"(?i)[.~]|(readme|licen[cs]e|notes)\b")
-
-
+# %% ../../nbs/io/spikes.ipynb #dc45dbce
 def _table_trains(file: Path, asked: _Asked, options: Options) -> Trains:
     if file.suffix.lower() in ARRAY_FILES:
         return {
@@ -222,6 +234,10 @@ def _table_trains(file: Path, asked: _Asked, options: Options) -> Trains:
             warn(f"{file.name} holds no times, and is taken as a silent unit.")
         return {file.stem: np.empty(0)}
     return _column_trains(columns, file.stem, asked)
+
+# %% ../../nbs/io/spikes.ipynb #cb07fc3e
+_TABLES = (*TEXT_FILES, *SHEET_FILES, *ARRAY_FILES, ".spk", ".spikes", ".gdf", "")
+_NOT_A_UNIT = re.compile(r"(?i)[.~]|(readme|licen[cs]e|notes)\b")
 
 
 def _unit_files(source: Path) -> list[Path]:

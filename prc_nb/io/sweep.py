@@ -14,7 +14,7 @@ import threading
 import time
 import warnings
 from collections import Counter
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from contextlib import ExitStack, closing, suppress
 from functools import partial
 from pathlib import Path
@@ -66,33 +66,48 @@ def _run_case(
         place, value, error, [doubt.message for doubt in doubts if isinstance(doubt.message, Warning)]
     )
 
-# %% ../../nbs/io/sweep.ipynb #9a447d42
+# %% ../../nbs/io/sweep.ipynb #3561e032
+def _abandon(results: Any) -> None:
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", module="joblib")  # that some results were not used
+        results.close()
+
+
+def _start(run: Callable[..., _Outcome], cases: dict[int, Any], stack: ExitStack, **options: Any) -> Any:
+    from joblib import Parallel, delayed
+    from joblib.parallel import get_active_backend
+
+    if cores_are_taken() or len(cases) < 2:
+        return (run(*item) for item in cases.items())
+    stack.enter_context(one_blas_thread())
+    workers = get_active_backend()[1] or -1
+    parallel = Parallel(workers, prefer="threads", return_as="generator_unordered", **options)
+    results = parallel(delayed(run)(*item) for item in cases.items())
+    stack.callback(_abandon, results)
+    return results
+
+# %% ../../nbs/io/sweep.ipynb #18364810
+def _interrupt(threads: set[int]) -> None:
+    for thread in threads - {threading.get_ident()}:
+        ctypes.pythonapi.PyThreadState_SetAsyncExc(
+            ctypes.c_ulong(thread), ctypes.py_object(KeyboardInterrupt)
+        )
+
+# %% ../../nbs/io/sweep.ipynb #16142f82
+_QUIET_SECONDS = 1  # a sweep that is done sooner shows no bar
+
+
 def _outcomes(
     function: Callable[[Any], Any], cases: dict[int, Any], progress: bool, label: str, **options: Any
 ) -> Generator[_Outcome, None, None]:
     """The outcome of each case, as soon as it has one."""
-    from joblib import Parallel, delayed
-    from joblib.parallel import get_active_backend
-
     _busy[id(cases)] = set()
-    run, began = partial(_run_case, function, _this_process(), id(cases)), time.monotonic()
+    run, began, bar = partial(_run_case, function, _this_process(), id(cases)), time.monotonic(), None
     try:
         with ExitStack() as stack:
-            if cores_are_taken() or len(cases) < 2:
-                results: Iterator[_Outcome] = (run(*item) for item in cases.items())
-            else:
-                stack.enter_context(one_blas_thread())
-                parallel = Parallel(
-                    get_active_backend()[1] or -1,
-                    prefer="threads",
-                    return_as="generator_unordered",
-                    **options,
-                )
-                results = parallel(delayed(run)(*item) for item in cases.items())
-                stack.callback(_abandon, results)
-            bar = None
-            for done, outcome in enumerate(results):
-                if bar is None and progress and not cores_are_taken() and time.monotonic() - began > 1:
+            for done, outcome in enumerate(_start(run, cases, stack, **options)):
+                is_long = time.monotonic() - began > _QUIET_SECONDS
+                if bar is None and progress and is_long and not cores_are_taken():
                     from tqdm.auto import tqdm
 
                     bar = stack.enter_context(tqdm(desc=label, total=len(cases), initial=done, leave=False))
@@ -102,18 +117,9 @@ def _outcomes(
                     warnings.warn(doubt, stacklevel=3)
                 yield outcome
     finally:
-        for thread in _busy.pop(id(cases)) - {threading.get_ident()}:
-            ctypes.pythonapi.PyThreadState_SetAsyncExc(
-                ctypes.c_ulong(thread), ctypes.py_object(KeyboardInterrupt)
-            )
+        _interrupt(_busy.pop(id(cases)))
 
-
-def _abandon(results: Any) -> None:
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", module="joblib")  # that some results were not used
-        results.close()
-
-
+# %% ../../nbs/io/sweep.ipynb #1fec34e2
 def each(
     function: Callable[[Case], Result], cases: Iterable[Case], *, progress: bool = True, label: str = ""
 ) -> list[Result]:
@@ -126,7 +132,18 @@ def each(
             values[outcome.place] = outcome.value
     return [values[place] for place in numbered]
 
-# %% ../../nbs/io/sweep.ipynb #a41111fa
+# %% ../../nbs/io/sweep.ipynb #f80288fa
+def _parts_of(function: FunctionType) -> list[Any]:
+    codes = [function.__code__]
+    for code in codes:  # with those of its inner functions
+        codes += [constant for constant in code.co_consts if isinstance(constant, CodeType)]
+    scope = function.__globals__
+    named = [scope[name] for code in codes for name in code.co_names if name in scope]
+    own = [one for one in named if not isinstance(one, FunctionType) or one.__module__ == function.__module__]
+    held = [cell.cell_contents for cell in function.__closure__ or ()]
+    return [function.__code__, function.__defaults__, *(function.__kwdefaults__ or {}).items(), *held, *own]
+
+# %% ../../nbs/io/sweep.ipynb #d634a85d
 def _fingerprint(value: Any, changeable: list[Any] | None = None, seen: frozenset[int] = frozenset()) -> Any:
     """What decides the behaviour of `value`, the same in any process.
 
@@ -144,22 +161,7 @@ def _fingerprint(value: Any, changeable: list[Any] | None = None, seen: frozense
     if isinstance(value, CodeType):
         return value.co_code, value.co_names, again(value.co_consts)
     if isinstance(value, FunctionType):
-        codes = [value.__code__]
-        for code in codes:
-            codes += [constant for constant in code.co_consts if isinstance(constant, CodeType)]
-        named = [
-            value.__globals__[name] for code in codes for name in code.co_names if name in value.__globals__
-        ]
-        own = [
-            one for one in named if not isinstance(one, FunctionType) or one.__module__ == value.__module__
-        ]
-        held = [cell.cell_contents for cell in value.__closure__ or ()]
-        return [
-            *map(
-                again,
-                [value.__code__, value.__defaults__, *(value.__kwdefaults__ or {}).items(), *held, *own],
-            )
-        ]
+        return [*map(again, _parts_of(value))]
     if changeable is not None and isinstance(value, list | dict | set):
         return changeable.append(_fingerprint(value))
     if isinstance(value, tuple | list | dict):
@@ -176,6 +178,10 @@ def _fingerprint(value: Any, changeable: list[Any] | None = None, seen: frozense
         return type(value).__name__
 
 
+def _digest(fingerprint: Any) -> str:
+    return hashlib.sha256(repr(fingerprint).encode()).hexdigest()[:32]
+
+# %% ../../nbs/io/sweep.ipynb #5b7792be
 class _Cache:
     def __init__(self, folder: Path, function: Callable[[Any], Any], cases: dict[int, Any]) -> None:
         changeable, repeats = list[Any](), Counter[str]()
@@ -206,11 +212,7 @@ class _Cache:
                 warn(f"Results cannot be kept in {self._folder}, so this sweep could not resume. {failure}")
             self._warned = True
 
-
-def _digest(fingerprint: Any) -> str:
-    return hashlib.sha256(repr(fingerprint).encode()).hexdigest()[:32]
-
-# %% ../../nbs/io/sweep.ipynb #cd29870f
+# %% ../../nbs/io/sweep.ipynb #ce794b13
 class FailedCase(float):
     """Stands in a sweep for a case that raised. It is NaN, and `error` is what was raised."""
 
@@ -227,7 +229,7 @@ class FailedCase(float):
     def __repr__(self) -> str:
         return f"FailedCase({type(self.error).__name__}: {self.error})"
 
-
+# %% ../../nbs/io/sweep.ipynb #b21270ee
 def sweep(
     function: Callable[[Case], Result],
     cases: Iterable[Case],

@@ -9,9 +9,9 @@ import codecs
 import io
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date, time
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO
 from zipfile import ZipFile, is_zipfile
@@ -28,7 +28,7 @@ from ..signals.inputs import split_unit
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/io/tables.ipynb #9b5843af
+# %% ../../nbs/io/tables.ipynb #c3dab9b8
 TEXT_FILES = (".csv", ".tsv", ".txt", ".dat", ".asc", ".tab", ".prn", ".log", ".atf")
 SHEET_FILES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 MOST_BYTES = 4 * 10**9
@@ -43,7 +43,7 @@ class Options(NamedTuple):
     sheet: str | int | None = None
     is_label: Callable[[str], object] | None = None  # by its name; if set, columns of text are labels too
 
-
+# %% ../../nbs/io/tables.ipynb #dd9dc68a
 def _encoding(path: Path) -> str:
     with path.open("rb") as file:
         start = file.read(_BLOCK)
@@ -60,7 +60,7 @@ def _encoding(path: Path) -> str:
         return "cp1252"
     return "utf-8"
 
-
+# %% ../../nbs/io/tables.ipynb #a62b722b
 def _blocks(file: TextIO) -> Iterator[str]:
     """The text in pieces of whole lines, each of which ends in a line end."""
     file.seek(0)
@@ -76,7 +76,82 @@ def _blocks(file: TextIO) -> Iterator[str]:
             raise InputError("it is not text, or is damaged: it holds zero bytes.")
         yield (block + rest).removeprefix("\ufeff").replace(quote, '"').removesuffix("\n") + "\n"
 
-# %% ../../nbs/io/tables.ipynb #ef883a34
+# %% ../../nbs/io/tables.ipynb #9f584bc5
+class _Block:
+    """The sample lines of a block of text, and the way back to their numbers in the file."""
+
+    def __init__(self, text: str, first_line: int, layout: Layout, keep_empty: bool) -> None:
+        self._whole, self._first_line = text, first_line
+        self.separator, self.width = layout.separator, len(layout.names)
+        blank = "[ \t]*" if layout.separator == " " else " *"
+        self._skipped = rf"{blank}(?:{COMMENT}[^\n]*){'' if keep_empty else '?'}"
+        self.text = re.sub(rf"\n{self._skipped}(?=\n)", "", "\n" + text)[1:]
+        self.rows = self.text.count("\n")
+
+    def line_of(self, row: int) -> int:
+        lines = enumerate(self._whole.split("\n"), self._first_line)
+        return [at for at, line in lines if not re.fullmatch(self._skipped, line)][row]
+
+# %% ../../nbs/io/tables.ipynb #5edd5547
+def _check_widths(block: _Block) -> None:
+    for row, line in enumerate(block.text.split("\n")[:-1]):
+        count = len(split(line, block.separator))
+        if count > block.width or (block.separator == " " and 0 < count < block.width):
+            raise InputError(
+                f"line {block.line_of(row)} has {count} cells, but the table has {block.width} columns. "
+                "Make its lines form one table, with NaN where a value is missing."
+            )
+
+# %% ../../nbs/io/tables.ipynb #d9718ee5
+def _read_csv(block: _Block, decimal: str, as_text: list[int]) -> Any:
+    import pandas as pd
+
+    zeros = block.separator.join(["0"] * block.width)
+    return pd.read_csv(
+        io.BytesIO(f"{zeros}\n{block.text}".encode()),
+        sep=r"\s+" if block.separator == " " else block.separator,
+        header=None,
+        decimal=decimal,
+        dtype=dict.fromkeys(as_text, object),
+        na_values=list(MISSING),
+        keep_default_na=False,
+        skip_blank_lines=False,
+        skipinitialspace=True,
+        low_memory=False,
+    ).iloc[1:]
+
+# %% ../../nbs/io/tables.ipynb #9d975aa8
+def _parse(block: _Block, decimal: str, as_text: list[int]) -> Any:
+    """The block as a data frame with a row for each line. The columns `as_text` are not converted."""
+    from pandas.errors import ParserError
+
+    for attempt in range(2):
+        try:
+            table = _read_csv(block, decimal, as_text)
+        except (ParserError, OverflowError):
+            if attempt == 0:
+                block.text = re.sub(rf"(?m)(?<![ {block.separator}])[ {block.separator}]+$", "", block.text)
+                _check_widths(block)
+        else:
+            may_be_short = block.separator == " " and table[block.width - 1].hasnans
+            if may_be_short and len(block.text.split()) != block.rows * block.width:
+                _check_widths(block)
+            if len(table) == block.rows:
+                return table
+    odd = next((row for row, line in enumerate(block.text.split("\n")) if line.count('"') % 2), 0)
+    raise InputError(f"its lines do not form one table from line {block.line_of(odd)} on. Check the quotes.")
+
+# %% ../../nbs/io/tables.ipynb #2f0bf25a
+def _kind_of(cells: Sequence[str]) -> str:
+    stamped = [cell for cell in cells if is_stamp(cell)]
+    if 2 * len(stamped) <= len(cells):
+        return "number"
+    return "clock" if re.match(r"\s*\d+(:| day)", stamped[0]) else "date"
+
+# %% ../../nbs/io/tables.ipynb #a7218bf1
+_MOST_BAD_CELLS = 1000  # with no good one, after which a column is text and no more time is spent on it
+
+
 class _Filler:
     """A column while it is being read."""
 
@@ -97,12 +172,10 @@ class _Filler:
         """Take `cells`, an array of text with "" for those that are known to be missing."""
         filled, found = np.flatnonzero(cells != ""), np.full(len(cells), np.nan)
         if not self.kind and len(filled):
-            self._choose_kind(cells[filled[:50]])
+            self.kind = _kind_of(cells[filled[:50]])
         if self.kind == "label":
-            found[filled] = [
-                self.labels.setdefault(cell.strip().removesuffix(".0"), len(self.labels))
-                for cell in cells[filled]
-            ]
+            names = [cell.strip().removesuffix(".0") for cell in cells[filled]]
+            found[filled] = [self.labels.setdefault(name, len(self.labels)) for name in names]
         elif self.kind in ("date", "clock"):
             found[filled], other = stamps(cells[filled].tolist(), self.unit)
             if self.month_first is None and not np.array_equal(found[filled], other, equal_nan=True):
@@ -112,28 +185,47 @@ class _Filler:
                 self.month_first[rows][filled] = other
         elif self.kind == "number":
             found[filled] = [number(cell, decimal) for cell in cells[filled]]
+        self.values[rows] = found
+
         unread = np.isnan(found if self.month_first is None else np.fmax(found, self.month_first[rows]))
         bad = [row for row in filled[unread[filled]] if not is_missing(cells[row])]
-        self.values[rows] = found
         self.good, self.bad = self.good + int(np.count_nonzero(~unread)), self.bad + len(bad)
         if bad and not self.first_bad:
-            wanted = "time stamp" if self.kind in ("date", "clock") else "number"
-            if number(cells[bad[0]], "," if decimal == "." else ".") is not None:
-                wanted += f" with the table's decimal mark, {decimal!r}"
-            self.first_bad = (
-                f"line {line_of(bad[0])} has {cells[bad[0]][:40]!r} for {self.name!r}, not a {wanted}."
-            )
-        if self.bad > 1000 and not self.good:
+            self.first_bad = self._complaint(cells[bad[0]], line_of(bad[0]), decimal)
+        if self.bad > _MOST_BAD_CELLS and not self.good:
             self.kind = "text"
 
-    def _choose_kind(self, cells: Any) -> None:
-        stamped = [cell for cell in cells if is_stamp(cell)]
-        if 2 * len(stamped) > len(cells):
-            self.kind = "clock" if re.match(r"\s*\d+(:| day)", stamped[0]) else "date"
-        else:
-            self.kind = "number"
+    def _complaint(self, cell: str, line: int, decimal: str) -> str:
+        wanted = "time stamp" if self.kind in ("date", "clock") else "number"
+        if number(cell, "," if decimal == "." else ".") is not None:
+            wanted += f" with the table's decimal mark, {decimal!r}"
+        return f"line {line} has {cell[:40]!r} for {self.name!r}, not a {wanted}."
 
-# %% ../../nbs/io/tables.ipynb #e3b10d1b
+# %% ../../nbs/io/tables.ipynb #a748074c
+def _fill(fillers: list[_Filler], block: _Block, done: int, layout: Layout) -> Layout:
+    """Add `block` to the columns. Returns `layout` with the decimal mark, if it has now shown itself."""
+
+    def is_numeric(cells: Any) -> bool:
+        return cells.dtype.kind in "iuf" and not np.isinf(cells.to_numpy()).any()
+
+    decimal = "." if layout.separator == "," else layout.decimal or "."
+    as_text = [k for k, one in enumerate(fillers) if one.kind not in ("", "number")]
+    if decimal != (layout.decimal or "."):  # decimal commas in quotes
+        as_text = list(range(len(fillers)))
+    table, rows = _parse(block, decimal, as_text), slice(done, done + block.rows)
+    if mixed := [k for k in table if table[k].dtype.kind in "fb" and not is_numeric(table[k])]:
+        table = _parse(block, decimal, as_text + mixed)
+    for filler, (_, cells) in zip(fillers, table.items(), strict=True):
+        if is_numeric(cells):
+            filler.add_numbers(rows, cells.to_numpy(float))
+        elif filler.kind != "text":
+            text = cells.fillna("").astype(str).to_numpy(object)
+            if layout.decimal is None and filler.kind in ("", "number"):
+                layout = layout._replace(decimal=decimal_mark(text, layout.separator))
+            filler.add_text(rows, text, layout.decimal or ".", block.line_of)
+    return layout
+
+# %% ../../nbs/io/tables.ipynb #821131a9
 def _settle_dates(name: str, day_first: Floats, month_first: Floats) -> Floats:
     known = ~np.isnan(np.fmax(day_first, month_first))
     whole = [one for one in (day_first, month_first) if not np.isnan(one[known]).any()]
@@ -145,18 +237,22 @@ def _settle_dates(name: str, day_first: Floats, month_first: Floats) -> Floats:
         raise InputError(f"its dates in {name!r} may be day first or month first. Write them as 2024-01-31.")
     return whole[0]
 
+# %% ../../nbs/io/tables.ipynb #1f3a849e
+_SENTINELS = (-999, -9999, -99999, -999.9, -999.99, -9999.9)
+_SENTINEL_GAP = 2  # how far below the other values one must lie, in multiples of their range
 
-def _blank_codes(name: str, values: Floats) -> None:
+
+def _blank_sentinels(name: str, values: Floats) -> None:
     code = np.fmin.reduce(values)
-    if code in (-999, -9999, -99999, -999.9, -999.99, -9999.9):
+    if code in _SENTINELS:
         coded = values == code
         others = ~coded & ~np.isnan(values)
         low, high = values.min(where=others, initial=np.inf), values.max(where=others, initial=-np.inf)
-        if 0 < 2 * (high - low) < low - code:
+        if 0 < _SENTINEL_GAP * (high - low) < low - code:
             warn(f"{coded.sum()} values of {name!r} are {code:g}, far from all others, and count as missing.")
             values[coded] = np.nan
 
-
+# %% ../../nbs/io/tables.ipynb #27273ed8
 def _finish(filler: _Filler, rows: int, named: bool) -> Column:
     name, values = filler.name, filler.values[:rows]
     if filler.bad and filler.good >= max(filler.bad, rows / 2):
@@ -166,94 +262,10 @@ def _finish(filler: _Filler, rows: int, named: bool) -> Column:
     if filler.month_first is not None:
         values = _settle_dates(name, values, filler.month_first[:rows])
     if filler.kind == "number":
-        _blank_codes(name, values)
+        _blank_sentinels(name, values)
     return Column(name, filler.unit, values, filler.kind or "number", tuple(filler.labels), named)
 
-# %% ../../nbs/io/tables.ipynb #d9f2775c
-class _Block:
-    """The sample lines of a block of text, and the way back to their numbers in the file."""
-
-    def __init__(self, text: str, first_line: int, layout: Layout, keep_empty: bool) -> None:
-        self._whole, self._first_line, self._layout = text, first_line, layout
-        blank = "[ \t]*" if layout.separator == " " else " *"
-        self._skipped = rf"{blank}(?:{COMMENT}[^\n]*){'' if keep_empty else '?'}"
-        self.text = re.sub(rf"\n{self._skipped}(?=\n)", "", "\n" + text)[1:]
-        self.rows = self.text.count("\n")
-
-    def line_of(self, row: int) -> int:
-        lines = enumerate(self._whole.split("\n"), self._first_line)
-        return [at for at, line in lines if not re.fullmatch(self._skipped, line)][row]
-
-    def parse(self, decimal: str, as_text: list[int]) -> Any:
-        import pandas as pd
-
-        separator, width = self._layout.separator, len(self._layout.names)
-        for attempt in range(2):
-            try:
-                table = pd.read_csv(
-                    io.BytesIO(
-                        (separator.join(["0"] * width) + "\n" + self.text).encode()
-                    ),  # fixes the width
-                    sep=r"\s+" if separator == " " else separator,
-                    header=None,
-                    decimal=decimal,
-                    dtype=dict.fromkeys(as_text, object),
-                    na_values=list(MISSING),
-                    keep_default_na=False,
-                    skip_blank_lines=False,
-                    skipinitialspace=True,
-                    low_memory=False,
-                )
-            except (pd.errors.ParserError, OverflowError):
-                if attempt == 0:
-                    self.text = re.sub(rf"(?m)(?<![ {separator}])[ {separator}]+$", "", self.text)
-                    self._check_widths()
-            else:
-                may_be_short = separator == " " and table[width - 1].hasnans
-                if may_be_short and len(self.text.split()) != self.rows * width:
-                    self._check_widths()
-                if len(table) == self.rows + 1:
-                    return table.iloc[1:]
-        odd = next((row for row, line in enumerate(self.text.split("\n")) if line.count('"') % 2), 0)
-        raise InputError(
-            f"its lines do not form one table from line {self.line_of(odd)} on. Check the quotes."
-        )
-
-    def _check_widths(self) -> None:
-        separator, width = self._layout.separator, len(self._layout.names)
-        for row, line in enumerate(self.text.split("\n")[:-1]):
-            count = len(split(line, separator))
-            if count > width or (separator == " " and 0 < count < width):
-                raise InputError(
-                    f"line {self.line_of(row)} has {count} cells, but the table has {width} columns. "
-                    "Make its lines form one table, with NaN where a value is missing."
-                )
-
-# %% ../../nbs/io/tables.ipynb #1c9b08cd
-def _fill(fillers: list[_Filler], block: _Block, done: int, layout: Layout) -> Layout:
-    """Add `block` to the columns. Returns `layout` with the decimal mark, if it has now shown itself."""
-
-    def is_numeric(cells: Any) -> bool:
-        return cells.dtype.kind in "iuf" and not np.isinf(cells.to_numpy()).any()
-
-    decimal = "." if layout.separator == "," else layout.decimal or "."
-    as_text = [k for k, one in enumerate(fillers) if one.kind not in ("", "number")]
-    if decimal != (layout.decimal or "."):  # decimal commas in quotes
-        as_text = list(range(len(fillers)))
-    table, rows = block.parse(decimal, as_text), slice(done, done + block.rows)
-    if mixed := [k for k in table if table[k].dtype.kind in "fb" and not is_numeric(table[k])]:
-        table = block.parse(decimal, as_text + mixed)
-    for filler, (_, cells) in zip(fillers, table.items(), strict=True):
-        if is_numeric(cells):
-            filler.add_numbers(rows, cells.to_numpy(float))
-        elif filler.kind != "text":
-            text = cells.fillna("").astype(str).to_numpy(object)
-            if layout.decimal is None and filler.kind in ("", "number"):
-                layout = layout._replace(decimal=decimal_mark(text, layout.separator))
-            filler.add_text(rows, text, layout.decimal or ".", block.line_of)
-    return layout
-
-# %% ../../nbs/io/tables.ipynb #6584da62
+# %% ../../nbs/io/tables.ipynb #5888504d
 def _fillers(layout: Layout, sample: list[str], rows: int, options: Options) -> list[_Filler]:
     headings = [split_unit(" ".join(heading.split())) for heading in layout.names]
     repeats, cells = Counter(name for name, _ in headings), [split(line, layout.separator) for line in sample]
@@ -268,40 +280,40 @@ def _fillers(layout: Layout, sample: list[str], rows: int, options: Options) -> 
         fillers.append(_Filler(name, layout.units[k] or unit, rows, "label" if is_label else ""))
     return fillers
 
-
-def _columns(file: TextIO, options: Options) -> list[Column]:
-    blocks = _blocks(file)
-    head = next(blocks, "").split("\n")[:-1]
-    layout = find_layout(head[:1000], options.decimal)
-    lines, width = sum(block.count("\n") for block in _blocks(file)) - layout.skipped, len(layout.names)
-    if lines * width > MOST_CELLS:
-        raise InputError(f"it has {lines * width:,} cells, and the limit is {MOST_CELLS:,}. Split it.")
-    body = head[layout.skipped :]
-    fillers = _fillers(layout, body[:20], lines, options)
-    keep_empty = width == 1 and any(line.strip() for line in body[1:1000:2])  # unless all are double-spaced
-    done, at, blocks = 0, layout.skipped + 1, _blocks(file)
-    next(blocks)
-    for text in chain(["\n".join(body) + "\n"], blocks):
-        block = _Block(text, at, layout, keep_empty)
-        if block.rows:
-            layout = _fill(fillers, block, done, layout)
-        done, at = done + block.rows, at + text.count("\n")
-
-    named = any(layout.names)
+# %% ../../nbs/io/tables.ipynb #68a62cc3
+def _trimmed(fillers: list[_Filler], done: int, named: bool) -> list[Column]:
     fillers = [one for one in fillers if one.good or one.bad or (named and one.name)]
     if stray := [one for one in fillers[1:] if not one.name and one.good]:
         raise InputError(f"a column with {stray[0].good} numbers has no name. Name it, or remove them.")
     numeric = [one for one in fillers if one.good]
     if not numeric:
         raise InputError(next((one.first_bad for one in fillers if one.bad), "it holds no samples."))
-    dates = [one.month_first for one in numeric if one.month_first is not None]
-    rows = max(
-        done - int(np.argmin(np.isnan(one[:done])[::-1]))
-        for one in [*(one.values for one in numeric), *dates]
-    )
+    readings = [values for one in numeric for values in (one.values, one.month_first) if values is not None]
+    rows = max(done - int(np.argmin(np.isnan(values[:done])[::-1])) for values in readings)
     return [_finish(one, rows, named) for one in fillers if one.name or one is fillers[0]]
 
-# %% ../../nbs/io/tables.ipynb #5fc0c17d
+# %% ../../nbs/io/tables.ipynb #f5ce4db6
+_HEAD = 1000  # lines, within which the samples must begin
+
+
+def _columns(file: TextIO, options: Options) -> list[Column]:
+    head = next(_blocks(file), "").split("\n")[:-1]
+    layout = find_layout(head[:_HEAD], options.decimal)
+    lines, width = sum(block.count("\n") for block in _blocks(file)) - layout.skipped, len(layout.names)
+    if lines * width > MOST_CELLS:
+        raise InputError(f"it has {lines * width:,} cells, and the limit is {MOST_CELLS:,}. Split it.")
+    body = head[layout.skipped :]
+    fillers = _fillers(layout, body[:20], lines, options)
+    keep_empty = width == 1 and any(line.strip() for line in body[1:_HEAD:2])  # unless all are double-spaced
+    done, at = 0, layout.skipped + 1
+    for text in chain(["\n".join(body) + "\n"], islice(_blocks(file), 1, None)):
+        block = _Block(text, at, layout, keep_empty)
+        if block.rows:
+            layout = _fill(fillers, block, done, layout)
+        done, at = done + block.rows, at + text.count("\n")
+    return _trimmed(fillers, done, any(layout.names))
+
+# %% ../../nbs/io/tables.ipynb #e499b509
 def _cell_text(cell: object) -> str:
     if isinstance(cell, date | time):
         return cell.isoformat()
@@ -309,7 +321,7 @@ def _cell_text(cell: object) -> str:
         return f"{cell:.17e}" if re.fullmatch(r"-?\d+\.\d{3}", repr(cell)) else repr(cell).removesuffix(".0")
     return re.sub(r"[\t\r\n]+", " ", str(cell).replace('"', ""))
 
-
+# %% ../../nbs/io/tables.ipynb #a241be2f
 def _check_workbook(path: Path) -> None:
     if not is_zipfile(path):
         return
@@ -328,30 +340,35 @@ def _check_workbook(path: Path) -> None:
                     f"{MOST_SHEET_CELLS:,} cells. Clear the stray cells, or save it as CSV."
                 )
 
+# %% ../../nbs/io/tables.ipynb #fd878a61
+_LEAST_SHARE = 1 / 20  # of the numbers atop the fullest sheet; one with fewer holds notes or settings
 
+
+def _choose_sheet(book: Any, wanted: str | int | None) -> Any:
+    names = book.sheet_names
+    if wanted is not None:
+        names = [name for k, name in enumerate(names) if wanted in (k, name, name.lower())][:1]
+        if not names:
+            raise InputError(f"it has no sheet {wanted!r}. It has: {', '.join(book.sheet_names)}.")
+    sheets = {name: book.get_sheet_by_name(name) for name in names}
+    counts = {
+        name: sum(isinstance(cell, float | int) for row in one.to_python(nrows=200) for cell in row)
+        for name, one in sheets.items()
+    }
+    tables = [name for name in names if counts[name] >= _LEAST_SHARE * max(counts.values())]
+    if len(tables) > 1:
+        warn(f"Read the sheet {tables[0]!r}. Choose another with sheet= (--sheet): {', '.join(tables[1:])}.")
+    return sheets[tables[0]]
+
+# %% ../../nbs/io/tables.ipynb #c4607f8f
 def _sheet_columns(path: Path, options: Options) -> list[Column]:
     _check_workbook(path)
     with need("python_calamine", "xlsx").CalamineWorkbook.from_path(path) as book:
-        names, wanted = book.sheet_names, options.sheet
-        if wanted is not None:
-            names = [name for k, name in enumerate(names) if wanted in (k, name, name.lower())][:1]
-            if not names:
-                raise InputError(f"it has no sheet {wanted!r}. It has: {', '.join(book.sheet_names)}.")
-        sheets = {name: book.get_sheet_by_name(name) for name in names}
-    counts = {
-        name: sum(isinstance(c, float | int) for row in one.to_python(nrows=200) for c in row)
-        for name, one in sheets.items()
-    }
-    tables = [name for name in names if counts[name] >= max(counts.values()) / 20]  # not a sheet of notes
-    if len(tables) > 1:
-        warn(f"Read the sheet {tables[0]!r}. Choose another with sheet= (--sheet): {', '.join(tables[1:])}.")
-    sheet = sheets[tables[0]]
-    text = "\n" * (sheet.start or (0, 0))[0] + "".join(
-        "\t".join(map(_cell_text, row)) + "\n" for row in sheet.to_python()
-    )
-    return _columns(io.StringIO(text), options)
+        sheet = _choose_sheet(book, options.sheet)
+    rows = "".join("\t".join(map(_cell_text, row)) + "\n" for row in sheet.to_python())
+    return _columns(io.StringIO("\n" * (sheet.start or (0, 0))[0] + rows), options)
 
-
+# %% ../../nbs/io/tables.ipynb #ebb10b20
 def table_columns(path: Path, options: Options) -> list[Column]:
     """The columns of a text file or a spreadsheet. Raises `NoSamples` if it has at most a header."""
     if (size := path.stat().st_size) > MOST_BYTES:
