@@ -37,6 +37,7 @@ website:
       - section: Driven rhythms
         contents:
           - methods/continuous/cestnik_rosenblum_2018.ipynb
+          - methods/continuous/infer.ipynb
           - methods/continuous/result.ipynb
           - methods/continuous/trust.ipynb
           - methods/continuous/delay.ipynb
@@ -49,9 +50,11 @@ website:
           - methods/pulses/result.ipynb
           - methods/pulses/input.ipynb
           - methods/pulses/reference.ipynb
+          - methods/pulses/trust.ipynb
       - section: Networks
         contents:
           - methods/network/cestnik_rosenblum_2017.ipynb
+          - methods/network/infer.ipynb
           - methods/network/result.ipynb
           - methods/network/trust.ipynb
           - predict/pulse_network.ipynb
@@ -139,8 +142,20 @@ website:
       - section: Inside
         contents:
           - methods/continuous/descent.ipynb
+          - methods/continuous/search.ipynb
+          - methods/continuous/published.ipynb
           - fitting/intervals.ipynb
           - fitting/passage.ipynb
+          - fitting/steps.ipynb
+          - fitting/score.ipynb
+          - fitting/band.ipynb
+          - fitting/verdict.ipynb
+          - regression/splines.ipynb
+          - regression/rates.ipynb
+          - regression/descent.ipynb
+          - signals/trials.ipynb
+          - signals/grid.ipynb
+          - curves/tables.ipynb
           - regression/priors.ipynb
           - regression/ridge.ipynb
           - signals/peaks.ipynb
@@ -153,6 +168,8 @@ website:
           - methods/network/trains.ipynb
           - methods/network/passage.ipynb
           - methods/network/start.ipynb
+          - methods/network/descent.ipynb
+          - methods/network/search.ipynb
           - methods/aggregate/windows.ipynb
           - methods/aggregate/density.ipynb
           - methods/aggregate/fit.ipynb

@@ -8,9 +8,9 @@ from .curves.curve import PRC as PRC
 from .io.recording import read as read
 from .signals.signal import Signal as Signal
 from .signals.events import find_events as find_events
-from .methods.continuous.cestnik_rosenblum_2018 import infer_prc as infer_prc
+from .methods.continuous.infer import infer_prc as infer_prc
 from .methods.pulses.direct_method import infer_from_pulses as infer_from_pulses
-from .methods.network.cestnik_rosenblum_2017 import infer_network as infer_network
+from .methods.network.infer import infer_network as infer_network
 from .ode.model.model import Model as Model
 from . import models as models
 from .ode.response.cycle import limit_cycle as limit_cycle

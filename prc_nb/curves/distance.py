@@ -23,9 +23,9 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 # %% auto #0
-__all__ = ['best_shift', 'align', 'distance', 'horizontal', 'tangent_norm', 'Classification', 'classify']
+__all__ = ['best_shift', 'distance', 'align', 'horizontal', 'tangent_norm', 'Classification', 'classify']
 
-# %% ../../nbs/curves/distance.ipynb #3c2a9fe3
+# %% ../../nbs/curves/distance.ipynb #199478e3
 def as_curve(value: Any, name: str) -> PRC:
     """A `PRC` from one, from a result that has one, or from a function of phase."""
     curve = value if isinstance(value, PRC) else getattr(value, "prc", value)
@@ -40,7 +40,7 @@ def as_curve(value: Any, name: str) -> PRC:
         raise InputError(f"{name} has no value at some phases, so it cannot be compared or averaged.")
     return curve
 
-
+# %% ../../nbs/curves/distance.ipynb #1be41dfa
 def breaks(curve: PRC) -> Floats:
     """The phases from 0 to 2 pi between which `curve` is one cubic."""
     return np.unique(np.r_[0, curve._spline.t.clip(0, TWO_PI), TWO_PI])
@@ -52,7 +52,7 @@ def moved(curve: PRC, factor: float, shift: float) -> PRC:
     spline = follow(lambda phase: factor * curve._spline((phase + shift) % TWO_PI), edges, 1e-9)
     return PRC(spline, curve.period, curve.input_unit, curve.time_unit, finite=curve.finite)
 
-
+# %% ../../nbs/curves/distance.ipynb #ecbf9017
 def check_shape(curve: PRC, name: str) -> None:
     """Refuse a curve that has no shape, which is all that is left when scale is ignored."""
     values = curve(subdivide(breaks(curve), 3))
@@ -62,11 +62,9 @@ def check_shape(curve: PRC, name: str) -> None:
             "compare when scale is ignored. Use ignore_scale=False, or another input."
         )
 
-# %% ../../nbs/curves/distance.ipynb #71d0f817
+# %% ../../nbs/curves/distance.ipynb #abc185ea
 def harmonics(curve: PRC, count: int) -> Any:
-    """The complex Fourier coefficients from 0 to `count / 2`, by the mean of `curve` over each of `count`
-    cells.
-    """
+    """The complex Fourier coefficients from 0 to `count / 2`, from the means of `count` cells."""
     edges = np.linspace(0, TWO_PI, count + 1)
     if curve.finite:  # its wraps are not in the spline
         means = curve(edges[:-1] + np.pi / count)
@@ -75,7 +73,7 @@ def harmonics(curve: PRC, count: int) -> Any:
     k = np.arange(count // 2 + 1)
     return np.fft.rfft(means) / count * np.exp(-1j * np.pi * k / count) / np.sinc(k / count)
 
-
+# %% ../../nbs/curves/distance.ipynb #668f552b
 def _gap(a: PRC, b: PRC, ignore_scale: bool) -> Callable[[float], float]:
     """The squared norm of the difference, as a function of the shift of `b`."""
     first, second = breaks(a), breaks(b)
@@ -87,16 +85,14 @@ def _gap(a: PRC, b: PRC, ignore_scale: bool) -> Callable[[float], float]:
 
     return squared
 
-
+# %% ../../nbs/curves/distance.ipynb #1ebcbfdd
 def _best_shift(a: PRC, b: PRC) -> float:
     if a.norm() == 0 or b.norm() == 0:
         return 0.0
     count = 2**12 if max(len(a._spline.t), len(b._spline.t)) < 4000 else 2**15
     overlap, step = np.fft.irfft(harmonics(a, count).conj() * harmonics(b, count), count), TWO_PI / count
     left, right, gap = np.roll(overlap, 1), np.roll(overlap, -1), _gap(a, b, True)
-    reach = overlap + np.maximum(
-        overlap - left, overlap - right
-    )  # how high a peak between grid points can be
+    reach = overlap + np.maximum(overlap - left, overlap - right)  # the most that a peak nearby can be
     peaks = np.flatnonzero((overlap >= left) & (overlap >= right) & (reach >= overlap.max()))
     found = [(gap(0.0), 0.0)]  # two jumps at phase zero meet exactly there
     for centre in step * peaks[np.argsort(-overlap[peaks])[:4]]:
@@ -106,7 +102,7 @@ def _best_shift(a: PRC, b: PRC) -> float:
         found.append((best.fun, (centre + best.x) % TWO_PI))
     return float(min(found)[1])
 
-# %% ../../nbs/curves/distance.ipynb #7fbbfef5
+# %% ../../nbs/curves/distance.ipynb #1e0365a8
 def best_shift(a: PRC, b: PRC) -> float:
     """The shift in radians, from 0 to 2 pi, for which `b(phase + shift)` is most like `a(phase)`.
 
@@ -115,18 +111,7 @@ def best_shift(a: PRC, b: PRC) -> float:
     """
     return _best_shift(as_curve(a, "The first curve"), as_curve(b, "The second curve"))
 
-
-def align(a: PRC, b: PRC, *, scale: bool = False) -> PRC:
-    """`b`, without its band, moved by `best_shift` to lie over `a`.
-
-    With `scale`, it also gets the norm of `a`.
-    """
-    a, b = as_curve(a, "The first curve"), as_curve(b, "The second curve")
-    if scale:
-        check_shape(b, "The second curve")
-    return moved(b, a.norm() / b.norm() if scale else 1.0, _best_shift(a, b))
-
-
+# %% ../../nbs/curves/distance.ipynb #1bb864d6
 def distance(a: PRC, b: PRC, ignore_scale: bool = False, ignore_shift: bool = False) -> float:
     """How unlike two curves are: in their own units, or with `ignore_scale` as an angle in radians.
 
@@ -143,16 +128,24 @@ def distance(a: PRC, b: PRC, ignore_scale: bool = False, ignore_shift: bool = Fa
     # From the chord, since an arccosine would lose half the digits of a small angle.
     return float(2 * np.arcsin(min(chord / 2, 1)) if ignore_scale else chord)
 
-# %% ../../nbs/curves/distance.ipynb #05b3a605
+# %% ../../nbs/curves/distance.ipynb #9602f4b6
+def align(a: PRC, b: PRC, *, scale: bool = False) -> PRC:
+    """`b`, without its band, moved by `best_shift` to lie over `a`.
+
+    With `scale`, it also gets the norm of `a`.
+    """
+    a, b = as_curve(a, "The first curve"), as_curve(b, "The second curve")
+    if scale:
+        check_shape(b, "The second curve")
+    return moved(b, a.norm() / b.norm() if scale else 1.0, _best_shift(a, b))
+
+# %% ../../nbs/curves/distance.ipynb #3643dfe7
 def _has_jump(curve: PRC) -> bool:
     edges = breaks(curve)
-    after = curve._spline(edges[:-1])
-    return bool(
-        np.abs(after - np.roll(curve._spline(np.nextafter(edges[1:], 0)), 1)).max()
-        > 1e-3 * np.abs(after).max()
-    )
+    after, before = curve._spline(edges[:-1]), np.roll(curve._spline(np.nextafter(edges[1:], 0)), 1)
+    return bool(np.abs(after - before).max() > 1e-3 * np.abs(after).max())  # more than an integrator's error
 
-
+# %% ../../nbs/curves/distance.ipynb #6e267ddb
 def ignored_directions(curve: PRC, phase: Floats, ignore_scale: bool, ignore_shift: bool) -> Floats:
     """The changes of `curve` that a space ignores, at `phase`, one to a column."""
     if ignore_scale:
@@ -166,17 +159,7 @@ def ignored_directions(curve: PRC, phase: Floats, ignore_scale: bool, ignore_shi
         columns.append(slope)
     return np.reshape(columns, (len(columns), len(phase))).T
 
-
-def tangent_norms(
-    curve: PRC, phase: Floats, weights: Floats, changes: Floats, ignore_scale: bool, ignore_shift: bool
-) -> Floats:
-    """The tangent norm of each column of `changes`, which are given at the points of a quadrature."""
-    root = np.sqrt(weights)[:, None]
-    ignored = np.linalg.qr(root * ignored_directions(curve, phase, ignore_scale, ignore_shift))[0]
-    norms: Floats = np.linalg.norm(root * changes - ignored @ (ignored.T @ (root * changes)), axis=0)
-    return norms / curve.norm() if ignore_scale else norms
-
-# %% ../../nbs/curves/distance.ipynb #227df5d8
+# %% ../../nbs/curves/distance.ipynb #ef3fe672
 def horizontal(curve: PRC, change: PRC, ignore_scale: bool = False, ignore_shift: bool = False) -> PRC:
     """`change`, less the parts of it that only scale or shift `curve`.
 
@@ -191,14 +174,24 @@ def horizontal(curve: PRC, change: PRC, ignore_scale: bool = False, ignore_shift
     )
     return PRC(spline, curve.period, curve.input_unit, curve.time_unit)
 
+# %% ../../nbs/curves/distance.ipynb #37a6e2b8
+def tangent_norms(
+    curve: PRC, phase: Floats, weights: Floats, changes: Floats, ignore_scale: bool, ignore_shift: bool
+) -> Floats:
+    """The tangent norm of each column of `changes`, which are given at the points of a quadrature."""
+    root = np.sqrt(weights)[:, None]
+    ignored = np.linalg.qr(root * ignored_directions(curve, phase, ignore_scale, ignore_shift))[0]
+    norms: Floats = np.linalg.norm(root * changes - ignored @ (ignored.T @ (root * changes)), axis=0)
+    return norms / curve.norm() if ignore_scale else norms
 
+# %% ../../nbs/curves/distance.ipynb #55c73aa6
 def tangent_norm(curve: PRC, change: PRC, ignore_scale: bool = False, ignore_shift: bool = False) -> float:
     """The distance from `curve` to `curve + e change`, over e, for small e. Raises as `distance` does."""
     curve, change = as_curve(curve, "curve"), as_curve(change, "change")
     phase, weights = quadrature(np.r_[breaks(curve), breaks(change)])
     return float(tangent_norms(curve, phase, weights, change(phase)[:, None], ignore_scale, ignore_shift)[0])
 
-# %% ../../nbs/curves/distance.ipynb #ca4f0ae8
+# %% ../../nbs/curves/distance.ipynb #e0bd71a3
 @dataclass(frozen=True, eq=False, repr=False)
 class Classification(Summarised):
     """Which canonical shape a curve is nearer to.
@@ -236,7 +229,7 @@ class Classification(Summarised):
             f"distance to {label}": f"{d:.3f}" for label, d in self.distances.items()
         }
 
-
+# %% ../../nbs/curves/distance.ipynb #818a6c20
 def classify(curve: PRC) -> Classification:
     """Type I (like 1 - cos) or type II (like -sin), whatever the curve's scale and phase zero.
 

@@ -21,8 +21,9 @@ import numpy as np
 from ..base.checks import as_vector
 from ..base.constants import Floats
 from ..base.errors import InputError, PRCError, warn
+from ..signals.grid import Grid, find_grid
 from ..signals.inputs import clock_unit, seconds_in, split_unit
-from ..signals.signal import Grid, Signal, find_grid
+from ..signals.signal import Signal
 
 # %% auto #0
 __all__ = []

@@ -18,7 +18,7 @@ from ..base.checks import as_count, as_number, as_vector
 from ..base.constants import TWO_PI, Floats
 from ..base.display import ESTIMATE, Summarised, axis_label, new_axes
 from ..base.errors import InputError, warn
-from ..curves.curve import PRC
+from ..curves.curve import PRC, splines_of
 from ..curves.distance import as_curve, breaks, harmonics
 from ..curves.piecewise import follow
 
@@ -29,14 +29,23 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['Entrainment', 'entrainment', 'optimal_entrainment']
 
-# %% ../../nbs/predict/entrainment.ipynb #daeda2c9
+# %% ../../nbs/predict/entrainment.ipynb #9b00d52a
 _GRID = 2**14
 
 
+def _coupling(curve: PRC, waveform: PRC, cycles: int, inputs: int) -> PRC:
+    """Harmonic k m of the curve meets harmonic k n of the input, and no other."""
+    k = np.arange(_GRID // 2 // max(cycles, inputs))
+    series = np.zeros(_GRID // 2 + 1, complex)
+    series[k * inputs] = harmonics(curve, _GRID)[k * inputs] * harmonics(waveform, _GRID)[k * cycles].conj()
+    values = np.fft.irfft(series, _GRID)[::4] * _GRID
+    values *= np.abs(values).max() > 1e-9 * curve.norm() * waveform.norm()
+    phase = np.linspace(0, TWO_PI, len(values), endpoint=False)
+    return PRC.from_samples(phase, values, curve.period, jump=False, time_unit=curve.time_unit)
+
+# %% ../../nbs/predict/entrainment.ipynb #d491049d
 def _rest_points(rate: Callable[[Floats], Floats]) -> tuple[Floats, Floats]:
-    """The phases at which a periodic `rate` falls through zero, which are stable, and those at which it
-    rises.
-    """
+    """The stable phases, at which a periodic `rate` falls through zero, and those at which it rises."""
     grid = np.linspace(0, TWO_PI, 4096, endpoint=False)
     values = rate(grid)
     clear = np.abs(values) > 1e-7 * np.abs(values).max()  # rounding in a dead zone is no crossing
@@ -48,7 +57,7 @@ def _rest_points(rate: Callable[[Floats], Floats]) -> tuple[Floats, Floats]:
     roots = np.where(np.abs(roots - TWO_PI) < 1e-9, 0.0, roots % TWO_PI)
     return np.sort(roots[falls[crossed]]), np.sort(roots[~falls[crossed]])
 
-
+# %% ../../nbs/predict/entrainment.ipynb #8a15d018
 class Locking(Summarised):
     """The rest points of a lead whose rate depends on itself alone."""
 
@@ -82,18 +91,7 @@ class Locking(Summarised):
     def _summary(self) -> dict[str, str]:
         return {"locked at": ", ".join(f"{lead:.3f}" for lead in self.locked_phases) or "no phase"}
 
-
-def _coupling(curve: PRC, waveform: PRC, cycles: int, inputs: int) -> PRC:
-    """Harmonic k m of the curve meets harmonic k n of the input, and no other."""
-    k = np.arange(_GRID // 2 // max(cycles, inputs))
-    series = np.zeros(_GRID // 2 + 1, complex)
-    series[k * inputs] = harmonics(curve, _GRID)[k * inputs] * harmonics(waveform, _GRID)[k * cycles].conj()
-    values = np.fft.irfft(series, _GRID)[::4] * _GRID
-    values *= np.abs(values).max() > 1e-9 * curve.norm() * waveform.norm()
-    phase = np.linspace(0, TWO_PI, len(values), endpoint=False)
-    return PRC.from_samples(phase, values, curve.period, jump=False, time_unit=curve.time_unit)
-
-# %% ../../nbs/predict/entrainment.ipynb #739fb062
+# %% ../../nbs/predict/entrainment.ipynb #ba63703c
 @dataclass(frozen=True, eq=False, repr=False)
 class Entrainment(Locking):
     """What a weak periodic input does to a rhythm. A lead is that of the rhythm over the input.
@@ -117,9 +115,7 @@ class Entrainment(Locking):
         return float(shortest[0]), float(longest[0])
 
     def tongue(self, amplitudes: ArrayLike) -> pd.DataFrame:
-        """The Arnold tongue: the `shortest` and `longest` locking period, with the input times each
-        amplitude.
-        """
+        """The Arnold tongue: the `shortest` and `longest` locking period at each multiple of the input."""
         import pandas as pd
 
         amplitudes = as_vector(amplitudes, "amplitudes")
@@ -163,7 +159,7 @@ class Entrainment(Locking):
     def _summary(self) -> dict[str, str]:
         return super()._summary() | {"locks for periods": "{:.6g} to {:.6g}".format(*self.locking_range)}
 
-
+# %% ../../nbs/predict/entrainment.ipynb #1467b16a
 def entrainment(
     curve: PRC,
     waveform: Callable[[Any], Any] | ArrayLike,
@@ -202,7 +198,7 @@ def entrainment(
     period = curve.period * cycles / inputs if period is None else as_number(period, "period", above=0)
     shape = as_curve(waveform, "waveform")
     coupling = _coupling(curve, shape, cycles, inputs)
-    if (pull := np.abs(coupling._spline.c).max() * curve.period * cycles) > 1:
+    if (pull := np.abs(splines_of(coupling)[0].c).max() * curve.period * cycles) > 1:
         warn(
             f"The input can move the phase by {pull:.2g} rad in one cycle, so averaging is only a "
             "rough guide."
@@ -222,5 +218,5 @@ def optimal_entrainment(curve: PRC, power: float) -> Entrainment:
     shape = PRC(follow(lambda s: curve(s + lag) - curve(s), edges, 1.0), curve.period)
     if shape.norm() <= 1e-7 * curve.norm():
         raise InputError("The curve is the same at every phase, so no input can lock it.")
-    shape._spline.c *= np.sqrt(TWO_PI * power) / shape.norm()
+    splines_of(shape)[0].c *= np.sqrt(TWO_PI * power) / shape.norm()
     return entrainment(curve, shape)

@@ -14,7 +14,7 @@ import numpy as np
 from ..base.checks import as_number, check_choice
 from ..base.compiling import kernel
 from ..base.constants import TWO_PI, Floats, Seed
-from ..base.display import html_table
+from ..base.display import Summarised
 from ..base.errors import InputError
 from ..curves.curve import PRC
 from ..signals.signal import Signal
@@ -68,13 +68,15 @@ def ornstein_uhlenbeck(
     _relax(values, math.exp(-1 / (rate * as_number(tau, "tau", above=0))))
     return Signal(as_number(std, "std", least=0) * values, rate, name="drive")
 
-# %% ../../nbs/predict/phase_model.ipynb #a47f988d
-_STEPS_PER_CYCLE = 500
-_BATCH = 2**22  # steps, between which Python can notice Ctrl-C
-_PARTS_AT_EVENT = 64
-_TABLE_SIZE = 2**14
+# %% ../../nbs/predict/phase_model.ipynb #0490d459
+_TABLE_SIZE = 2**14  # straight pieces: they follow a smooth curve to eight digits
 
 
+def curve_table(curve: PRC) -> Floats:
+    """The values of `curve` at even phases from 0 to 2 pi."""
+    return curve(np.linspace(0, TWO_PI * (1 - 1e-15), _TABLE_SIZE + 1))
+
+# %% ../../nbs/predict/phase_model.ipynb #dbfd0af1
 @kernel
 def _look_up(table: Floats, phase: float) -> float:
     turns = phase / TWO_PI
@@ -82,7 +84,7 @@ def _look_up(table: Floats, phase: float) -> float:
     left = min(int(position), len(table) - 2)
     return float(table[left] + (position - left) * (table[left + 1] - table[left]))
 
-
+# %% ../../nbs/predict/phase_model.ipynb #d51fbafe
 @kernel
 def _runge_kutta(table: Floats, omega: float, phase: float, step: float, first: float, last: float) -> float:
     """The phase after one step, in which the drive goes from `first` to `last`."""
@@ -92,7 +94,12 @@ def _runge_kutta(table: Floats, omega: float, phase: float, step: float, first: 
     k4 = omega + _look_up(table, phase + step * k3) * last
     return phase + step * (k1 + 2 * k2 + 2 * k3 + k4) / 6
 
+# %% ../../nbs/predict/phase_model.ipynb #2821637a
+_STEPS_PER_CYCLE = 500  # five times what a fit takes, so that a test measures the fit's error alone
+_PARTS_AT_EVENT = 64
+_BATCH = 2**22  # steps, between which Python can notice Ctrl-C
 
+# %% ../../nbs/predict/phase_model.ipynb #fce09d29
 @kernel
 def _integrate(
     table: Floats,
@@ -125,7 +132,7 @@ def _integrate(
 
 # %% ../../nbs/predict/phase_model.ipynb #b23ee063
 @dataclass(frozen=True, eq=False, repr=False)
-class PhaseRun:
+class PhaseRun(Summarised):
     """One run of the phase model.
 
     Attributes:
@@ -150,12 +157,8 @@ class PhaseRun:
         """A table of time, phase and drive."""
         return self.phase.to_frame().assign(drive=self.drive.values)
 
-    def __repr__(self) -> str:
-        return f"PhaseRun({len(self.events)} events, from {self.drive.start:g} to {self.drive.end:g})"
-
-    def _repr_html_(self) -> str:
-        rows = {"events": str(len(self.events)), "drive": repr(self.drive), "curve": repr(self.prc)}
-        return html_table("Run of the phase model", rows)
+    def _summary(self) -> dict[str, str]:
+        return {"events": str(len(self.events)), "time": f"{self.drive.start:g} to {self.drive.end:g}"}
 
 # %% ../../nbs/predict/phase_model.ipynb #f7efb05d
 def simulate_phase(
@@ -186,7 +189,7 @@ def simulate_phase(
     )
     rng = np.random.default_rng(seed).spawn(1)[0]  # unrelated to a drive that was made with the same seed
     kicks = rng.normal(0, as_number(noise, "noise", least=0) * step**0.5, len(fine))
-    table = prc(np.linspace(0, TWO_PI * (1 - 1e-15), _TABLE_SIZE + 1))
+    table = curve_table(prc)
     path, events = np.full(len(fine), as_number(phase, "phase")), []
     level = TWO_PI * (path[0] // TWO_PI + 1)
     for at in range(0, len(fine) - 1, _BATCH):

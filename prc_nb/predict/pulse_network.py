@@ -16,9 +16,10 @@ from numpy.typing import ArrayLike
 from ..base.checks import as_count, as_floats, as_number
 from ..base.compiling import kernel
 from ..base.constants import TWO_PI, Floats, Ints, Mask, Seed
-from ..base.display import axis_label, html_table, new_axes
+from ..base.display import Summarised, axis_label, new_axes
 from ..base.errors import InputError
-from ..curves.curve import PRC, quadrature
+from ..curves.curve import PRC, quadrature, splines_of
+from .phase_model import curve_table
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['Network', 'NetworkRun', 'simulate_network', 'random_network']
 
-# %% ../../nbs/predict/pulse_network.ipynb #d67dd8d1
+# %% ../../nbs/predict/pulse_network.ipynb #6ddfe623
 def _unit_errors(found: Network, truth: Network, i: int) -> tuple[float, float, float, float]:
     row, true_row = np.nan_to_num(found.coupling[i]), truth.coupling[i]
     curve, true_curve = found.prcs[i], truth.prcs[i]
@@ -42,7 +43,7 @@ def _unit_errors(found: Network, truth: Network, i: int) -> tuple[float, float, 
     curve_error = math.sqrt(weights @ (curve(phase) / scale - exact) ** 2 / (weights @ exact**2))
     return math.dist(scale * row, true_row) / math.hypot(*true_row), curve_error, omega_error, scale
 
-
+# %% ../../nbs/predict/pulse_network.ipynb #10d361f2
 def _draw_matrix(network: Network, ax: Axes) -> None:
     import matplotlib.pyplot as plt
 
@@ -58,7 +59,7 @@ def _draw_matrix(network: Network, ax: Axes) -> None:
 
 # %% ../../nbs/predict/pulse_network.ipynb #ea3bf3ad
 @dataclass(frozen=True, eq=False, repr=False)
-class Network:
+class Network(Summarised):
     """Pulse-coupled units. A spike of unit j moves unit i's phase by `coupling[i, j] * prcs[i](phase)` rad.
 
     Raises `InputError` unless the matrix is square, with one curve and one name for each row.
@@ -126,23 +127,14 @@ class Network:
     def _summary(self) -> dict[str, str]:
         return {"units": str(len(self.prcs)), "links": str(np.count_nonzero(np.nan_to_num(self.coupling)))}
 
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}({', '.join(f'{k}: {v}' for k, v in self._summary().items())})"
-
-    def _repr_html_(self) -> str:
-        return html_table("Pulse-coupled network", self._summary())
-
-# %% ../../nbs/predict/pulse_network.ipynb #87d4fb5d
-_TABLE_SIZE = 2**14
-
-
+# %% ../../nbs/predict/pulse_network.ipynb #e0f97fa3
 @kernel
 def _time_to_fire(distance: float, omega: float, noise: float, rng: np.random.Generator) -> float:
     if distance <= 0 or noise == 0:
         return max(distance, 0.0) / omega
     return rng.wald(distance / omega, (distance / noise) ** 2)
 
-
+# %% ../../nbs/predict/pulse_network.ipynb #31712aeb
 @kernel
 def _distance_now(distance: float, gone: float, left: float, noise: float, rng: np.random.Generator) -> float:
     """How far a phase is from 2 pi, when it was at `distance` a time `gone` ago and arrives in `left`."""
@@ -191,8 +183,8 @@ def _fire(
         for i, strength in enumerate(sent[units[delivered]]):
             if strength != 0 and last[i] != now:
                 ahead = _distance_now(distance[i], now - since[i], due[i] - now, noise[i], rng)
-                position = max(1 - ahead / TWO_PI, 0.0) * _TABLE_SIZE
-                left = min(int(position), _TABLE_SIZE - 1)
+                position = max(1 - ahead / TWO_PI, 0.0) * (tables.shape[1] - 1)
+                left = min(int(position), tables.shape[1] - 2)
                 low, high = tables[table_of[i], left], tables[table_of[i], left + 1]
                 distance[i], since[i] = ahead - strength * (low + (position - left) * (high - low)), now
                 due[i] = now + _time_to_fire(distance[i], omega[i], noise[i], rng)
@@ -217,17 +209,8 @@ class NetworkRun(Network):
     def _summary(self) -> dict[str, str]:
         return super()._summary() | {"spikes": str(sum(map(len, self.trains)))}
 
-# %% ../../nbs/predict/pulse_network.ipynb #5eadd17b
+# %% ../../nbs/predict/pulse_network.ipynb #6bc59ef9
 _BATCH = 10**6  # pulses, between which Python can notice Ctrl-C
-
-
-def _for_each_unit(values: ArrayLike, name: str, count: int, below: float = math.inf) -> Floats:
-    given = as_floats(values, name)
-    if given.shape not in ((), (count,)) or not np.all((given >= 0) & (given < below)):
-        raise InputError(
-            f"{name} must be one number or {count}, from 0 to under {below:g}, but it is {given}."
-        )
-    return given * np.ones(count)
 
 
 def _run(
@@ -239,12 +222,11 @@ def _run(
     rng: np.random.Generator,
     enough: int = -1,
 ) -> NetworkRun:
-    splines = {id(curve._spline): curve for curve in network.prcs}
-    grid = np.linspace(0, TWO_PI * (1 - 1e-15), _TABLE_SIZE + 1)
-    tables = np.array([curve(grid) for curve in splines.values()])
+    shapes = [id(splines_of(curve)[0]) for curve in network.prcs]  # units that share a shape share its table
+    _, first, table_of = np.unique(shapes, return_index=True, return_inverse=True)
+    tables = np.array([curve_table(network.prcs[i]) for i in first])
     if not np.isfinite(network.coupling).all() or not np.isfinite(tables).all():
         raise InputError("The network has couplings or curves that are not finite. Leave those units out.")
-    table_of = np.array([list(splines).index(id(curve._spline)) for curve in network.prcs])
     sent, omega = np.ascontiguousarray(network.coupling.T), TWO_PI / network.periods
     due = [_time_to_fire(*unit, rng) for unit in zip(TWO_PI - phases, omega, noise, strict=True)]
     state = np.array([TWO_PI - phases, np.zeros(len(omega)), due, np.full(len(omega), -np.inf)])
@@ -264,6 +246,15 @@ def _run(
         raise InputError(f"Unit {name!r} fires without pause at time {times[-1]:g}. Weaken the coupling.")
     trains = tuple(times[units == i] for i in range(len(omega)))
     return NetworkRun(network.coupling, network.prcs, network.names, trains=trains, noise=noise, delay=delay)
+
+# %% ../../nbs/predict/pulse_network.ipynb #4226e8bf
+def _for_each_unit(values: ArrayLike, name: str, count: int, below: float = math.inf) -> Floats:
+    given = as_floats(values, name)
+    if given.shape not in ((), (count,)) or not np.all((given >= 0) & (given < below)):
+        raise InputError(
+            f"{name} must be one number or {count}, from 0 to under {below:g}, but it is {given}."
+        )
+    return given * np.ones(count)
 
 # %% ../../nbs/predict/pulse_network.ipynb #4704d892
 def simulate_network(
@@ -334,11 +325,8 @@ def random_network(
     for name, chance in {"density": density, "inhibitory": inhibitory}.items():
         if as_number(chance, name, least=0) > 1:
             raise InputError(f"{name} is a chance, from 0 to 1, but it is {chance:g}.")
-    rng, units, spikes = (
-        np.random.default_rng(seed),
-        as_count(units, "units"),
-        as_count(intervals, "intervals") + 1,
-    )
+    rng, units = np.random.default_rng(seed), as_count(units, "units")
+    spikes = as_count(intervals, "intervals") + 1
     periods = prc.period / np.r_[1, rng.uniform(1, 2, units - 1)]
     coupling = as_number(strength, "strength", least=0) * np.abs(rng.standard_normal((units, units)))
     coupling[rng.random((units, units)) < inhibitory] *= -1

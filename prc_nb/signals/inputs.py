@@ -20,7 +20,15 @@ from .signal import Signal
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/signals/inputs.ipynb #da5df27e
+# %% ../../nbs/signals/inputs.ipynb #5f36ea52
+def split_unit(heading: str) -> tuple[str, str]:
+    """The name in a `heading`, and the unit in brackets after it."""
+    heading = heading.strip().replace("\uff08", "(").replace("\uff09", ")")
+    if found := re.fullmatch(r"(.*[^ _(\[])[ _]{0,9}[(\[]([^()\[\]]*)[)\]]", heading[:200]):
+        return found[1], found[2].strip()
+    return heading, ""
+
+# %% ../../nbs/signals/inputs.ipynb #60e8b784
 _SPELLINGS = {
     1e-9: "ns nsec nanosecond",
     1e-6: "us μs usec μsec microsecond",
@@ -36,20 +44,14 @@ _SECONDS = {
     for word in words.split()
     for plural in (["", "s"] if len(word) > 1 else [""])
 }
-_CLOCK = r"(?:(?:elapsed|relative|rel|spike|event) ?)?(?:time ?stamps?|times?|zeit|temps|tiempo)(?: elapsed)?"
 
-
+# %% ../../nbs/signals/inputs.ipynb #de690156
 def seconds_in(unit: str) -> float | None:
     """How many seconds a `unit` lasts, or None if it is no unit of time."""
     return _SECONDS.get(unit.casefold().strip(" ."))
 
-
-def split_unit(heading: str) -> tuple[str, str]:
-    """The name in a `heading`, and the unit in brackets after it."""
-    heading = heading.strip().replace("\uff08", "(").replace("\uff09", ")")
-    if found := re.fullmatch(r"(.*[^ _(\[])[ _]{0,9}[(\[]([^()\[\]]*)[)\]]", heading[:200]):
-        return found[1], found[2].strip()
-    return heading, ""
+# %% ../../nbs/signals/inputs.ipynb #5f10d752
+_CLOCK = r"(?:(?:elapsed|relative|rel|spike|event) ?)?(?:time ?stamps?|times?|zeit|temps|tiempo)(?: elapsed)?"
 
 
 def clock_unit(name: str, unit: str = "") -> str | None:
@@ -63,11 +65,11 @@ def clock_unit(name: str, unit: str = "") -> str | None:
     unit = unit or found[1]
     return None if words == "T" and not seconds_in(unit) else unit  # T alone may be a temperature
 
-# %% ../../nbs/signals/inputs.ipynb #601b1bd8
+# %% ../../nbs/signals/inputs.ipynb #4b3576dd
 def _is(value: object, module: str, *kinds: str) -> bool:
     return module in sys.modules and isinstance(value, tuple(getattr(sys.modules[module], k) for k in kinds))
 
-
+# %% ../../nbs/signals/inputs.ipynb #ddfbc489
 def _own_seconds(like: Signal | None) -> float:
     """The seconds in the unit of time of `like`, which is the second unless it says otherwise."""
     seconds = seconds_in(like.time_unit) if like is not None and like.time_unit else 1.0
@@ -77,7 +79,7 @@ def _own_seconds(like: Signal | None) -> float:
         )
     return seconds or 1.0
 
-
+# %% ../../nbs/signals/inputs.ipynb #82430117
 def _quantity_seconds(quantity: Any, name: str) -> Floats:
     try:
         factor = float(quantity.units.rescale("s"))
@@ -85,7 +87,7 @@ def _quantity_seconds(quantity: Any, name: str) -> Floats:
         raise InputError(f"{name} must be in a unit of time, not {quantity.dimensionality}.") from None
     return factor * as_vector(np.atleast_1d(quantity.magnitude), name)
 
-
+# %% ../../nbs/signals/inputs.ipynb #de3e7ce5
 def _stamp_seconds(stamps: Any, name: str, origin: str) -> Floats:
     import pandas as pd
 
@@ -95,7 +97,7 @@ def _stamp_seconds(stamps: Any, name: str, origin: str) -> Floats:
         stamps = pd.to_datetime(stamps, utc=True) - pd.to_datetime(origin, utc=True)
     return as_vector(stamps / pd.Timedelta(seconds=1), name)
 
-
+# %% ../../nbs/signals/inputs.ipynb #777ca4c9
 def as_times(times: Any, name: str, like: Signal | None = None) -> Floats:
     """A finite float copy of `times`, on the clock of `like` if they know their unit, or else in seconds."""
     if _is(times, "pandas", "DataFrame") and times.shape[1] == 1:
@@ -119,19 +121,7 @@ def as_times(times: Any, name: str, like: Signal | None = None) -> Floats:
         return _stamp_seconds(times, name, like.origin if like is not None else "") / _own_seconds(like)
     return factor * as_vector(times, name)
 
-# %% ../../nbs/signals/inputs.ipynb #75bbb060
-class _HasTimes(Protocol):
-    @property
-    def times(self) -> Any: ...
-
-
-class _HasIndex(Protocol):
-    def to_numpy(self) -> Any: ...
-
-
-SignalLike = Signal | _HasTimes | _HasIndex  # with those of neo and of pandas
-
-
+# %% ../../nbs/signals/inputs.ipynb #b5442654
 def _is_indexed_by_time(x: Any) -> bool:
     if not _is(x, "pandas", "Series", "DataFrame") or len(x) < 2:
         return False
@@ -139,7 +129,7 @@ def _is_indexed_by_time(x: Any) -> bool:
         return bool(np.diff(x.index).min() > 1)
     return x.index.dtype.kind in "iufmM"
 
-
+# %% ../../nbs/signals/inputs.ipynb #f1e3038e
 def _from_pandas(x: Any, name: str) -> Signal:
     series = x.squeeze(axis=1) if x.ndim == 2 else x
     if series.ndim == 2:
@@ -153,7 +143,7 @@ def _from_pandas(x: Any, name: str) -> Signal:
     values = series.to_numpy(na_value=np.nan) if series.hasnans else series.to_numpy()
     return Signal.from_times(times, values, name=label, unit=unit, time_unit=time_unit, origin=origin)
 
-
+# %% ../../nbs/signals/inputs.ipynb #a6cac4d1
 def _from_neo(x: Any, name: str) -> Signal:
     if x.shape[1] != 1:
         raise InputError(f"{name} must be one channel, but it has {x.shape[1]}. Select one, as in x[:, 0].")
@@ -164,6 +154,18 @@ def _from_neo(x: Any, name: str) -> Signal:
     return Signal(
         values, float(x.sampling_rate.rescale("Hz")), _quantity_seconds(x.t_start, "t_start")[0], **labels
     )
+
+# %% ../../nbs/signals/inputs.ipynb #6c9b1fad
+class _HasTimes(Protocol):
+    @property
+    def times(self) -> Any: ...
+
+
+class _HasIndex(Protocol):
+    def to_numpy(self) -> Any: ...
+
+
+SignalLike = Signal | _HasTimes | _HasIndex  # with those of neo and of pandas
 
 # %% ../../nbs/signals/inputs.ipynb #6c7f740b
 def as_signal(x: Any, name: str, like: Signal | None = None) -> Signal:

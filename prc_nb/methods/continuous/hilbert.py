@@ -14,21 +14,22 @@ from scipy.signal import hilbert
 
 from ...base.constants import TWO_PI, Floats, Mask
 from ...base.errors import InputError
-from ...fitting.intervals import Intervals, Trial, has_gap, outside
-from ...signals.signal import Signal
+from ...fitting.intervals import Intervals
+from ...signals.signal import Signal, has_gap, outside
+from ...signals.trials import Trial
 
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/continuous/hilbert.ipynb #7e41868e
+# %% ../../../nbs/methods/continuous/hilbert.ipynb #7ec6b64f
 _EDGE = 2  # cycles
-_TERMS = 48
+_TERMS = 48  # of the sum: a smooth signal's S_k have died away long before
 
 
 def _clear(x: Signal, start: Floats, end: Floats, edge: float) -> Mask:
     return ~outside(x, start - edge, end + edge) & ~has_gap(x, start - edge, end + edge)
 
-
+# %% ../../../nbs/methods/continuous/hilbert.ipynb #32edd1aa
 def hilbert_phase(x: Signal, events: Floats) -> Signal:
     """The unwrapped phase of a smooth rhythm with these `events`."""
     values = np.nan_to_num(x.values - np.nanmean(x.values))

@@ -11,7 +11,8 @@ import numpy as np
 
 from ...base.constants import TWO_PI, Floats, Mask
 from ...fitting.intervals import Intervals, variance_of_sum
-from ...fitting.passage import Steps, even_trace, fourier_integrals
+from ...fitting.passage import even_trace, fourier_integrals
+from ...fitting.steps import Steps
 
 # %% auto #0
 __all__ = []

@@ -2,4 +2,4 @@
 
 import lazy_loader as _lazy
 
-__getattr__, _, __all__ = _lazy.attach(__name__, submod_attrs={"cestnik_rosenblum_2017": ["infer_network"]})
+__getattr__, _, __all__ = _lazy.attach(__name__, submod_attrs={"infer": ["infer_network"]})

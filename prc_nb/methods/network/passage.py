@@ -13,11 +13,12 @@ from numpy.typing import NDArray
 from ...base.compiling import kernel, kernel_with, pasted
 from ...base.constants import TWO_PI, Floats, Ints
 from .trains import Inputs
+from ...regression.splines import cubics
 
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/network/passage.ipynb #b490d6e7
+# %% ../../../nbs/methods/network/passage.ipynb #a1e02632
 @pasted
 def _locate(phase: float, pieces: int) -> tuple[int, float]:
     """The piece that holds `phase`, and how far along it that is. Beyond the cycle the ends hold."""
@@ -26,22 +27,11 @@ def _locate(phase: float, pieces: int) -> tuple[int, float]:
     return piece, position - piece
 
 
-@kernel
-def _cubics(spline: Floats) -> Floats:
-    """For each piece, the coefficients of 1, x, x^2 and x^3."""
-    powers = np.empty((len(spline) - 3, 4))
-    for k in range(len(powers)):
-        a, b, c, d = spline[k], spline[k + 1], spline[k + 2], spline[k + 3]
-        powers[k, 0], powers[k, 1] = (a + 4 * b + c) / 6, (c - a) / 2
-        powers[k, 2], powers[k, 3] = (a + c) / 2 - b, (d - a) / 6 + (b - c) / 2
-    return powers
-
-
 @pasted
-def _value(cubics: Floats, piece: int, x: float) -> float:
-    return float(cubics[piece, 0] + x * cubics[piece, 1] + x * x * (cubics[piece, 2] + x * cubics[piece, 3]))
+def _value(table: Floats, piece: int, x: float) -> float:
+    return float(table[piece, 0] + x * table[piece, 1] + x * x * (table[piece, 2] + x * table[piece, 3]))
 
-# %% ../../../nbs/methods/network/passage.ipynb #91737cc1
+# %% ../../../nbs/methods/network/passage.ipynb #82ca6594
 class Forecast(NamedTuple):
     """Each interval's predicted length in cycles, and its derivatives."""
 
@@ -49,17 +39,17 @@ class Forecast(NamedTuple):
     columns: Floats  # by each driver's coupling, and then by each coefficient of the spline
     by_omega: Floats
 
-
+# %% ../../../nbs/methods/network/passage.ipynb #36051298
 _HORIZON = 3.0  # cycles, after which pulses are no longer followed
 
 
 @kernel
 def _forecast(
-    inputs: Inputs, coupling: Floats, spline: Floats, omega: Floats, stop: Ints, room: int
+    inputs: Inputs, coupling: Floats, table: Floats, omega: Floats, stop: Ints, room: int
 ) -> tuple[Floats, Floats, Floats]:
-    count, pieces, cubics = len(inputs.start), len(spline) - 3, _cubics(spline)
+    count, pieces = len(inputs.start), len(table)
     length, by_omega = np.empty(count), np.zeros(count)
-    columns = np.zeros((count, len(coupling) + len(spline)))
+    columns = np.zeros((count, len(coupling) + pieces + 3))
     arrivals, senders, column, rate = inputs.arrivals, inputs.senders, inputs.column, 1 / inputs.cycle
     phases, waits, sources = np.empty(room), np.empty(room), np.empty(room, np.int64)
     for m in range(count):
@@ -73,7 +63,7 @@ def _forecast(
                 break
             phases[heard], waits[heard], sources[heard] = before, wait, j
             piece, x = _locate(before, pieces)
-            phase, now, heard = before + coupling[j] * _value(cubics, piece, x), now + wait, heard + 1
+            phase, now, heard = before + coupling[j] * _value(table, piece, x), now + wait, heard + 1
         length[m] = now + max(TWO_PI - phase, 0.0) / omega[m]
         if phase >= TWO_PI:  # a pulse set the spike off, and small changes do not move it
             continue
@@ -83,22 +73,24 @@ def _forecast(
             piece, x = _locate(phases[k], pieces)
             j, at, y = sources[k], len(coupling) + piece, 1 - x
             push = gain * coupling[j]
-            columns[m, j] += gain * _value(cubics, piece, x)
+            columns[m, j] += gain * _value(table, piece, x)
             columns[m, at] += push * (y * y * y * (1 / 6))
             columns[m, at + 1] += push * (2 / 3 - x * x * (1 - x / 2))
             columns[m, at + 2] += push * (2 / 3 - y * y * (1 - y / 2))
             columns[m, at + 3] += push * (x * x * x * (1 / 6))
             if phases[k] > 0:
-                slope = cubics[piece, 1] + x * (2 * cubics[piece, 2] + 3 * x * cubics[piece, 3])
+                slope = table[piece, 1] + x * (2 * table[piece, 2] + 3 * x * table[piece, 3])
                 gain += push * (slope * (pieces / TWO_PI))
             by_omega[m] += gain * waits[k]
     return length, columns, by_omega
 
-
+# %% ../../../nbs/methods/network/passage.ipynb #83beeb32
 def forecast(inputs: Inputs, coupling: Floats, spline: Floats, omega: Floats) -> Forecast:
     """Predict each interval from its start, at its own `omega` in radians per cycle."""
     stop = np.searchsorted(inputs.arrivals, inputs.start + _HORIZON * inputs.cycle)
-    return Forecast(*_forecast(inputs, coupling, spline, omega, stop, int(np.max(stop - inputs.first))))
+    return Forecast(
+        *_forecast(inputs, coupling, cubics(spline), omega, stop, int(np.max(stop - inputs.first)))
+    )
 
 # %% ../../../nbs/methods/network/passage.ipynb #4f876375
 @kernel
@@ -119,7 +111,7 @@ def shape_sums(inputs: Inputs, shapes: Floats) -> NDArray[np.float32]:
                 sums[j, shape, m], own[j, shape] = own[j, shape], 0.0
     return sums
 
-# %% ../../../nbs/methods/network/passage.ipynb #d13d1f83
+# %% ../../../nbs/methods/network/passage.ipynb #a9100ab0
 class Pulses(NamedTuple):
     """The pulses inside a unit's intervals, one interval after another."""
 
@@ -128,7 +120,7 @@ class Pulses(NamedTuple):
     source: Ints  # the place among the drivers
     most: int  # in one interval
 
-
+# %% ../../../nbs/methods/network/passage.ipynb #451915cc
 def pulses_inside(inputs: Inputs) -> Pulses:
     """The pulses of the drivers that fall strictly inside the intervals."""
     counts = inputs.stop - inputs.first
@@ -139,7 +131,7 @@ def pulses_inside(inputs: Inputs) -> Pulses:
     counts = np.bincount(interval[kept], minlength=len(counts))
     return Pulses(np.r_[0, counts.cumsum()], since[kept] / inputs.cycle, source[kept], int(counts.max()))
 
-# %% ../../../nbs/methods/network/passage.ipynb #011a3392
+# %% ../../../nbs/methods/network/passage.ipynb #c7cfe54e
 @pasted
 def _turn(angle: float) -> tuple[float, float]:
     """The cosine and the sine, to 1e-13. Unlike the library's, these series run on several angles at once."""
@@ -150,7 +142,7 @@ def _turn(angle: float) -> tuple[float, float]:
     cos, sin = cos * cos - (x * sin) ** 2, 2 * cos * x * sin
     return cos * cos - sin * sin, 2 * cos * sin
 
-
+# %% ../../../nbs/methods/network/passage.ipynb #25e1c2af
 @kernel_with(fastmath={"contract"})
 def fourier_sums(pulses: Pulses, length: Floats, phase: Floats, coupling: Floats, harmonics: int) -> Floats:
     """A row for each interval: its length, and the sums of the cosines from 0 and the sines from 1."""
@@ -175,25 +167,25 @@ def fourier_sums(pulses: Pulses, length: Floats, phase: Floats, coupling: Floats
                 cos[m], sin[m], cosines[m], sines[m] = x, y, cosines[m] + x, sines[m] + y
     return sums.T
 
-
+# %% ../../../nbs/methods/network/passage.ipynb #8feaa330
 @kernel
 def response_sums(
-    pulses: Pulses, length: Floats, coupling: Floats, spline: Floats, omega: float
+    pulses: Pulses, length: Floats, coupling: Floats, table: Floats, omega: float
 ) -> tuple[Floats, Floats]:
     """The pulses' phases, and a row for each interval: its length, and the curve's sum for each driver."""
     phase, design = np.empty(len(pulses.since)), np.zeros((len(length), 1 + len(coupling)))
-    pieces, cubics, jumped = len(spline) - 3, _cubics(spline), np.zeros(len(length))
+    pieces, jumped = len(table), np.zeros(len(length))
     for rank in range(pulses.most):  # across intervals, whose steps can overlap in time
         for m in range(len(length)):
             at = pulses.bounds[m] + rank
             if at < pulses.bounds[m + 1]:
                 phase[at] = omega * pulses.since[at] + jumped[m]
                 piece, x = _locate(phase[at] - TWO_PI * np.floor(phase[at] * (1 / TWO_PI)), pieces)
-                jumped[m] += coupling[pulses.source[at]] * _value(cubics, piece, x)
+                jumped[m] += coupling[pulses.source[at]] * _value(table, piece, x)
     for m in range(len(length)):
         design[m, 0], stretch = length[m], TWO_PI / (omega * length[m] + jumped[m])
         for p in range(pulses.bounds[m], pulses.bounds[m + 1]):
             phase[p] *= stretch
             piece, x = _locate(phase[p] - TWO_PI * np.floor(phase[p] * (1 / TWO_PI)), pieces)
-            design[m, 1 + pulses.source[p]] += _value(cubics, piece, x)
+            design[m, 1 + pulses.source[p]] += _value(table, piece, x)
     return phase, design

@@ -17,7 +17,7 @@ from .input import Cycles
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/pulses/reference.ipynb #54f3fc5a
+# %% ../../../nbs/methods/pulses/reference.ipynb #fccf0a3b
 def _candidates(cycles: Cycles, free: Mask) -> Iterator[Floats]:
     """Predictions of each cycle from the `free` ones but itself, from the steadiest to the most local."""
     index, typical = np.arange(len(free)), cycles.length[free].mean()
@@ -41,7 +41,7 @@ def _candidates(cycles: Cycles, free: Mask) -> Iterator[Floats]:
             slope = np.where(near, (xy - x * mean) / np.where(near, spread, 1), 0.0)
             yield typical * np.maximum(1 + mean - slope * x / np.maximum(n, 1), 0.1)
 
-
+# %% ../../../nbs/methods/pulses/reference.ipynb #adb3db16
 def _local_periods(cycles: Cycles, free: Mask) -> Floats:
     best, least = cycles.length, np.inf
     for periods in _candidates(cycles, free):
@@ -50,7 +50,13 @@ def _local_periods(cycles: Cycles, free: Mask) -> Floats:
             best, least = periods, error
     return best
 
-# %% ../../../nbs/methods/pulses/reference.ipynb #a77dd03f
+# %% ../../../nbs/methods/pulses/reference.ipynb #ab5c5889
+def _kaplan_meier(lengths: Floats, cut_short: Floats) -> Floats:
+    """The probability of each of the rising `lengths`, given other cycles known to outlast `cut_short`."""
+    at_risk = np.arange(len(lengths), 0, -1) + len(cut_short) - np.searchsorted(np.sort(cut_short), lengths)
+    return np.asarray(-np.diff(np.r_[1, np.cumprod(1 - 1 / at_risk)[:-1], 0]))
+
+# %% ../../../nbs/methods/pulses/reference.ipynb #5a4f7366
 class Reference(NamedTuple):
     """The unperturbed rhythm. In local periods, its cycles are a mixture of Gaussians of one `width`."""
 
@@ -77,13 +83,7 @@ class Reference(NamedTuple):
         variance = np.sum(shares * (1 - hazard * each + (each - mean[:, None]) ** 2), axis=1)
         return self.width * mean, self.width**2 * variance
 
-
-def _kaplan_meier(lengths: Floats, cut_short: Floats) -> Floats:
-    """The probability of each of the rising `lengths`, given other cycles known to outlast `cut_short`."""
-    at_risk = np.arange(len(lengths), 0, -1) + len(cut_short) - np.searchsorted(np.sort(cut_short), lengths)
-    return np.asarray(-np.diff(np.r_[1, np.cumprod(1 - 1 / at_risk)[:-1], 0]))
-
-
+# %% ../../../nbs/methods/pulses/reference.ipynb #f316f02c
 def find_reference(cycles: Cycles, orders: int, period: float | None) -> Reference:
     """The rhythm of the cycles more than `orders` after a pulse. A given `period` sets its mean."""
     free = cycles.unperturbed(orders)

@@ -14,8 +14,9 @@ from scipy.interpolate import BSpline
 
 from ...base.checks import as_floats
 from ...base.constants import TWO_PI, Floats, Ints
-from ...base.display import ESTIMATE, PAPER, TRUTH, html_table, new_axes
-from ...curves.curve import PRC, display_unit
+from ...base.display import ESTIMATE, PAPER, TRUTH, new_axes
+from ...curves.curve import PRC, display_unit, splines_of
+from ...fitting.verdict import CurveFit, tally
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -24,19 +25,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['PulseFit']
 
-# %% ../../../nbs/methods/pulses/result.ipynb #95573bd1
-def _summary(fit: PulseFit) -> dict[str, str]:
-    aside = ", ".join(f"{count} {cause}" for cause, count in fit.set_aside.items() if count)
-    return {
-        "period": f"{fit.period:.5g} {fit.prc.time_unit}".rstrip(),
-        "interval CV": f"{fit.jitter:.1%}",
-        "pulses": f"{len(fit.phases)} used, " + (f"set aside: {aside}" if aside else "none set aside"),
-        "orders summed": str(fit.orders),
-        "resetting": fit.resetting,
-        "reliable": "yes" if fit.reliable else f"no. {fit.reason}",
-    }
-
-
+# %% ../../../nbs/methods/pulses/result.ipynb #de165dfd
 def _draw_pulses(fit: PulseFit, ax: Axes, units: str) -> None:
     scale, size = display_unit(fit.prc, units)[0], float(np.clip(60 / len(fit.phases) ** 0.5, 1, 6))
     points = scale * fit.phases, scale * fit.shifts / fit.strengths
@@ -47,7 +36,7 @@ def _draw_pulses(fit: PulseFit, ax: Axes, units: str) -> None:
 
 # %% ../../../nbs/methods/pulses/result.ipynb #ae7a6b64
 @dataclass(frozen=True, eq=False, repr=False)
-class PulseFit:
+class PulseFit(CurveFit):
     """A curve measured with pulses, by `infer_from_pulses`. Phases and shifts are in radians.
 
     Attributes:
@@ -83,16 +72,6 @@ class PulseFit:
     shifts: Floats
 
     @property
-    def reliable(self) -> bool:
-        """Whether the data support the curve. If not, `reason` says why."""
-        return not self.reason
-
-    @property
-    def period(self) -> float:
-        """The mean of the reference periods."""
-        return self.prc.period
-
-    @property
     def strength(self) -> float:
         """The typical strength: that of the pulse of median size."""
         return float(self.strengths[np.argsort(np.abs(self.strengths))[len(self.strengths) // 2]])
@@ -101,9 +80,7 @@ class PulseFit:
     def finite(self) -> PRC:
         """The whole shift that a pulse of the typical `strength` gives, as `finite_prc` does for a model."""
         curve = self.prc
-        spline, spread = (
-            one and BSpline(one.t, self.strength * one.c, 3) for one in (curve._spline, curve._spread)
-        )
+        spline, spread = (one and BSpline(one.t, self.strength * one.c, 3) for one in splines_of(curve))
         return PRC(spline, curve.period, curve.input_unit, curve.time_unit, spread, finite=True)
 
     @property
@@ -114,7 +91,7 @@ class PulseFit:
     @property
     def resetting(self) -> str:
         """Its type: "weak" if the new phase goes round once as the old one does, and otherwise "strong"."""
-        first, last = self.finite._spline([self.phases.min(), self.phases.max()])
+        first, last = splines_of(self.finite)[0]([self.phases.min(), self.phases.max()])
         return "weak" if abs(last - first) < np.pi else "strong"
 
     def transition(self, phase: ArrayLike) -> Floats:
@@ -129,9 +106,7 @@ class PulseFit:
         if ax is None:
             ax, beside = new_axes(2)
             self.plot_transition(beside)
-        self.prc.plot(ax, units=units).set_title(
-            "reliable" if self.reliable else "NOT reliable", fontsize="medium"
-        )
+        self._draw_curve(ax, units)
         ax.set_ylabel(f"advance ({display_unit(self.prc, units)[1]} per unit of strength)")
         _draw_pulses(self, ax, units)
         return ax
@@ -155,13 +130,7 @@ class PulseFit:
         about = {"trial": self.trials, "time": self.times, "strength": self.strengths, "period": self.periods}
         return pd.DataFrame(about).join(pd.DataFrame(angles) * display_unit(self.prc, units)[0])
 
-    def summary(self) -> str:
-        """The period, the counts and the verdict, as a few lines of text."""
-        return "\n".join(f"{name + ':':<16}{value}" for name, value in _summary(self).items())
-
-    def __repr__(self) -> str:
-        verdict = "reliable" if self.reliable else "not reliable"
-        return f"PulseFit({len(self.phases)} pulses, period {self.period:.5g}, {verdict})"
-
-    def _repr_html_(self) -> str:
-        return html_table("Phase response curve from pulses", _summary(self))
+    def _describe(self) -> tuple[str, str, dict[str, str]]:
+        rows = {"interval CV": f"{self.jitter:.1%}", "pulses": tally(len(self.phases), self.set_aside)}
+        rows |= {"orders summed": str(self.orders), "resetting": self.resetting}
+        return "Phase response curve from pulses", f"{len(self.phases)} pulses", rows
