@@ -8,8 +8,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, TypeVar
 
-import numpy as np
-
 from ..base.constants import Floats
 from ..base.display import html_table
 from ..base.errors import warn
