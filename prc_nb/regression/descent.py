@@ -84,7 +84,7 @@ def _acceptable_loss(step: Proposal, residuals: Floats, share: float) -> float:
     return max(before - _SUFFICIENT_DECREASE * (before - promised), promised) + _PRIOR_SLACK * step.noise
 
 # %% ../../nbs/regression/descent.ipynb #174c432a
-_SMALL_STEP = 0.1  # in squared standard errors
+_SMALL_STEP = 0.05  # in squared standard errors
 _SHRINK = 2.5
 _LEAST_SHARE = 1e-3  # a step that fails even at this share points the wrong way
 

@@ -71,18 +71,10 @@ class Posterior(NamedTuple):
     ratio: float  # and its variance, over the noise
 
 # %% ../../nbs/regression/ridge.ipynb #bb82e750
-def posterior(
-    gram: Floats, count: int, priors: Sequence[Prior], inflation: float = 1.0, largest: float = np.inf
-) -> Posterior:
-    """Solve `count` equations, of which each `inflation` are worth one, with the normal matrix `gram`.
-
-    Priors for curves larger than `largest` are all but ruled out.
-    """
+def posterior(gram: Floats, count: int, priors: Sequence[Prior], inflation: float = 1.0) -> Posterior:
+    """Solve `count` equations, of which each `inflation` are worth one, with the normal matrix `gram`."""
     ridges = [_ridge(gram, prior, count, inflation) for prior in priors]
-    log_evidence = np.array([ridge.log_evidence for ridge in ridges])
-    variances = np.array([ridge.ratio * ridge.misfit for ridge in ridges]) * inflation / count
-    log_evidence -= np.minimum(variances / largest**2, 1e30) ** 4  # a soft wall
-    belief = softmax(log_evidence)
+    belief = softmax([ridge.log_evidence for ridge in ridges])
     mean = np.sum([r.shapes @ (share @ r.amount) for r, share in zip(ridges, belief, strict=True)], axis=0)
     covariance, noise = np.zeros((len(mean), len(mean))), 0.0
     for ridge, share in zip(ridges, belief, strict=True):

@@ -21,7 +21,6 @@ from ...regression.descent import Cauchy, descend, robust_deviation, trimmed_rms
 from ...regression.priors import Prior, broad_prior, priors, smooth_prior
 from ...regression.rates import Equations, Rates, Reduced, rate_models
 from ...regression.ridge import NOISE_FLOOR, Posterior, best_rates, posterior
-from ...regression.splines import curve_rms
 
 # %% auto #0
 __all__ = []
@@ -77,16 +76,6 @@ class Step(NamedTuple):
     def noise(self) -> float:
         return self.found.noise * self.inflation
 
-# %% ../../../nbs/methods/continuous/descent.ipynb #16fe2ac1
-_LARGEST_PRIOR = 0.8  # of that size; the wall is soft, so it starts a little inside
-
-
-def _largest_size(model: Model, reduced: Reduced) -> float:
-    broad = broad_prior(len(model.coefficients) - 3).factor
-    explained = np.sum(reduced.gram[:-1, :-1] @ broad * broad)
-    enough = np.sqrt((max(reduced.gram[-1, -1], 0) + NOISE_FLOOR**2) / max(explained, 1e-100))
-    return _LARGEST_PRIOR * max(curve_rms(model.coefficients), float(enough))
-
 # %% ../../../nbs/methods/continuous/descent.ipynb #d2eaef7f
 _STRETCHES, _SHORTEST_STRETCH = 20, 5
 _MOST_DISCOUNT = 8
@@ -108,12 +97,11 @@ def _propose(problem: Problem, model: Model, now: Prediction, last: Step | None)
     equations = Equations(now.by_curve, now.by_omega, residuals + linear, loss.weights(residuals))
     reduced = best_rates(equations, problem.rates, last.found.prior if last else broad_prior(pieces))
 
-    choices, largest = [problem.prior] if problem.prior else priors(pieces), _largest_size(model, reduced)
-    assumed = last.inflation if last else 1.0
-    found = posterior(reduced.gram, reduced.freedom, choices, assumed, largest)
+    choices, assumed = [problem.prior] if problem.prior else priors(pieces), last.inflation if last else 1.0
+    found = posterior(reduced.gram, reduced.freedom, choices, assumed)
     measured = _inflation(problem.intervals, equations, reduced, found)
     if not 1 / _STALE < measured / assumed < _STALE:
-        found, assumed = posterior(reduced.gram, reduced.freedom, choices, measured, largest), measured
+        found, assumed = posterior(reduced.gram, reduced.freedom, choices, measured), measured
     move = now.by_curve @ found.mean + now.by_omega * reduced.omega(found.mean) - linear
     return Step(loss, move, equations, reduced, found, assumed)
 
@@ -183,9 +171,7 @@ def regularised_paper(problem: Problem, delay: float, iterations: int) -> Iterat
 
 # %% ../../../nbs/methods/continuous/descent.ipynb #627e0c52
 _CLEARLY_BETTER = 0.9
-_LONG_RECORD = (
-    5000  # intervals. False minima trouble short records, so a longer one is spared the second start
-)
+_LONG_RECORD = 5000  # intervals: false minima trouble short records, and a longer one gets one start
 
 
 def solve_afresh(problem: Problem, delay: float, most_steps: int) -> Solution:

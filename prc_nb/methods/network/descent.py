@@ -41,15 +41,12 @@ class Problem(NamedTuple):
 
 # %% ../../../nbs/methods/network/descent.ipynb #bfb9027a
 FLOOR = 1e-7  # cycles: no fit is taken to be closer than this
-_CURVE_FREEDOM = 12  # about as many shapes as a smooth prior leaves free
 
 
 def loss_of(problem: Problem, residuals: Floats) -> Cauchy:
     """The loss, in units of each residual's own variance."""
-    attended, count = problem.attended, problem.attended.sum()
-    freedom = max(count - len(problem.inputs.drivers) - _CURVE_FREEDOM, count / 8)
-    typical = robust_deviation(residuals[attended]) * (count / freedom) ** 0.5
-    other = robust_deviation(residuals[~attended]) if count < len(residuals) else 0.0
+    typical = robust_deviation(residuals[attended := problem.attended])
+    other = 0.0 if attended.all() else robust_deviation(residuals[~attended])
     return Cauchy((np.where(attended, typical, max(typical, other)) + FLOOR) ** -2, 1.0)
 
 # %% ../../../nbs/methods/network/descent.ipynb #3dda8141

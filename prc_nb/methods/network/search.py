@@ -61,6 +61,8 @@ def _with_drift(best: Solution, sums: NDArray[np.float32], models: Sequence[Rate
 
 # %% ../../../nbs/methods/network/search.ipynb #35f20cd3
 _OFTEN_AWAY = 0.1  # of the intervals: fewer are left to the robust loss
+_SLOW = 1.25  # that ratio of standard deviations is 1.41 for independent intervals
+_REAL_GAIN = 0.8  # a ratio of misfits
 
 
 def _coarse(inputs: Inputs, sums: NDArray[np.float32]) -> Solution:
@@ -75,15 +77,14 @@ def _coarse(inputs: Inputs, sums: NDArray[np.float32]) -> Solution:
     best = _with_drift(_best_of(problem, guesses), sums, [steady, *drifting])
 
     change = np.diff(inputs.length).std()
-    if change < 1.25 * inputs.length.std() and best.misfit > _EXPLAINED * change:
+    if change < _SLOW * inputs.length.std() and best.misfit > _EXPLAINED * change:
         flat = Model(best.model.coupling, np.zeros(PIECES + 3), np.full(count, TWO_PI))
         other = _with_drift(solve(problem, flat, [smooth_prior(PIECES)], 0), sums, [steady, *drifting])
-        best = other if other.misfit < 0.8 * best.misfit else best
+        best = other if other.misfit < _REAL_GAIN * best.misfit else best
     return _with_drift(best, sums, drifting) if best.problem.rates.drift else best
 
 # %% ../../../nbs/methods/network/search.ipynb #5f3e5174
 _CLOSE_ENOUGH, _TOO_NOISY = 2.5e-4, 0.25  # the misfit over the intervals' variation
-_REAL_GAIN = 0.8
 
 
 def fit_unit(inputs: Inputs, sums: NDArray[np.float32]) -> Solution:
