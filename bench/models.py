@@ -9,6 +9,7 @@ import symengine as se
 
 import prc_nb as prc
 from prc_nb.base.constants import Floats
+from prc_nb.ode.model.model import pack_arguments, system_of
 from prc_nb.ode.model.system import TextSystem
 
 from .peers_models import FRACTIONS, START, scipy_cycle, with_casadi, with_heyoka, with_scipy
@@ -73,7 +74,7 @@ def new_equations() -> list[Row]:
 def clock_by_differences(tol: float, names: list[str]) -> Floats:
     """dZ/dln(p) for each of `names`, by SciPy. It is lent compiled rates, and starts on the known cycle."""
     model = prc.models.leloup_goldbeter_2003()
-    system, cycle = model._system, prc.limit_cycle(model, tol=1e-4)
+    system, cycle = system_of(model), prc.limit_cycle(model, tol=1e-4)
     assert isinstance(system, TextSystem)
     rates, n = se.Matrix(system.symbolic.rates), len(model.variables)
     compiled = system.once(
@@ -85,7 +86,7 @@ def clock_by_differences(tol: float, names: list[str]) -> Floats:
     )
 
     def curve(changed: prc.Model) -> Floats:
-        args = changed._args()
+        args = pack_arguments(changed)
 
         def call(which: int, size: int, x: Floats) -> Floats:
             args[:n], out = x, np.empty(size)

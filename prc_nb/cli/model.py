@@ -9,6 +9,7 @@ import argparse
 from pathlib import Path
 
 import prc_nb as prc
+from ..ode.model.model import find_input, find_name
 
 # %% auto #0
 __all__ = []
@@ -41,9 +42,9 @@ def _write(cycle: prc.Cycle, curve: prc.PRC, folder: Path) -> None:
 def _run(options: argparse.Namespace) -> None:
     model = prc.read_model(options.file)
     for name, value in options.set:
-        name = model._find(name, [*model.parameters, *model.variables], "parameter or variable")
+        name = find_name(model, name, [*model.parameters, *model.variables], "parameter or variable")
         model = (model.with_start if name in model.variables else model.with_parameters)({name: value})
-    name = model._input(options.input)[0]  # before the search, which may take seconds
+    name = find_input(model, options.input)[0]  # before the search, which may take seconds
     cycle = prc.limit_cycle(model, options.zero)
     curve = cycle.prc(name)
     rows = {

@@ -19,6 +19,7 @@ from ..base.constants import TWO_PI, wrap
 from ..base.display import ESTIMATE, TRUTH, axis_label
 from ..base.errors import InputError
 from .frame import Explorer, menu, set_range, slider
+from ..ode.model.model import find_input, find_name
 
 # %% auto #0
 __all__ = ['model']
@@ -196,10 +197,10 @@ def model(
         raise InputError(f"model must be a Model or the path of a file, but it is {model!r}.")
     names = list(model.parameters)[:3] if parameters is None else parameters
     spans = {
-        model._find(name, list(model.parameters), "parameter"): names[name]
+        find_name(model, name, list(model.parameters), "parameter"): names[name]
         if isinstance(names, Mapping)
         else None
         for name in ([names] if isinstance(names, str) else names)
     }
-    zero = zero and model._find(zero, model.variables, "variable")
-    return _Model(model, origin, spans, model._input(input or zero or model.variables[0])[0], zero)
+    zero = zero and find_name(model, zero, model.variables, "variable")
+    return _Model(model, origin, spans, find_input(model, input or zero or model.variables[0])[0], zero)

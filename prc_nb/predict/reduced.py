@@ -16,7 +16,7 @@ from ..base.constants import TWO_PI, Floats
 from ..base.errors import InputError, warn
 from ..ode.model.stimulus import Stimulus, as_stimuli
 from ..ode.response.asymptotic import check_cycle
-from ..ode.response.cycle import Cycle
+from ..ode.response.cycle import Cycle, solution_of
 from ..ode.response.finite import finite_prc
 from ..ode.solve.trajectory import Trajectory
 from .phase_model import simulate_phase
@@ -87,7 +87,10 @@ def hybrid_phase_model(
             )
         starts.append(at)
         phases.append(before + shift)
-    if len(onsets) > 1 and (left := cycle._radius ** (np.diff(starts[1:]).min() / cycle.period)) > 0.1:
+    if (
+        len(onsets) > 1
+        and (left := solution_of(cycle).radius ** (np.diff(starts[1:]).min() / cycle.period)) > 0.1
+    ):
         warn(
             f"{left:.0%} of one stimulus's disturbance is left at the next, which the hybrid model "
             "ignores. Use simulate."

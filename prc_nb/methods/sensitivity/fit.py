@@ -21,7 +21,15 @@ from ...curves.curve import PRC
 from ...curves.distance import distance, moved
 from ...io.sweep import each
 from .search import GRID, Problem, Target, as_target, descend, trust_region
-from ...ode.model.model import Model, named_numbers
+from prc_nb.ode.model.model import (
+    Model,
+    find_input,
+    find_name,
+    named_numbers,
+    parameter_values,
+    respell,
+    system_of,
+)
 from ...ode.response.cycle import limit_cycle
 
 if TYPE_CHECKING:
@@ -56,7 +64,9 @@ def _starts(model: Model, bounds: dict[str, tuple[float, float]], starts: Any, s
         for _ in range(as_count(starts, "starts") - 1):
             drawn = {}
             for name, (low, high) in bounds.items():
-                near = sorted(np.array([1 / 3, 3]) * value if (value := model._values[name]) else (-1.0, 1.0))
+                near = sorted(
+                    np.array([1 / 3, 3]) * value if (value := parameter_values(model)[name]) else (-1.0, 1.0)
+                )
                 low, high = (
                     edge if math.isfinite(edge) else own for edge, own in zip((low, high), near, strict=True)
                 )
@@ -68,9 +78,9 @@ def _starts(model: Model, bounds: dict[str, tuple[float, float]], starts: Any, s
             listed.append(model.with_parameters(drawn))
     for start in listed:
         for name, (low, high) in bounds.items():
-            if not low <= start._values[name] <= high or low == high:
+            if not low <= parameter_values(start)[name] <= high or low == high:
                 raise InputError(
-                    f"{name} starts at {start._values[name]:g}, which must lie within its bounds, "
+                    f"{name} starts at {parameter_values(start)[name]:g}, which must lie within its bounds, "
                     f"{low:g} to {high:g}."
                 )
     return listed
@@ -80,13 +90,13 @@ def _bounds(
     model: Model, free: Sequence[str], bounds: Mapping[str, Any] | None
 ) -> dict[str, tuple[float, float]]:
     names = [
-        model._find(name, model._system.parameters, "parameter")
+        find_name(model, name, system_of(model).parameters, "parameter")
         for name in ([free] if isinstance(free, str) else free)
     ]
     if not names:
         raise InputError("free must name at least one parameter.")
     limits = dict.fromkeys(names, (-math.inf, math.inf))
-    for name, pair in model._spelt(bounds or {}, names, "free parameter").items():
+    for name, pair in respell(model, bounds or {}, names, "free parameter").items():
         if np.shape(pair) != (2,):
             raise InputError(
                 f"The bounds of {name} must be (low, high), with None for no limit, but they are {pair!r}."
@@ -129,7 +139,7 @@ class ModelFit(Summarised):
     @property
     def parameters(self) -> dict[str, float]:
         """The fitted value of each free parameter."""
-        return {name: self.model._values[name] for name in self.free}
+        return {name: parameter_values(self.model)[name] for name in self.free}
 
     @property
     def path(self) -> pd.DataFrame:
@@ -266,7 +276,7 @@ def fit_model(
     if not isinstance(model, Model):
         raise InputError(f"model must be a Model, but it is a {type(model).__name__}.")
     input, limits, points = (
-        model._input(input)[0],
+        find_input(model, input)[0],
         _bounds(model, free, bounds),
         as_target(target, ignore_scale),
     )

@@ -20,7 +20,7 @@ from ...base.errors import InputError, warn
 from ...curves.curve import PRC
 from ...curves.distance import as_curve, check_shape, classify, distance
 from ...io.sweep import each
-from ...ode.model.model import Model
+from ...ode.model.model import Model, find_input, respell, system_of
 from ...ode.response.cycle import find_cycle
 
 if TYPE_CHECKING:
@@ -197,11 +197,11 @@ def parameter_map(
         )
     grid = {
         name: as_vector(axis, name)
-        for name, axis in model._spelt(parameters, model._system.parameters, "parameter").items()
+        for name, axis in respell(model, parameters, system_of(model).parameters, "parameter").items()
     }
     shape, input = (
         tuple(map(len, grid.values())),
-        model._input(model.variables[0] if input is None else input)[0],
+        find_input(model, model.variables[0] if input is None else input)[0],
     )
     if 0 in shape:
         raise InputError("Each parameter needs at least one value.")

@@ -15,9 +15,10 @@ from ...base.constants import TWO_PI, Floats
 from ...base.errors import InputError, warn
 from ...curves.curve import PRC, quadrature
 from ...ode.model.equations import Symbolic
+from ...ode.model.model import find_input, system_of
 from ...ode.model.system import Compiled, TextSystem
 from ...ode.response.asymptotic import check_cycle
-from ...ode.response.cycle import Cycle
+from ...ode.response.cycle import Cycle, solution_of
 from ...ode.solve.population import coupling_terms
 from ...predict.entrainment import Locking
 
@@ -33,7 +34,7 @@ _LEADS = 512
 
 
 def _interaction(own: Cycle, partner: Cycle, coupling: tuple[tuple[str, str], ...]) -> PRC:
-    system = own.model._system
+    system = system_of(own.model)
     assert isinstance(system, TextSystem)
 
     def compile_() -> tuple[Compiled, Compiled, list[int]]:
@@ -50,12 +51,17 @@ def _interaction(own: Cycle, partner: Cycle, coupling: tuple[tuple[str, str], ..
         raise InputError(
             "The coupling never reaches the partner. Write its part as incoming(...), as in incoming(V) - V."
         )
-    phase, weights = quadrature(own._edges[:: len(own._edges) // 400 + 1], 128)
-    rows, leads = own._path.rows(own._times(phase)), np.linspace(0, TWO_PI, _LEADS, endpoint=False)
+    phase, weights = quadrature(solution_of(own).edges[:: len(solution_of(own).edges) // 400 + 1], 128)
+    rows, leads = (
+        solution_of(own).path.rows(solution_of(own).times(phase)),
+        np.linspace(0, TWO_PI, _LEADS, endpoint=False),
+    )
     weighted = np.column_stack([own.prc(name)(phase) * weights / TWO_PI for name, _ in coupling])
     own_share, values = sent(rows) * averaged / 2, []
     for lead in leads:
-        received = own_share + sent(partner._path.rows(partner._times(phase + lead))) / np.add(averaged, 1)
+        received = own_share + sent(
+            solution_of(partner).path.rows(solution_of(partner).times(phase + lead))
+        ) / np.add(averaged, 1)
         values.append(np.sum(weighted * terms(np.hstack([rows, received]))))
     return PRC.from_samples(leads, values, own.period, jump=False, time_unit=own.model.time_unit)
 
@@ -118,7 +124,7 @@ def interaction(cycle: Cycle, coupling: Mapping[str, str], other: Cycle | None =
         raise InputError("Both cycles must come from the same equations, given as text.")
     if not isinstance(coupling, Mapping):
         raise InputError("coupling must map an input to a formula, such as {'V': '0.01*(incoming(V) - V)'}.")
-    terms = tuple({model._input(name)[0]: str(text) for name, text in coupling.items()}.items())
+    terms = tuple({find_input(model, name)[0]: str(text) for name, text in coupling.items()}.items())
     first = _interaction(cycle, other, terms)
     if (pull := np.ptp(first._spline.c) / 2 * cycle.period) > 1:
         warn(

@@ -19,7 +19,7 @@ from ...base.display import ESTIMATE, Summarised, axis_label, new_axes
 from ...curves.curve import PRC, quadrature
 from ...curves.distance import tangent_norms
 from ...curves.piecewise import join_cubics
-from ...ode.model.model import Model
+from ...ode.model.model import Model, parameter_values
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -155,7 +155,7 @@ class Sensitivity(Summarised):
         return self.robustness().assign(value=self._values(), derivative=[*self.period.values()])
 
     def _values(self) -> Floats:
-        return np.array([self.model._values[name] for name in self.period])
+        return np.array([parameter_values(self.model)[name] for name in self.period])
 
     def _changes(self, phase: Floats) -> Floats:
         """The derivative of the curve, with a column for each parameter."""

@@ -18,11 +18,18 @@ from ...curves.piecewise import FRACTIONS, subdivide
 from ...io.sweep import each
 from .result import Sensitivity
 from ...ode.model.equations import Expr
+from prc_nb.ode.model.model import (
+    find_name,
+    parameter_values,
+    sample_input_rates,
+    sample_jacobians,
+    sample_rates,
+    system_of,
+)
 from ...ode.model.syntax import walk
 from ...ode.model.system import TextSystem
 from ...ode.response.asymptotic import check_cycle
-from ...ode.response.cycle import Cycle, limit_cycle
-from ...ode.solve.kernels import RATES
+from ...ode.response.cycle import Cycle, adaptive_of, cycle_input, limit_cycle, solution_of
 from ...ode.solve.tableaux import DEGREE, radau
 
 # %% auto #0
@@ -83,27 +90,31 @@ class _Along:
     """The cycle at the same fractions of each interval of a mesh, and the model's derivatives there."""
 
     def __init__(self, cycle: Cycle, edges: Floats, fractions: Floats, slots: list[int]) -> None:
-        system, self._size, self._slots = cycle.model._system, cycle._scales.size, slots
+        system, self._size, self._slots = system_of(cycle.model), solution_of(cycle).scales.size, slots
         assert isinstance(system, TextSystem)
         times = (edges[:-1, None] + np.diff(edges)[:, None] * fractions).ravel()
         self._system, self._model, self._shape = system, cycle.model, (len(edges) - 1, len(fractions))
-        self._rows, self._z = cycle._path.rows(times), cycle._gradient(times)
+        self._rows, self._z = solution_of(cycle).path.rows(times), solution_of(cycle).gradient(times)
         self.gradient = self._shaped(self._z * self._size)[..., None]
-        self.rates = self._shaped(cycle.model._sample(self._rows, self._size, RATES) / self._size)[..., None]
+        self.rates = self._shaped(sample_rates(cycle.model, self._rows, self._size) / self._size)[..., None]
 
     def _shaped(self, values: Floats) -> Floats:
         # A derivative of a steep sigmoid overflows far out on its flat side.
         return np.where(np.isfinite(values), values, 0).reshape(*self._shape, *values.shape[1:])
 
     def jacobian(self) -> Floats:
-        return self._shaped(self._model._jacobians(self._rows, self._size) * self._size / self._size[:, None])
+        return self._shaped(
+            sample_jacobians(self._model, self._rows, self._size) * self._size / self._size[:, None]
+        )
 
     def by_parameters(self) -> Floats:
         slopes = self._system.gradients("rates", lambda: self._system.symbolic.rates, self._rows)
         return self._shaped(slopes[..., self._slots] / self._size[:, None])
 
     def by_input(self, slot: int) -> Floats:
-        return self._shaped(self._model._input_rates(slot, self._rows, self._size) / self._size)[:, :, None]
+        return self._shaped(sample_input_rates(self._model, slot, self._rows, self._size) / self._size)[
+            :, :, None
+        ]
 
     def second(self, first: tuple[int, ...], orbit: Floats) -> Floats:
         """How the derivatives of H with respect to the arguments `first` change, as the orbit does by
@@ -129,16 +140,16 @@ def _orbit_change(
     cycle: Cycle, edges: Floats, slots: list[int]
 ) -> tuple[Floats, Callable[[Floats], Floats], Floats]:
     """d ln T / dp; the change of the orbit, short of its slide; and that slide, in units of time."""
-    size, nodes = cycle._scales.size, _Along(cycle, edges, _RADAU.nodes, slots)
+    size, nodes = solution_of(cycle).scales.size, _Along(cycle, edges, _RADAU.nodes, slots)
     n, jacobian, forcing = len(size), nodes.jacobian(), nodes.by_parameters()
     response = _collocate(np.diff(edges), jacobian, np.concatenate([nodes.rates, forcing], axis=3))
-    fixed = np.vstack([nodes.rates[-1, -1].T, cycle._totals * size])
+    fixed = np.vstack([nodes.rates[-1, -1].T, solution_of(cycle).totals * size])
     fixed /= np.linalg.norm(fixed, axis=1, keepdims=True)
     bordered = np.block([[np.eye(n, n + 1) - response.whole[:, : n + 1]], [fixed, np.zeros((len(fixed), 1))]])
     solved = np.linalg.lstsq(bordered, np.pad(response.whole[:, n + 1 :], ((0, len(fixed)), (0, 0))))[0]
     orbit = _solution(response, solved[:n], np.vstack([solved[n], np.eye(len(slots))]))
 
-    peak = np.searchsorted(edges, cycle._origin) - 1, -1, cycle.model.variables.index(cycle.zero)
+    peak = np.searchsorted(edges, solution_of(cycle).origin) - 1, -1, cycle.model.variables.index(cycle.zero)
     moved = jacobian[peak] @ orbit(np.ones(1))[peak[0], 0] + forcing[peak]
     return solved[n], orbit, -moved / (jacobian[peak] @ nodes.rates[peak[:2]])
 
@@ -164,9 +175,9 @@ def _check_balance(points: _Along, orbit: Floats, gradient: Floats, widths: Floa
 
 def _linear(cycle: Cycle, slot: int, slots: list[int]) -> tuple[Floats, ...]:
     """The edges in phase, and the derivatives of the period, the curve, the orbit and the gradient."""
-    size, n, period = cycle._scales.size, len(cycle._scales.size), cycle.period
-    steps = np.union1d(cycle._path.times[:-1], -cycle._adjoint[1:, 0])
-    edges = np.union1d(steps[::3], [cycle._origin, period])
+    size, n, period = solution_of(cycle).scales.size, len(solution_of(cycle).scales.size), cycle.period
+    steps = np.union1d(solution_of(cycle).path.times[:-1], -solution_of(cycle).adjoint[1:, 0])
+    edges = np.union1d(steps[::3], [solution_of(cycle).origin, period])
     stretch, unslid, slide = _orbit_change(cycle, edges, slots)
 
     nodes = _Along(cycle, edges, 1 - _RADAU.nodes, slots)
@@ -175,7 +186,7 @@ def _linear(cycle: Cycle, slot: int, slots: list[int]) -> tuple[Floats, ...]:
     response = _collocate(np.diff(edges)[::-1], transposed[::-1], forcing[::-1])
     start = 0, -1  # the last node of the first interval, backward, is time 0
     moved = transposed[start].T @ orbit[start] + nodes.by_parameters()[start]
-    fixed = np.vstack([nodes.rates[start].T, cycle._totals * size])
+    fixed = np.vstack([nodes.rates[start].T, solution_of(cycle).totals * size])
     kept = np.pad(-TWO_PI / period * stretch - nodes.gradient[start].T @ moved, ((0, len(fixed) - 1), (0, 0)))
     lengths = np.linalg.norm(fixed, axis=1, keepdims=True)
     bordered = np.block(
@@ -194,12 +205,12 @@ def _linear(cycle: Cycle, slot: int, slots: list[int]) -> tuple[Floats, ...]:
     else:
         curve = (points.by_input(slot) @ gradient + points.second((slot,), orbit))[:, :, 0]
     _check_balance(points, orbit, gradient, np.diff(edges), stretch)
-    gradient[:, :, cycle._changes_totals(np.eye(n))] = np.nan
+    gradient[:, :, solution_of(cycle).changes_totals(np.eye(n))] = np.nan
     starts = subdivide(edges, _PARTS)[:-1]
-    turn = np.searchsorted(edges, cycle._origin) * _PARTS
+    turn = np.searchsorted(edges, solution_of(cycle).origin) * _PARTS
     parts = curve, orbit * size[:, None], gradient / size[:, None]
     from_zero = [np.roll(part.reshape(-1, 4, *part.shape[2:]), -turn, axis=0) for part in parts]
-    return np.append(np.roll(cycle._phases(starts), -turn), TWO_PI), stretch * period, *from_zero
+    return np.append(np.roll(solution_of(cycle).phases(starts), -turn), TWO_PI), stretch * period, *from_zero
 
 # %% ../../../nbs/methods/sensitivity/sacre_sepulchre_2014.ipynb #de926c43
 _INSIDE = (np.polynomial.legendre.leggauss(4)[0] + 1) / 2  # clear of a jump, which a parameter moves
@@ -207,7 +218,7 @@ _INSIDE_TO_FRACTIONS = np.vander(FRACTIONS) @ np.linalg.inv(np.vander(_INSIDE))
 
 
 def _is_smooth(cycle: Cycle) -> bool:
-    if not isinstance(system := cycle.model._system, TextSystem) or cycle._path.events:
+    if not isinstance(system := system_of(cycle.model), TextSystem) or solution_of(cycle).path.events:
         return False
     lines = [*system.equations.rates.values(), *system.equations.definitions.values()]
     return not any(
@@ -218,19 +229,21 @@ def _is_smooth(cycle: Cycle) -> bool:
 
 
 def _differences(cycle: Cycle, input: str, names: Sequence[str]) -> tuple[Floats, ...]:
-    jumps = np.setdiff1d(cycle._phases(np.array([event.time for event in cycle._path.events])), [0])
+    jumps = np.setdiff1d(
+        solution_of(cycle).phases(np.array([event.time for event in solution_of(cycle).path.events])), [0]
+    )
     if len(jumps):
         warn(
             "The curve jumps within the cycle, and parameters move those jumps. That part of their "
             "effect is left out."
         )
-    clear = np.abs(cycle._edges[:, None] - jumps).min(axis=1, initial=np.inf) > 0.01
-    edges = subdivide(np.union1d(cycle._edges[clear], [0, *jumps, TWO_PI]), 2)
+    clear = np.abs(solution_of(cycle).edges[:, None] - jumps).min(axis=1, initial=np.inf) > 0.01
+    edges = subdivide(np.union1d(solution_of(cycle).edges[clear], [0, *jumps, TWO_PI]), 2)
     phase = edges[:-1, None] + np.diff(edges)[:, None] * _INSIDE
-    on_cycle = cycle.model.with_start(cycle._path.nodes[0])
+    on_cycle = cycle.model.with_start(solution_of(cycle).path.nodes[0])
 
     def difference(name: str) -> list[Floats]:
-        value, sides = cycle.model._values[name], []
+        value, sides = parameter_values(cycle.model)[name], []
         step = 1e-4 * (abs(value) or 1.0)
         for side in (step, -step):
             moved = limit_cycle(on_cycle.with_parameters({name: value + side}), cycle.zero, 1e-10)
@@ -261,9 +274,9 @@ def sensitivity(
         InputError: A name is unknown, or the input has no infinitesimal curve.
     """
     check_cycle(cycle)
-    cycle, model = cycle._exact or cycle, cycle.model
-    input, slot = cycle._input(cycle.zero if input is None else input)
-    curve, known = cycle.prc(input), model._system.parameters
+    cycle, model = adaptive_of(cycle), cycle.model
+    input, slot = cycle_input(cycle, cycle.zero if input is None else input)
+    curve, known = cycle.prc(input), system_of(model).parameters
     asked = (
         model.parameters
         if parameters is None
@@ -272,16 +285,16 @@ def sensitivity(
         else parameters
     )
     names = []
-    for name in dict.fromkeys(model._find(name, known, "parameter") for name in asked):
+    for name in dict.fromkeys(find_name(model, name, known, "parameter") for name in asked):
         try:
-            names.append(cycle._input(name)[0] if model._system.uses(name) else name)
+            names.append(cycle_input(cycle, name)[0] if system_of(model).uses(name) else name)
         except InputError as error:
             if parameters is not None:
                 raise
             warn(f"{name} is left out. {error}")
     if not names:
         raise InputError("There is no parameter to vary. Give the model's numbers names, in its parameters.")
-    slots = [len(cycle._path.args) - len(known) + known.index(name) for name in names]
+    slots = [len(solution_of(cycle).path.args) - len(known) + known.index(name) for name in names]
     smooth = _is_smooth(cycle)
     edges, period, *parts = _linear(cycle, slot, slots) if smooth else _differences(cycle, input, names)
     method = "linear" if smooth else "differences"

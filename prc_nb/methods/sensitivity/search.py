@@ -17,7 +17,8 @@ from ...base.errors import InputError
 from ...curves.curve import PRC
 from ...curves.distance import as_curve, check_shape, ignored_directions
 from .sacre_sepulchre_2014 import sensitivity
-from ...ode.response.cycle import Cycle, find_cycle
+from ...ode.model.model import parameter_values
+from ...ode.response.cycle import Cycle, find_cycle, solution_of
 
 # %% auto #0
 __all__ = []
@@ -134,7 +135,7 @@ class Problem:
             period,
         )
         self._start, (low, high) = (
-            np.array([first.model._values[name] for name in bounds]),
+            np.array([parameter_values(first.model)[name] for name in bounds]),
             np.array([*bounds.values()]).T,
         )
         self._logarithmic = (self._start > 0) & ((low >= 0) | np.isinf(low))
@@ -152,7 +153,7 @@ class Problem:
         self._last_at, self.path = np.zeros(len(bounds)), [self._row(self.best)]
 
     def _row(self, trial: _Trial) -> list[float]:
-        return [*(trial.cycle.model._values[name] for name in self.names), self.distance(trial)]
+        return [*(parameter_values(trial.cycle.model)[name] for name in self.names), self.distance(trial)]
 
     def distance(self, trial: _Trial) -> float:
         chord = float(np.linalg.norm(trial.misfit[: len(self.target.phase)]))
@@ -177,7 +178,7 @@ class Problem:
                 self._logarithmic, self._start * np.exp(x.clip(-300, 300)), self._start + self._unit * x
             )
             near = self.best.cycle
-            model = near.model.with_start(near._path.nodes[0]).with_parameters(
+            model = near.model.with_start(solution_of(near).path.nodes[0]).with_parameters(
                 dict(zip(self.names, values, strict=True))
             )
             if (cycle := find_cycle(model, near.zero, near.tol)) is None:

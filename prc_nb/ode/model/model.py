@@ -22,7 +22,7 @@ from ...base.errors import InputError
 from .equations import suggest
 from .syntax import Node, to_latex
 from .system import FunctionSystem, System, TextSystem, text_system
-from ..solve.kernels import JACOBIAN, RATES, sample_field, set_levels
+from ..solve.kernels import DIFFERENCE_STEP, JACOBIAN, RATES, sample_field, set_levels
 
 # %% auto #0
 __all__ = ['Model']
@@ -113,9 +113,9 @@ class Model:
             system: System = text_system(self.equations, tuple(given))
             vars(self)["_system"] = system
             if unnamed:
-                listed = dict(zip(system.variables, self._state(listed), strict=True))
+                listed = dict(zip(system.variables, _as_state(self, listed), strict=True))
             named = named_numbers({} if listed is None else listed, "start")
-            start = dict.fromkeys(system.variables, 0.0) | self._spelt(named, system.variables, "variable")
+            start = dict.fromkeys(system.variables, 0.0) | respell(self, named, system.variables, "variable")
         elif callable(self.equations):
             start = named_numbers(
                 {f"x{k}": value for k, value in enumerate(listed)} if unnamed else listed, "start"
@@ -131,17 +131,16 @@ class Model:
     @property
     def variables(self) -> tuple[str, ...]:
         """The names of the state variables, in the order of every state array."""
-        return self._system.variables
+        return system_of(self).variables
 
     def with_parameters(self, values: Mapping[str, float] | None = None, /, **more: float) -> Model:
         """The same model with other parameter values. Raises `InputError` for an unknown name."""
-        changed = self._spelt({**(values or {}), **more}, self._system.parameters, "parameter")
+        changed = respell(self, {**(values or {}), **more}, system_of(self).parameters, "parameter")
         if not isinstance(self.equations, str) or not changed.keys() <= self.parameters.keys():
             return replace(self, parameters={**self.parameters, **changed})
         other = object.__new__(type(self))  # all else is checked and compiled already
         parameters = MappingProxyType({**self.parameters, **named_numbers(changed, "parameters")})
         vars(other).update(vars(self), parameters=parameters)
-        vars(other).pop("_values", None)
         return other
 
     def with_start(self, values: Mapping[str, float] | ArrayLike | None = None, /, **more: float) -> Model:
@@ -150,105 +149,25 @@ class Model:
         Raises `InputError` for a misfit.
         """
         if values is not None and not isinstance(values, Mapping):
-            values = dict(zip(self.variables, self._state(values), strict=True))
+            values = dict(zip(self.variables, _as_state(self, values), strict=True))
         return replace(
-            self, start={**self.start, **self._spelt({**(values or {}), **more}, self.variables, "variable")}
+            self,
+            start={**self.start, **respell(self, {**(values or {}), **more}, self.variables, "variable")},
         )
 
     def rates(self, state: ArrayLike, t: float = 0.0) -> Floats:
         """The rate of each variable at `state` and time `t`. Raises `InputError` for a wrong length."""
-        return self._sample(self._args(self._state(state), t)[None], self._size, RATES).ravel()
+        return sample_rates(self, pack_arguments(self, _as_state(self, state), t)[None], self._size).ravel()
 
     def jacobian(self, state: ArrayLike, t: float = 0.0) -> Floats:
         """The derivative of rate i with respect to variable j, at `state` and time `t`."""
-        return self._jacobians(self._args(self._state(state), t)[None], self._size).squeeze(axis=0)
-
-    @property
-    def _system(self) -> System:
-        system: System = vars(self)["_system"]
-        return system
-
-    def _find(self, name: object, known: Collection[str], kind: str) -> str:
-        """The model's own spelling of `name`."""
-        if not isinstance(name, str):
-            raise InputError(f"A {kind} is given by its name, but this is {name!r}.")
-        if name in known:
-            return name
-        if self.aliases.get(name) in known:
-            return self.aliases[name]
-        if self.ignore_case and (found := [other for other in known if other.lower() == name.lower()]):
-            return found[0]
-        labels = {own: f"{own} ({label})" for label, own in self.aliases.items()}
-        listing = ", ".join(labels.get(own, own) for own in [*known][:60]) or "none"
-        raise InputError(f"The model has no {kind} {name!r}.{suggest(name, known)} It has: {listing}.")
-
-    def _spelt(self, values: Mapping[str, Any], known: Collection[str], kind: str) -> dict[str, Any]:
-        return {self._find(name, known, kind): value for name, value in values.items()}
-
-    def _state(self, values: ArrayLike) -> Floats:
-        state = as_vector(values, "A state")
-        if len(state) != len(self.variables):
-            raise InputError(
-                f"A state needs {len(self.variables)} values, one for each variable, not {len(state)}."
-            )
-        return state
-
-    def _input(self, name: str) -> tuple[str, int]:
-        """The spelling of an input's name, and its place among the arguments."""
-        system = self._system
-        name = self._find(name, (*system.variables, *system.parameters), "variable or parameter")
-        if name in system.variables:
-            return name, system.variables.index(name)
-        if not system.uses(name):
-            raise InputError(f"The parameter {name} plays no part in the rates, so it cannot be an input.")
-        return name, len(system.variables) + 1 + system.levels + system.parameters.index(name)
-
-    @cached_property
-    def _values(self) -> dict[str, float]:
-        return {name: self.parameters.get(name, 0.0) for name in self._system.parameters}
+        row = pack_arguments(self, _as_state(self, state), t)[None]
+        return sample_jacobians(self, row, self._size).squeeze(axis=0)
 
     @cached_property
     def _size(self) -> Floats:
-        """A first guess at the size of each variable. One that starts at zero is taken to be small."""
         size = np.abs([*self.start.values()])
-        return np.where(size > 0, size, 1e-2 * size[size > 0].min(initial=1.0))
-
-    def _args(self, state: Floats | None = None, t: float = 0.0) -> Floats:
-        """The vector that compiled code reads, at `state` or else at the start."""
-        system = self._system
-        values = self.start.values() if state is None else state
-        args = np.array([*values, t, *[0.0] * system.levels, *self._values.values()])
-        if system.levels:
-            set_levels(system.tables, args, self._size)
-        return args
-
-    def _sample(self, rows: Floats, size: Floats, which: int) -> Floats:
-        values: Floats = sample_field(self._system.tables, np.ascontiguousarray(rows), size, which)
-        self._system.raise_failure()
-        return values
-
-    def _jacobians(self, rows: Floats, size: Floats) -> Floats:
-        matrices, entries = np.zeros((len(rows), len(size), len(size))), self._system.tables[1]
-        matrices[:, entries[:, 0], entries[:, 1]] = self._sample(rows, size, JACOBIAN)
-        return matrices
-
-    def _input_rates(self, slot: int, rows: Floats, size: Floats) -> Floats:
-        """The derivatives of the rates with respect to the parameter in `slot`, for each row of arguments."""
-        exact = self._system.input_rates(self._system.parameters[slot - rows.shape[1]], rows)
-        if (undefined := ~np.isfinite(exact).all(axis=1)).any():
-            step = np.eye(1, rows.shape[1], slot) * 4e-6 * (abs(rows[0, slot]) or 1.0)
-            above, below = (self._sample(rows[undefined] + side * step, size, RATES) for side in (1, -1))
-            exact[undefined] = (above - below) / (2 * step.sum())
-        return exact
-
-    def _observe(self, name: str, rows: Floats) -> Floats:
-        """A variable or a named quantity, for each row of arguments."""
-        system = self._system
-        quantities = system.symbolic.quantities if isinstance(system, TextSystem) else {}
-        name = self._find(name, [*system.variables, *quantities], "variable or quantity")
-        if isinstance(system, TextSystem) and name in quantities:
-            return system.quantity(name, rows)
-        return rows[:, system.variables.index(name)]
+        return np.where(size > 0, size, _SIZE_OF_ZERO * size[size > 0].min(initial=1.0))
 
     def __reduce__(self) -> tuple[Any, ...]:
         labels = {one.name: getattr(self, one.name) for one in fields(self) if one.kw_only}
@@ -259,7 +178,7 @@ class Model:
         return f"Model({self.name + ': ' if self.name else ''}{shown}; {len(self.parameters)} parameters)"
 
     def _repr_latex_(self) -> str | None:
-        return _typeset(self._system) if isinstance(self._system, TextSystem) else None
+        return _typeset(system) if isinstance(system := system_of(self), TextSystem) else None
 
 # %% ../../../nbs/ode/model/model.ipynb #b30b910e
 def model_from_lines(
@@ -276,3 +195,117 @@ def model_from_lines(
         raise InputError(
             re.sub(r"^Line (\d+) \(.*\)(?=: )", lambda m: places[int(m[1]) - 1], str(error))
         ) from None
+
+
+_SIZE_OF_ZERO = 1e-2  # of the smallest other variable: too small a guess only costs steps
+
+
+def system_of(model: Model) -> System:
+    """The compiled equations of `model`."""
+    system: System = vars(model)["_system"]
+    return system
+
+
+def find_name(model: Model, name: object, known: Collection[str], kind: str) -> str:
+    """The model's own spelling of `name`, which must be among `known`."""
+    if not isinstance(name, str):
+        raise InputError(f"A {kind} is given by its name, but this is {name!r}.")
+    if name in known:
+        return name
+    if model.aliases.get(name) in known:
+        return model.aliases[name]
+    if model.ignore_case and (found := [other for other in known if other.lower() == name.lower()]):
+        return found[0]
+    labels = {own: f"{own} ({label})" for label, own in model.aliases.items()}
+    listing = ", ".join(labels.get(own, own) for own in [*known][:60]) or "none"
+    raise InputError(f"The model has no {kind} {name!r}.{suggest(name, known)} It has: {listing}.")
+
+
+def respell(model: Model, values: Mapping[str, Any], known: Collection[str], kind: str) -> dict[str, Any]:
+    """`values`, under the model's own spelling of each name."""
+    return {find_name(model, name, known, kind): value for name, value in values.items()}
+
+
+def _as_state(model: Model, values: ArrayLike) -> Floats:
+    state, n = as_vector(values, "A state"), len(model.variables)
+    if len(state) != n:
+        raise InputError(f"A state needs {n} values, one for each variable, not {len(state)}.")
+    return state
+
+
+def find_input(model: Model, name: str) -> tuple[str, int]:
+    """The spelling of an input's name, and its slot in a row of arguments."""
+    system = system_of(model)
+    name = find_name(model, name, (*system.variables, *system.parameters), "variable or parameter")
+    if name in system.variables:
+        return name, system.variables.index(name)
+    if not system.uses(name):
+        raise InputError(f"The parameter {name} plays no part in the rates, so it cannot be an input.")
+    return name, len(system.variables) + 1 + system.levels + system.parameters.index(name)
+
+
+def parameter_values(model: Model) -> dict[str, float]:
+    """The value of each parameter, with the free input `u` at zero."""
+    return {name: model.parameters.get(name, 0.0) for name in system_of(model).parameters}
+
+
+def start_size(model: Model) -> Floats:
+    """A first guess at the size of each variable. One that starts at zero is taken to be small."""
+    return model._size
+
+
+def pack_arguments(model: Model, state: Floats | None = None, t: float = 0.0) -> Floats:
+    """The row that compiled code reads, at `state` or else at the start."""
+    system = system_of(model)
+    values = model.start.values() if state is None else state
+    args = np.array([*values, t, *[0.0] * system.levels, *parameter_values(model).values()])
+    if system.levels:
+        set_levels(system.tables, args, start_size(model))
+    return args
+
+
+def _sample(model: Model, rows: Floats, size: Floats, which: int) -> Floats:
+    system = system_of(model)
+    values: Floats = sample_field(system.tables, np.ascontiguousarray(rows), size, which)
+    system.raise_failure()
+    return values
+
+
+def sample_rates(model: Model, rows: Floats, size: Floats) -> Floats:
+    """The rates, for each row of arguments."""
+    return _sample(model, rows, size, RATES)
+
+
+def sample_jacobians(model: Model, rows: Floats, size: Floats) -> Floats:
+    """The Jacobian matrix, for each row of arguments."""
+    matrices, entries = np.zeros((len(rows), len(size), len(size))), system_of(model).tables[1]
+    matrices[:, entries[:, 0], entries[:, 1]] = _sample(model, rows, size, JACOBIAN)
+    return matrices
+
+
+def sample_traces(model: Model, rows: Floats, size: Floats) -> Floats:
+    """The trace of the Jacobian, for each row of arguments, without forming the matrices."""
+    entries = system_of(model).tables[1]
+    traces: Floats = _sample(model, rows, size, JACOBIAN)[:, entries[:, 0] == entries[:, 1]].sum(axis=1)
+    return traces
+
+
+def sample_input_rates(model: Model, slot: int, rows: Floats, size: Floats) -> Floats:
+    """The derivatives of the rates with respect to the parameter in `slot`, for each row of arguments."""
+    system = system_of(model)
+    exact = system.input_rates(system.parameters[slot - rows.shape[1]], rows)
+    if (undefined := ~np.isfinite(exact).all(axis=1)).any():
+        step = np.eye(1, rows.shape[1], slot) * DIFFERENCE_STEP * (abs(rows[0, slot]) or 1.0)
+        above, below = (sample_rates(model, rows[undefined] + side * step, size) for side in (1, -1))
+        exact[undefined] = (above - below) / (2 * step.sum())
+    return exact
+
+
+def observe(model: Model, name: str, rows: Floats) -> Floats:
+    """A variable or a named quantity, for each row of arguments."""
+    system = system_of(model)
+    quantities = system.symbolic.quantities if isinstance(system, TextSystem) else {}
+    name = find_name(model, name, [*system.variables, *quantities], "variable or quantity")
+    if isinstance(system, TextSystem) and name in quantities:
+        return system.quantity(name, rows)
+    return rows[:, system.variables.index(name)]

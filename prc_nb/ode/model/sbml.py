@@ -14,7 +14,7 @@ from xml.parsers import expat
 
 from ...base.errors import InputError
 from .equations import FUNCTIONS, located
-from .model import Model, model_from_lines
+from .model import Model, model_from_lines, system_of
 from .syntax import DEEPEST, Node, parse, to_text, walk
 from .system import TextSystem
 
@@ -299,7 +299,7 @@ def _assemble(parts: _Translation, **labels: Any) -> Model:
         }
 
     constants = lines({name: at_start[name] for name in _needs(at_start, list(numbers)) if name in at_start})
-    system = model_from_lines(constants | {"t = 0": "", "pi_unused' = 0": ""}, {}, {})._system
+    system = system_of(model_from_lines(constants | {"t = 0": "", "pi_unused' = 0": ""}, {}, {}))
     assert isinstance(system, TextSystem)
     values = {name: float(system.symbolic.quantities[name]) for name in numbers}
     start = {name: values.pop(name) for name in parts.rates}

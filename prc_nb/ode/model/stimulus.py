@@ -7,16 +7,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...base.checks import as_floats, as_number, as_vector
-from ...base.constants import Floats
+from ...base.constants import Floats, Ints
 from ...base.errors import InputError
-from .model import Model
-from ..solve.flow import Drive
+from .model import Model, find_input
 from ...signals.signal import Signal
 
 # %% auto #0
@@ -119,10 +118,19 @@ def course(stimulus: Pulse | Waveform) -> tuple[Floats, Floats]:
 
 def kicked_variable(model: Model, kick: Kick) -> int:
     """The place in the state of the variable that `kick` moves."""
-    name, slot = model._input(kick.input)
+    name, slot = find_input(model, kick.input)
     if slot > len(model.variables):
         raise InputError(f"A Kick moves a variable, and {name} is a parameter. Use a short Pulse.")
     return slot
+
+
+class Drive(NamedTuple):
+    """Inputs that are linear between `knots`. `ramps[piece, input]` holds the first value and the slope."""
+
+    knots: Floats
+    ramps: Floats
+    slots: Ints
+    clock: float  # 0 holds the model's time at zero
 
 
 class Schedule:
@@ -131,9 +139,11 @@ class Schedule:
     def __init__(self, model: Model, stimuli: Sequence[Stimulus]) -> None:
         kicks = [one for one in stimuli if isinstance(one, Kick)]
         self.kicks = sorted((at, kicked_variable(model, one), one.size) for one in kicks for at in one.at)
-        self.inputs = [*{model._input(one.input)[0]: None for one in stimuli if not isinstance(one, Kick)}]
+        self.inputs = [
+            *{find_input(model, one.input)[0]: None for one in stimuli if not isinstance(one, Kick)}
+        ]
         self._courses = [
-            (model._input(one.input)[1], np.array(one.at), *course(one))
+            (find_input(model, one.input)[1], np.array(one.at), *course(one))
             for one in stimuli
             if not isinstance(one, Kick)
         ]

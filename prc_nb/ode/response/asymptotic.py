@@ -19,8 +19,10 @@ from ...base.display import axis_label, html_table, new_axes
 from ...base.errors import InputError, warn
 from ...base.threads import in_parts
 from ...curves.piecewise import subdivide
-from .cycle import Cycle
-from ..solve.flow import Breakdown, Drive, Run, free_until
+from ..model.model import pack_arguments
+from ..model.stimulus import Drive
+from .cycle import Cycle, solution_of
+from ..solve.flow import Breakdown, Run, free_until
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -38,23 +40,31 @@ class Phaser:
 
         self.cycle = cycle = cycle._sharpened
         self._tol, self._rtol = tol, max(min(tol / 1000, 1e-6), 1e-12)
-        self._size, self._times = cycle._scales.size, subdivide(cycle._path.times, 4)[:-1]
-        self._tree = KDTree(cycle._path(self._times) / self._size)
-        self._scales = cycle._scales._replace(cap=10 * self._size)
-        self._longest_wait = (60 + 30 / -math.log(max(cycle._radius, 1e-9))) * cycle.period
+        self._size, self._times = (
+            solution_of(cycle).scales.size,
+            subdivide(solution_of(cycle).path.times, 4)[:-1],
+        )
+        self._tree = KDTree(solution_of(cycle).path(self._times) / self._size)
+        self._scales = solution_of(cycle).scales._replace(cap=10 * self._size)
+        self._longest_wait = (60 + 30 / -math.log(max(solution_of(cycle).radius, 1e-9))) * cycle.period
 
     def start(self, state: Floats) -> Run:
         """A run from `state`, at time 0."""
-        return Run(self.cycle.model, self.cycle.model._args(state), self._rtol, self._scales)
+        return Run(self.cycle.model, pack_arguments(self.cycle.model, state), self._rtol, self._scales)
 
     def _locate(self, states: Floats) -> tuple[Floats, Floats]:
         """The time along the cycle that each state is in step with, and its distance from there."""
         cycle = self.cycle
         times = self._times[self._tree.query(np.clip(states / self._size, -1e100, 1e100))[1]]
         for _ in range(4):
-            shift = np.einsum("ki,ki->k", cycle._gradient(times), states - cycle._path(times)) / TWO_PI
+            shift = (
+                np.einsum(
+                    "ki,ki->k", solution_of(cycle).gradient(times), states - solution_of(cycle).path(times)
+                )
+                / TWO_PI
+            )
             times = (times + cycle.period * shift.clip(-0.02, 0.02)) % cycle.period
-        return times, np.abs((states - cycle._path(times)) / self._size).max(axis=1)
+        return times, np.abs((states - solution_of(cycle).path(times)) / self._size).max(axis=1)
 
     def phases(self, runs: Sequence[Run | None]) -> Floats:
         """The phase that each run is in step with, traced back to its time 0. NaN if it never returns."""
@@ -69,7 +79,7 @@ class Phaser:
         while waiting:
             which, now = np.array([*waiting]), np.array([run.args[:n] for run in waiting.values()])
             (times, distances), clocks = self._locate(now), np.array([run.time for run in waiting.values()])
-            phases = self.cycle._phases(times - clocks)
+            phases = solution_of(self.cycle).phases(times - clocks)
             agree = np.abs(wrap(phases - previous[which])) < self._tol
             near = distances < max(math.sqrt(self._tol) / 30, 10 * self.cycle.error)
             done = (turns > 0) & (near | (agree & (distances < 1e-2)))
@@ -92,7 +102,9 @@ class Phaser:
         def advance(part: slice) -> None:
             arrived[part] = [survives(run, free_until(end)) for _, run, end in going[part]]
 
-        seconds = 5e-7 * (turns + 1) * len(self.cycle._path.pieces) * len(self._size)  # of one run, roughly
+        seconds = (
+            5e-7 * (turns + 1) * len(solution_of(self.cycle).path.pieces) * len(self._size)
+        )  # of one run, roughly
         # Threads with shorter runs would only queue for the interpreter.
         in_parts(advance, len(going), seconds * len(going) * (seconds > 1e-4))
         return {k: run for (k, run, _), there in zip(going, arrived, strict=True) if there}
@@ -160,7 +172,7 @@ class Isochrons:
             near = np.where(np.abs(ahead) < np.pi / 2, ahead, np.nan)  # no contour along the wrap
             if (near < 0).any() and (near > 0).any():
                 ax.contour(self.x, self.y, near, [0], colors=[colour], linewidths=1)
-        ax.plot(*self.cycle(subdivide(self.cycle._edges, 4)).T, color="black", linewidth=1.5)
+        ax.plot(*self.cycle(subdivide(solution_of(self.cycle).edges, 4)).T, color="black", linewidth=1.5)
         ax.scatter(self.cycle(levels)[:, 0], self.cycle(levels)[:, 1], c=colours, s=14, zorder=3)
         first, second = map(axis_label, self.cycle.model.variables)
         ax.set(xlabel=first, ylabel=second, xlim=self.x[[0, -1]], ylim=self.y[[0, -1]])
@@ -194,7 +206,7 @@ def isochrons(cycle: Cycle, limits: ArrayLike | None = None, *, points: int = 80
         raise InputError(
             f"Isochrons need two variables, not {len(cycle.model.variables)}. Use asymptotic_phase."
         )
-    low, high = np.quantile(cycle._path.outline(), [0, 1], axis=0)
+    low, high = np.quantile(solution_of(cycle).path.outline(), [0, 1], axis=0)
     limits = as_floats(
         np.c_[low - (high - low) / 4, high + (high - low) / 4] if limits is None else limits, "limits"
     )

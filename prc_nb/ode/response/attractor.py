@@ -9,11 +9,10 @@ import numpy as np
 
 from ...base.constants import Floats
 from ...base.errors import NoCycleError
-from ..model.model import Model
+from ..model.model import Model, pack_arguments, sample_jacobians, sample_rates, start_size
 from .shooting import Orbit, close_orbit
 from ..solve.crossings import returns
 from ..solve.flow import Breakdown, Path, Run, Scales, extent, free_until, pull_back
-from ..solve.kernels import RATES
 
 # %% auto #0
 __all__ = []
@@ -23,7 +22,7 @@ def _suggest(model: Model, path: Path, size: Floats) -> tuple[Floats, float] | N
     """A state and a period."""
     now = (path.times[-2] + path.end) / 2
     row = path.rows(np.array([now]))
-    times, distances = returns(path, row[0, : len(size)], model._sample(row, size, RATES)[0], size)
+    times, distances = returns(path, row[0, : len(size)], sample_rates(model, row, size)[0], size)
     earlier = times < now - 1e-3 * (path.end - now)
     times, distances = times[earlier], distances[earlier]
     if not len(times) or distances.min() > 0.1:
@@ -49,7 +48,7 @@ def _describe(model: Model, state: Floats, greatest: Floats) -> str:
 
 def _escape(model: Model, args: Floats, size: Floats) -> Floats | None:
     """The most unstable direction at an equilibrium, or None if it has none."""
-    growth, directions = np.linalg.eig(model._jacobians(args[None], size)[0] * size / size[:, None])
+    growth, directions = np.linalg.eig(sample_jacobians(model, args[None], size)[0] * size / size[:, None])
     fastest = growth.real.argmax()
     if growth[fastest].real <= 1e-9 * np.abs(growth).max():
         return None
@@ -69,17 +68,17 @@ def _stable_centre(model: Model, path: Path, size: Floats) -> Floats | None:
     middle = path.nodes.mean(axis=0)
     state = middle
     for _ in range(20):
-        row = model._args(state)[None]
+        row = pack_arguments(model, state)[None]
         matrix, rates = (
-            model._jacobians(row, size)[0] * size / size[:, None],
-            model._sample(row, size, RATES)[0],
+            sample_jacobians(model, row, size)[0] * size / size[:, None],
+            sample_rates(model, row, size)[0],
         )
         if not np.isfinite(rates).all():
             return None
         step = np.linalg.lstsq(matrix, rates / size)[0]
         state = state - size * step
     near = np.abs(step).max() < 1e-6 and np.abs((state - middle) / size).max() < 0.2
-    return state if near and _escape(model, model._args(state), size) is None else None
+    return state if near and _escape(model, pack_arguments(model, state), size) is None else None
 
 
 def _separation(model: Model, path: Path, size: Floats) -> float:
@@ -148,7 +147,7 @@ def _try_cycle(
 
 def find_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats]:
     """The cycle that `model` settles to, and the greatest size of each variable. Raises `NoCycleError`."""
-    run, greatest = Run(model, model._args(), _ROUGH, Scales.of_start(model)), model._size
+    run, greatest = Run(model, pack_arguments(model), _ROUGH, Scales.of_start(model)), start_size(model)
     n, stretch, steps, reach, pushes = len(greatest), 128, 0, 0.1, 0
     while True:
         try:
@@ -157,8 +156,8 @@ def find_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats]
             raise NoCycleError(f"There is no cycle from this start: {breakdown.cause}.") from None
         state, late = run.args[:n], path.outline(len(path.pieces) // 4)
         greatest, steps = np.maximum(greatest, extent(path.outline())[2]), steps + len(path.pieces)
-        if (np.abs(state) > 1e50 * model._size).any():
-            name = model.variables[np.argmax(np.abs(state) / model._size)]
+        if (np.abs(state) > 1e50 * start_size(model)).any():
+            name = model.variables[np.argmax(np.abs(state) / start_size(model))]
             raise NoCycleError(
                 f"There is no cycle from this start: the solution blows up, as {name} grows without bound."
             )
@@ -166,7 +165,9 @@ def find_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats]
             if pushes == 3 or (direction := _escape(model, run.args, greatest)) is None:
                 raise _at_rest(model, state, greatest)
             pushes += 1
-            run = Run(model, model._args(state + (-1) ** pushes * 1e-3 * direction), _ROUGH, run.scales)
+            run = Run(
+                model, pack_arguments(model, state + (-1) ** pushes * 1e-3 * direction), _ROUGH, run.scales
+            )
             continue
         run.scales = Scales.of_states(late, greatest)
         if orbit := _try_cycle(model, path, run.scales, greatest, tol, reach):

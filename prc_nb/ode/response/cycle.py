@@ -6,19 +6,28 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ...base.checks import as_count, as_floats, as_number, check_choice
-from ...base.constants import TWO_PI, Complexes, Floats
+from ...base.constants import TWO_PI, Complexes, Floats, Mask
 from ...base.display import ESTIMATE, axis_label, html_table, new_axes
 from ...base.errors import ConvergenceError, InputError, NoCycleError, warn
 from ...curves.curve import PRC
 from ...curves.piecewise import follow, subdivide
-from ..model.model import Model
+from prc_nb.ode.model.model import (
+    Model,
+    find_input,
+    find_name,
+    observe,
+    pack_arguments,
+    parameter_values,
+    sample_input_rates,
+    system_of,
+)
 from .attractor import find_orbit
 from .floquet import floquet_logs
 from .schemes import SCHEMES, solve_scheme
@@ -68,10 +77,10 @@ class Cycle:
         With `name`, that variable or named quantity alone. Raises `InputError` if there is none.
         """
         phase = as_floats(phase, "phase")
-        times = self._times(phase.ravel())
+        times = self._solution.times(phase.ravel())
         if name is None:
             return self._path(times).reshape(*phase.shape, -1)
-        values: Floats = self.model._observe(name, self._path.rows(times)).reshape(phase.shape)[()]
+        values: Floats = observe(self.model, name, self._path.rows(times)).reshape(phase.shape)[()]
         return values
 
     def gradient(self, phase: ArrayLike) -> Floats:
@@ -80,34 +89,26 @@ class Cycle:
         It is NaN for a variable that is part of a conserved total.
         """
         phase = as_floats(phase, "phase")
-        gradient = self._gradient(self._times(phase.ravel()))
-        gradient[:, self._changes_totals(np.eye(gradient.shape[1]))] = np.nan
+        gradient = self._solution.gradient(self._solution.times(phase.ravel()))
+        gradient[:, self._solution.changes_totals(np.eye(gradient.shape[1]))] = np.nan
         return gradient.reshape(*phase.shape, -1)
 
     def prc(self, input: str | None = None) -> PRC:
         """The infinitesimal PRC, for an input that adds to a parameter or to the rate of a variable.
 
         By default the input is the variable `zero`. Raises `InputError` for an unknown name, and for an input
-        that has no such curve: one that moves a reset or a switch, alters a conserved total, or brings in
-            time.
+        that has no such curve: one that moves a reset or a switch, alters a conserved total, or brings
+        in time.
         """
-        name, slot = self._input(self.zero if input is None else input)
-        if slot < len(self._scales.size):
-            spline = follow(lambda phase: self._gradient(self._times(phase))[:, slot], self._edges, self.tol)
-            return PRC(spline, self.period, f"{name}'", self.model.time_unit)
-        if self._acts_at_events(slot):
+        name, slot = cycle_input(self, self.zero if input is None else input)
+        if self._solution.acts_at_events(slot):
             raise InputError(
                 f"{name} acts at a reset or a switch, so its curve has an infinitely sharp peak there. "
                 "Use finite_prc with a Pulse."
             )
-
-        def response(phase: Floats) -> Floats:
-            times = self._times(phase)
-            pushes = self.model._input_rates(slot, self._path.rows(times), self._scales.size)
-            values: Floats = np.einsum("ki,ki->k", self._gradient(times), pushes)
-            return values
-
-        return PRC(follow(response, self._edges, self.tol), self.period, name, self.model.time_unit)
+        spline = follow(partial(self._solution.response, slot), self._solution.edges, self.tol)
+        unit = f"{name}'" if name in self.model.variables else name
+        return PRC(spline, self.period, unit, self.model.time_unit)
 
     @property
     def multipliers(self) -> NDArray[Any]:
@@ -132,7 +133,7 @@ class Cycle:
         `style` goes to the line.
         """
         ax, name = ax or new_axes()[0], name or self.zero
-        phase = subdivide(self._edges, 8)[:-1]
+        phase = subdivide(self._solution.edges, 8)[:-1]
         ax.plot(phase / TWO_PI * self.period, self(phase, name), color=ESTIMATE)[0].set(**style)
         ax.set(
             xlabel=axis_label("time", self.model.time_unit), ylabel=axis_label(name), xlim=(0, self.period)
@@ -148,7 +149,7 @@ class Cycle:
 
     def _check_restored(self) -> None:
         """Compiled code trusts these shapes, so a loaded file must not be able to break them."""
-        n, path, width = len(self.model.variables), self._path, len(self.model._args())
+        n, path, width = len(self.model.variables), self._path, len(pack_arguments(self.model))
         arrays = [
             path.pieces,
             self._adjoint,
@@ -166,71 +167,21 @@ class Cycle:
         ):
             raise ValueError("the parts of a cycle do not fit its model")
 
-    def _times(self, phase: Floats) -> Floats:
-        times: Floats = times_of_phases(phase, self._origin, self.period)
-        return times
-
-    def _phases(self, times: Floats) -> Floats:
-        return (times - self._origin) % self.period * (TWO_PI / self.period)
-
-    def _gradient(self, times: Floats) -> Floats:
-        gradient: Floats = sample_path(self._adjoint, np.nextafter(-times, -np.inf))  # after an event, too
-        return gradient
-
     @cached_property
-    def _edges(self) -> Floats:
-        """The phases between which the orbit and the gradient are both polynomials."""
-        edges = self._phases(np.concatenate([self._path.times, -self._adjoint[:, 0], [self._origin]]))
-        edges.sort()
-        return np.concatenate(
-            [edges[:1], edges[1:][(edges[1:] > edges[:-1]) & (edges[1:] < TWO_PI)], [TWO_PI]]
-        )
+    def _solution(self) -> Solution:
+        parts = self._path, self._adjoint, self._origin, self._scales, self._totals, self._radius
+        return Solution(self.model, *parts)
 
     @cached_property
     def _sharpened(self) -> Cycle:
         """This cycle, accurate enough to count many periods by."""
-        cycle = self._exact or self
+        cycle = adaptive_of(self)
         on_cycle = self.model.with_start(cycle._path.nodes[0])
         return cycle if cycle.tol <= 1e-8 else _adaptive_cycle(on_cycle, self.zero, 1e-8, None)
 
     @cached_property
     def _logs(self) -> Complexes:
-        cycle = self._exact or self
-        return floquet_logs(self.model, cycle._path, self._scales.size, 1 + len(self._totals))
-
-    def _changes_totals(self, pushes: Floats) -> NDArray[np.bool_]:
-        size = self._scales.size
-        across = np.linalg.qr((self._totals * size).T)[0]
-        changes: NDArray[np.bool_] = np.linalg.norm(pushes / size @ across, axis=1) > 1e-6 * np.linalg.norm(
-            pushes / size, axis=1
-        )
-        return changes
-
-    def _acts_at_events(self, slot: int) -> bool:
-        return any(
-            saltation(self.model, event, self._scales.size)[:, slot].any() for event in self._path.events
-        )
-
-    def _input(self, name: str) -> tuple[str, int]:
-        """As `Model._input`, for an input after which the model can come back to this cycle."""
-        model, size = self.model, self._scales.size
-        name, slot = model._input(name)
-        if slot > len(size) and model._system.depends_on_time(
-            {k: v for k, v in model._values.items() if k != name}
-        ):
-            raise InputError(
-                f"{name} scales a term that depends on time, so its effect is no function of the phase."
-            )
-        if len(self._totals):
-            rows = self._path.rows(self._path.times[:-1])
-            if self._changes_totals(
-                np.eye(1, len(size), slot) if slot < len(size) else model._input_rates(slot, rows, size)
-            ).any():
-                raise InputError(
-                    f"An input to {name} alters a total that the model conserves, so it never comes "
-                    "back to this cycle. Take a rate constant that keeps the total as the input."
-                )
-        return name, slot
+        return floquet_logs(self.model, adaptive_of(self)._path, self._scales.size, 1 + len(self._totals))
 
     def __repr__(self) -> str:
         period = f"{self.period:.8g} {self.model.time_unit}".strip()
@@ -244,6 +195,96 @@ class Cycle:
             "estimated error": f"{self.error:.0e}",
         }
         return html_table("Limit cycle", rows)
+
+# %% ../../../nbs/ode/response/cycle.ipynb #e0b79508
+_ALTERS_TOTAL = 1e-6  # a push with a smaller share across the totals is taken to keep them
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """The orbit and the adjoint over one period of the integrator's time, which begins at a slow point."""
+
+    model: Model
+    path: Path
+    adjoint: Floats  # the pieces of Z, in negated time
+    origin: float  # the time of phase zero
+    scales: Scales
+    totals: Floats  # the weights of each conserved total
+    radius: float  # roughly the largest multiplier that is not 1
+
+    def times(self, phase: Floats) -> Floats:
+        """When the path passes each phase."""
+        times: Floats = times_of_phases(phase, self.origin, self.path.end)
+        return times
+
+    def phases(self, times: Floats) -> Floats:
+        """The phase at each time."""
+        return (times - self.origin) % self.path.end * (TWO_PI / self.path.end)
+
+    def gradient(self, times: Floats) -> Floats:
+        """Z at each time. At an event it is the value after, as for the path."""
+        gradient: Floats = sample_path(self.adjoint, np.nextafter(-times, -np.inf))
+        return gradient
+
+    def response(self, slot: int, phase: Floats) -> Floats:
+        """The PRC of the input in `slot`, at each phase."""
+        times = self.times(phase)
+        if slot < len(self.scales.size):
+            return self.gradient(times)[:, slot]
+        pushes = sample_input_rates(self.model, slot, self.path.rows(times), self.scales.size)
+        values: Floats = np.einsum("ki,ki->k", self.gradient(times), pushes)
+        return values
+
+    @cached_property
+    def edges(self) -> Floats:
+        """The phases between which the orbit and the gradient are both polynomials."""
+        edges = np.unique(self.phases(np.concatenate([self.path.times, -self.adjoint[:, 0], [self.origin]])))
+        return np.append(edges[edges < TWO_PI], TWO_PI)
+
+    def changes_totals(self, pushes: Floats) -> Mask:
+        """For each row of `pushes`, whether it alters a conserved total."""
+        pushes, across = pushes / self.scales.size, np.linalg.qr((self.totals * self.scales.size).T)[0]
+        changes: Mask = np.linalg.norm(pushes @ across, axis=1) > _ALTERS_TOTAL * np.linalg.norm(
+            pushes, axis=1
+        )
+        return changes
+
+    def acts_at_events(self, slot: int) -> bool:
+        """Whether `slot` holds a parameter that moves a reset or a switch."""
+        size, events = self.scales.size, self.path.events
+        return slot > len(size) and any(saltation(self.model, one, size)[:, slot].any() for one in events)
+
+
+def solution_of(cycle: Cycle) -> Solution:
+    """The numbers behind `cycle`."""
+    return cycle._solution
+
+
+def adaptive_of(cycle: Cycle) -> Cycle:
+    """`cycle` itself, or for one on a fixed mesh the adaptive cycle that it started from."""
+    return cycle._exact or cycle
+
+
+def cycle_input(cycle: Cycle, name: str) -> tuple[str, int]:
+    """As `find_input`, for an input after which the model can come back to this cycle."""
+    model, solution, size = cycle.model, cycle._solution, cycle._scales.size
+    name, slot = find_input(model, name)
+    others = {k: value for k, value in parameter_values(model).items() if k != name}
+    if slot > len(size) and system_of(model).depends_on_time(others):
+        raise InputError(
+            f"{name} scales a term that depends on time, so its effect is no function of the phase."
+        )
+    if len(solution.totals):
+        rows = solution.path.rows(solution.path.times[:-1])
+        pushes = (
+            np.eye(1, len(size), slot) if slot < len(size) else sample_input_rates(model, slot, rows, size)
+        )
+        if solution.changes_totals(pushes).any():
+            raise InputError(
+                f"An input to {name} alters a total that the model conserves, so it never comes "
+                "back to this cycle. Take a rate constant that keeps the total as the input."
+            )
+    return name, slot
 
 # %% ../../../nbs/ode/response/cycle.ipynb #93c64a95
 def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats, float]:
@@ -273,8 +314,8 @@ def _zero_variable(model: Model, orbit: Orbit, zero: str | None) -> str:
 
 
 def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int | None) -> Cycle:
-    zero = None if zero is None else model._find(zero, model.variables, "variable")
-    if model._system.depends_on_time(model._values):
+    zero = None if zero is None else find_name(model, zero, model.variables, "variable")
+    if system_of(model).depends_on_time(parameter_values(model)):
         raise NoCycleError(
             "The equations depend on time, t, so the model is driven and has no free cycle. Set the "
             "amplitude of that term to zero, and use the PRC to predict its effect."

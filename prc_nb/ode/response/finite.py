@@ -17,11 +17,11 @@ from ...base.checks import as_count, as_floats, as_vector
 from ...base.constants import TWO_PI, Floats, Mask, wrap
 from ...base.display import ESTIMATE, PAPER, new_axes
 from ...base.errors import InputError, warn
-from ...curves.curve import PRC, display_unit
+from ...curves.curve import PRC, display_unit, splines_of
 from ...curves.piecewise import FRACTIONS, join_cubics
 from ..model.stimulus import Kick, Schedule, Stimulus, course
 from .asymptotic import Phaser, check_cycle, survives
-from .cycle import Cycle
+from .cycle import Cycle, cycle_input, solution_of
 from ..solve.flow import Run
 
 if TYPE_CHECKING:
@@ -58,7 +58,7 @@ def _convolution(curve: PRC, stimulus: Stimulus, phases: Floats) -> Floats:
     if isinstance(stimulus, Kick):
         return stimulus.size * curve(phases)
     times, values = course(stimulus)
-    omega, first = TWO_PI / curve.period, curve._spline.antiderivative()
+    omega, first = TWO_PI / curve.period, splines_of(curve)[0].antiderivative()
     second, slopes = first.antiderivative(), np.diff(values) / np.diff(times) / omega
     area, moment = first(TWO_PI), second(TWO_PI)
 
@@ -242,10 +242,10 @@ def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None 
         raise InputError(
             "stimulus must be one Kick, Pulse or Waveform, with one onset. Write a train as a Waveform."
         )
-    name, slot = cycle._input(stimulus.input)
+    name, slot = cycle_input(cycle, stimulus.input)
     experiment, may_jump = (
         _Experiment(cycle, stimulus),
-        any(event.time == cycle._origin for event in cycle._path.events),
+        any(event.time == solution_of(cycle).origin for event in solution_of(cycle).path.events),
     )
     if phases is None or isinstance(phases, Integral):
         grid = np.linspace(0, TWO_PI, as_count(64 if phases is None else phases, "phases"), endpoint=False)
@@ -259,7 +259,7 @@ def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None 
             f"The stimulus ends the oscillation at {lost} of {len(grid)} phases. They hold NaN, and "
             "are marked in stopped."
         )
-    sharp = slot > len(cycle.model.variables) and cycle._acts_at_events(slot)
+    sharp = solution_of(cycle).acts_at_events(slot)
     linear = np.full(len(grid), np.nan) if sharp else _convolution(cycle.prc(name), stimulus, grid)
     return FinitePRC(
         _join(grid, shifts, may_jump),

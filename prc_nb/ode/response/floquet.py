@@ -10,10 +10,9 @@ from itertools import pairwise
 import numpy as np
 
 from ...base.constants import Complexes, Floats
-from ..model.model import Model
+from ..model.model import Model, sample_traces
 from .shooting import monodromy
 from ..solve.flow import Path, saltation
-from ..solve.kernels import JACOBIAN
 
 # %% auto #0
 __all__ = []
@@ -22,9 +21,9 @@ __all__ = []
 def _contraction(model: Model, path: Path, size: Floats) -> tuple[Floats, complex]:
     """The integral of the trace over each step, and the complex logarithm of what the events add."""
     nodes, weights = np.polynomial.legendre.leggauss(6)
-    half, entries = np.diff(path.times)[:, None] / 2, model._system.tables[1]
-    values = model._sample(path.rows((path.times[:-1, None] + half * (1 + nodes)).ravel()), size, JACOBIAN)
-    trace = values[:, entries[:, 0] == entries[:, 1]].sum(axis=1).reshape(-1, 6)
+    half = np.diff(path.times)[:, None] / 2
+    rows = path.rows((path.times[:-1, None] + half * (1 + nodes)).ravel())
+    trace = sample_traces(model, rows, size).reshape(-1, len(nodes))
     jumps = [np.linalg.slogdet(saltation(model, event, size)[:, : len(size)]) for event in path.events]
     return (half * trace) @ weights, sum(complex(log, np.pi * (sign < 0)) for sign, log in jumps)
 

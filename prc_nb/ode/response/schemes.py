@@ -13,10 +13,9 @@ import numpy as np
 from ...base.constants import TWO_PI, Floats
 from ...base.errors import ConvergenceError
 from ...curves.piecewise import subdivide
-from ..model.model import Model
+from ..model.model import Model, pack_arguments, sample_jacobians, sample_rates
 from .shooting import FINEST, monodromy
 from ..solve.flow import Path, Run, Scales, free_until, pull_back
-from ..solve.kernels import RATES
 from ..solve.tableaux import DEGREE
 
 # %% auto #0
@@ -42,7 +41,7 @@ class _Blocks(NamedTuple):
 def _shooting(model: Model, guess: _Guess, states: Floats, fractions: Floats, period: float) -> _Blocks:
     size, times = guess.scales.size, fractions * period
     runs = [
-        Run(model, model._args(x), guess.rtol, guess.scales, t)
+        Run(model, pack_arguments(model, x), guess.rtol, guess.scales, t)
         for x, t in zip(states, times[:-1], strict=True)
     ]
     paths = [run.advance(free_until(end), 200_000) for run, end in zip(runs, times[1:], strict=True)]
@@ -52,7 +51,7 @@ def _shooting(model: Model, guess: _Guess, states: Floats, fractions: Floats, pe
         (ends[:, : len(size)] - np.roll(states, -1, axis=0)) / size,
         own,
         np.broadcast_to(-np.eye(len(size)), own.shape),
-        np.diff(fractions)[:, None] * model._sample(ends, size, RATES) / size,
+        np.diff(fractions)[:, None] * sample_rates(model, ends, size) / size,
         paths,
     )
 
@@ -61,8 +60,8 @@ def _trapezoidal(model: Model, guess: _Guess, states: Floats, fractions: Floats,
     size, rows = guess.scales.size, np.tile(guess.path.args, (len(states), 1))
     rows[:, : len(size)] = states
     rates, slopes = (
-        model._sample(rows, size, RATES) / size,
-        model._jacobians(rows, size) * size / size[:, None],
+        sample_rates(model, rows, size) / size,
+        sample_jacobians(model, rows, size) * size / size[:, None],
     )
     half, identity = np.diff(fractions)[:, None] / 2, np.eye(len(size))
     by_period = half * (rates + np.roll(rates, -1, axis=0))
@@ -124,7 +123,7 @@ def _as_paths(
 def _mesh(model: Model, guess: _Guess, count: int) -> Floats:
     """Fractions of the period that crowd where the orbit bends, and have a quarter spread evenly."""
     times, size = subdivide(guess.path.times, 4), guess.scales.size
-    rates = model._sample(guess.path.rows(times), size, RATES) / size
+    rates = sample_rates(model, guess.path.rows(times), size) / size
     bends = np.r_[0, np.sqrt(np.linalg.norm(np.diff(rates, axis=0), axis=1) * np.diff(times)).cumsum()]
     fractions = times / guess.path.end
     return np.interp(np.linspace(0, 4, count + 1), 3 * bends / bends[-1] + fractions, fractions)
@@ -138,7 +137,7 @@ def solve_scheme(
     `path` is the first guess. Raises `ConvergenceError` if Newton's method fails.
     """
     guess, size, period = _Guess(path, scales, max(tol / 100, FINEST)), scales.size, path.end
-    along = model._sample(path.args[None], size, RATES)[0] / size
+    along = sample_rates(model, path.args[None], size)[0] / size
     fractions = _mesh(model, guess, mesh)
     states = guess.path(fractions[:-1] * period)
     for _ in range(40):

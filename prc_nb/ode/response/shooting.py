@@ -13,9 +13,8 @@ from scipy.linalg.lapack import dgeev, dgesv
 
 from ...base.constants import TWO_PI, Floats
 from ...base.errors import NoCycleError
-from ..model.model import Model
+from ..model.model import Model, pack_arguments, sample_jacobians, sample_rates
 from ..solve.flow import Breakdown, Path, Run, Scales, extent, free_until, pull_back, saltation
-from ..solve.kernels import RATES
 
 # %% auto #0
 __all__ = []
@@ -24,10 +23,10 @@ __all__ = []
 def _conserved_totals(model: Model, path: Path, size: Floats) -> Floats:
     """The weights of each linear total that stays constant, one to a row."""
     rows = path.rows(path.times[:-1][:: max(len(path.pieces) // 12, 1)])
-    slopes = np.hstack(list(model._jacobians(rows, size)))
+    slopes = np.hstack(list(sample_jacobians(model, rows, size)))
     slopes /= size[:, None]
     slopes /= np.maximum(np.abs(slopes).max(axis=0), 1e-300)
-    rates = (model._sample(rows, size, RATES) / size).T
+    rates = (sample_rates(model, rows, size) / size).T
     moves = [slopes, 1e-3 * rates / np.abs(rates).max()]
     for event in path.events:
         jump = (event.args[-1] - event.args[0])[: len(size)] / size
@@ -151,12 +150,12 @@ def _close(
 ) -> Orbit | None:
     first, first_size, linear, since, previous = state, scales.size, None, 0.0, np.inf
     for _ in range(30):
-        run = Run(model, model._args(state), rtol, scales)
+        run = Run(model, pack_arguments(model, state), rtol, scales)
         path = run.advance(free_until(period), 200_000)
         if not run.finished or (extent(outline := path.outline())[1] < 1e-5 * first_size).all():
             return None
         scales = Scales.of_states(outline, greatest)
-        rates, misfit = model._sample(path.args[None], scales.size, RATES)[0], run.args[: len(state)] - state
+        rates, misfit = sample_rates(model, path.args[None], scales.size)[0], run.args[: len(state)] - state
         if fresh := linear is None or since > 1e-3 or (linear.gap < _NEAR_ONE and since > 0):
             closed = bool(np.abs(misfit / scales.size).max() < 1e-3)
             (linear, totals), since = _linearise(model, path, rates, scales.size, closed, tol), 0.0

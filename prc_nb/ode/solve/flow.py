@@ -14,11 +14,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...base.compiling import kernel
-from ...base.constants import Floats, Ints
+from ...base.constants import Floats
 from ...base.errors import ConvergenceError
-from ..model.model import Model
+from ..model.model import Model, sample_rates, start_size, system_of
+from ..model.stimulus import Drive
 from ..model.system import TextSystem
-from .kernels import CHATTERS, FINISHED, PAUSED, RATES, STEP, TIME, integrate, sample_path
+from .kernels import CHATTERS, FINISHED, PAUSED, STEP, TIME, integrate, sample_path
 
 # %% auto #0
 __all__ = []
@@ -89,15 +90,6 @@ class Path:
         return rows
 
 # %% ../../../nbs/ode/solve/flow.ipynb #7a5af432
-class Drive(NamedTuple):
-    """Inputs that are linear between `knots`. `ramps[piece, input]` holds the first value and the slope."""
-
-    knots: Floats
-    ramps: Floats
-    slots: Ints
-    clock: float  # 0 holds the model's time at zero
-
-
 @kernel
 def extent(states: Floats) -> tuple[Floats, Floats, Floats]:
     """The least value of each variable, its range, and its greatest magnitude."""
@@ -120,7 +112,7 @@ class Scales(NamedTuple):
     @classmethod
     def of_start(cls, model: Model) -> Scales:
         """Before anything is known."""
-        return cls(model._size, np.full(len(model._size), np.inf), 1e-3 * model._size)
+        return cls(start_size(model), np.full(len(start_size(model)), np.inf), 1e-3 * start_size(model))
 
     @classmethod
     def of_states(cls, states: Floats, greatest: Floats) -> Scales:
@@ -182,7 +174,7 @@ class Run:
         self, drive: Drive, steps: int = _BATCH, *, store: bool = True, longest: float = math.inf
     ) -> Path:
         """Go toward the last knot of `drive`, for at most `steps` steps. Raises `Breakdown`."""
-        system, size, before = self.model._system, self.scales.size, self.args.copy()
+        system, size, before = system_of(self.model), self.scales.size, self.args.copy()
         accuracy, limits = (self.rtol, self.floor, self.scales.cap), (steps, longest, 1e-6, store)
         state, least = self.args[: len(size)].copy(), 128 if system.levels else 1  # enough to see chatter
         status, pieces, log = _in_batches(
@@ -216,7 +208,7 @@ class Run:
                 "slides along"
             )
         size = self.scales.size
-        state, rates = self.args[: len(size)], self.model._sample(self.args[None], size, RATES)[0]
+        state, rates = self.args[: len(size)], sample_rates(self.model, self.args[None], size)[0]
         if np.abs(state / size).max() > 1e6:
             largest = int(np.abs(state / size).argmax())
             name = self.model.variables[largest]
@@ -229,21 +221,23 @@ class Run:
         if not 1e8 < speeds.max() * self.time < np.inf:
             return f"the rate of {name} is undefined or singular at {place}"
         hint = (
-            ". If this is a spike, let its reset fire at a lower value" if self.model._system.levels else ""
+            ". If this is a spike, let its reset fire at a lower value"
+            if system_of(self.model).levels
+            else ""
         )
         return f"the rate of {name} blows up at {place}{hint}"
 
 # %% ../../../nbs/ode/solve/flow.ipynb #76dfba1d
 def saltation(model: Model, event: Event, size: Floats) -> Floats:
     """The derivatives of the state after `event` with respect to all arguments before it."""
-    system, n = model._system, len(size)
+    system, n = system_of(model), len(size)
     assert isinstance(system, TextSystem)
     jump = np.eye(n, event.args.shape[1])
     for guard, args in system.resets_in(event.guards, event.args):
         gradient = system.jump_gradient(guard, args)
         jump = gradient[:, :n] @ jump
         jump[:, n:] += gradient[:, n:]
-    before, after = model._sample(event.args[[0, -1]], size, RATES)
+    before, after = sample_rates(model, event.args[[0, -1]], size)
     mismatch, normal = after - jump[:, :n] @ before, system.guard_gradient(event.guards[0], event.args[0])
     if np.all(np.abs(mismatch) <= 1e-9 * np.abs(before)):  # a kink, or a guard that changes nothing
         return jump
@@ -268,7 +262,7 @@ def pull_back(
     With `store`, the second result is their path, in negated time. Raises `Breakdown`.
     """
     start, end = span or (path.times[0], path.end)
-    system, n, gradient = model._system, len(size), final.copy()
+    system, n, gradient = system_of(model), len(size), final.copy()
     largest = extent(gradient.reshape(n, -1) * size[:, None])[2]
     floor = (largest * (1e-3 if store else 1.0) / size[:, None]).ravel()
     accuracy, limits = (rtol, floor, np.full(len(floor), np.inf)), (50 * _BATCH, math.inf, 0.1, store)

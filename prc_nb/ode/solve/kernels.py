@@ -114,6 +114,9 @@ def _rates(field: Field, out: Floats) -> None:
         _mend_rates(field, out)
 
 
+DIFFERENCE_STEP = 4e-6  # near the cube root of the rounding error, which is best for a central difference
+
+
 @inner
 def _mend_jacobian(field: Field, values: Floats) -> None:
     args, above, below = field.args, field.scratch[2], field.scratch[3]
@@ -123,7 +126,7 @@ def _mend_jacobian(field: Field, values: Floats) -> None:
             continue
         i, j = field.entries[k, 0], field.entries[k, 1]
         if j != differenced:
-            centre, differenced, step = args[j], j, 4e-6 * max(abs(args[j]), 0.1 * field.size[j])
+            centre, differenced, step = args[j], j, DIFFERENCE_STEP * max(abs(args[j]), 0.1 * field.size[j])
             args[j] = centre + step
             _rates(field, above)
             args[j] = centre - step

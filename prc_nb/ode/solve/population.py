@@ -20,10 +20,11 @@ from ...base.constants import Floats
 from ...base.errors import InputError
 from ...base.threads import cores_are_taken, in_parts
 from ..model.equations import TIME, Expr, Symbolic, located
-from ..model.model import Model
+from ..model.model import Model, find_input, parameter_values, respell, start_size, system_of
+from ..model.stimulus import Drive
 from ..model.syntax import parse
 from ..model.system import Compiled, TextSystem
-from .flow import Breakdown, Drive
+from .flow import Breakdown
 from .lanes import LANES, InLanes
 from .population_kernels import Cells, advance_cells
 
@@ -77,13 +78,13 @@ class Population:
                     f"start must have the shape {(size, len(model.variables))}, but has {start.shape}."
                 )
             start = dict(zip(model.variables, start.T, strict=True))
-        start = {**model.start, **model._spelt(start, model.variables, "variable")}
-        own = model._spelt(self.parameters, model._system.parameters, "parameter")
+        start = {**model.start, **respell(model, start, model.variables, "variable")}
+        own = respell(model, self.parameters, system_of(model).parameters, "parameter")
         vars(self).update(
             size=size,
             start={name: _per_cell(values, size, name) for name, values in start.items()},
             parameters={name: _per_cell(values, size, name) for name, values in own.items()},
-            coupling={model._input(name)[0]: str(formula) for name, formula in self.coupling.items()},
+            coupling={find_input(model, name)[0]: str(formula) for name, formula in self.coupling.items()},
             gain=_per_cell(self.gain, size, "gain"),
         )
         if any(re.search(r"\bincoming\s*\(", text) for text in self.coupling.values()) != (
@@ -212,7 +213,7 @@ class Crowd:
         spikes: Mapping[str, float],
         tol: float,
     ) -> None:
-        model, count, system = population.model, population.size, population.model._system
+        model, count, system = population.model, population.size, system_of(population.model)
         assert isinstance(system, TextSystem)
         means = {text: match[1] for text in record if (match := re.fullmatch(r"\s*mean\s*\((.*)\)\s*", text))}
         self.averaged, self.separate = list(means), [text for text in record if text not in means]
@@ -228,7 +229,7 @@ class Crowd:
         self.state = np.column_stack(list(population.start.values()))
         columns = [0.0] * (1 + len(inputs) + len(channels))
         columns += [
-            *(model._values | dict(population.parameters)).values(),
+            *(parameter_values(model) | dict(population.parameters)).values(),
             population.gain,
             *spikes.values(),
         ]
@@ -257,7 +258,10 @@ class Crowd:
                 in [g for g in system.guards if g.assignments][guard].value.free_symbols
             ):
                 cells.guards[:, guard] = -1
-        self._groups, self._tol = _groups(cells, np.maximum(np.abs(self.state).max(axis=0), model._size)), tol
+        self._groups, self._tol = (
+            _groups(cells, np.maximum(np.abs(self.state).max(axis=0), start_size(model))),
+            tol,
+        )
         self._spiking = functions[3].count - len(spikes) if spikes else 0
         self._gain, self.spikes = population.gain, list[tuple[int, float]]()
 

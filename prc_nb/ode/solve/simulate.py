@@ -14,11 +14,21 @@ import numpy as np
 from ...base.checks import as_number
 from ...base.constants import Floats, Seed
 from ...base.errors import InputError
-from ..model.model import Model, named_numbers
-from ..model.stimulus import Schedule, Stimulus, as_stimuli
+from prc_nb.ode.model.model import (
+    Model,
+    named_numbers,
+    observe,
+    pack_arguments,
+    parameter_values,
+    respell,
+    sample_jacobians,
+    start_size,
+    system_of,
+)
+from ..model.stimulus import Drive, Schedule, Stimulus, as_stimuli
 from ..model.system import TextSystem
 from .crossings import rises
-from .flow import Drive, Path, Run, Scales
+from .flow import Path, Run, Scales
 from .population import Crowd, Population
 from .trajectory import Trajectory
 
@@ -33,12 +43,12 @@ class _Single:
         self, model: Model, record: Sequence[str], spikes: Mapping[str, float], tol: float, dt: float
     ) -> None:
         self._run, self._record, self._levels = (
-            Run(model, model._args(), tol, Scales.of_start(model)),
+            Run(model, pack_arguments(model), tol, Scales.of_start(model)),
             record,
             spikes,
         )
         self._longest = (
-            dt if model._system.depends_on_time(model._values) else math.inf
+            dt if system_of(model).depends_on_time(parameter_values(model)) else math.inf
         )  # a blip in t is not missed
         self.state, self.spikes = self._run.args[: len(model.variables)], list[tuple[int, float]]()
 
@@ -53,7 +63,7 @@ class _Single:
         for name, level in self._levels.items():
             weights = np.eye(1, n, model.variables.index(name))[0]
             self.spikes += [(0, t) for t in rises(path.pieces, path.times, weights, level, False)]
-        if not self._levels and isinstance(system := model._system, TextSystem):
+        if not self._levels and isinstance(system := system_of(model), TextSystem):
             self.spikes += [
                 (0, event.time) for event in path.events if system.resets_in(event.guards, event.args)
             ]
@@ -71,22 +81,22 @@ class _Single:
         for k in np.flatnonzero(drive.slots > len(self.state)):
             value, slope = drive.ramps[piece, k].T
             args[:, drive.slots[k]] = resting[drive.slots[k]] + value + slope * (times - drive.knots[piece])
-        return {name: model._observe(name, args).copy() for name in self._record}
+        return {name: observe(model, name, args).copy() for name in self._record}
 
 # %% ../../../nbs/ode/solve/simulate.ipynb #b998e404
 _MOST_NUMBERS = 500_000_000
 
 
 def _default_noise_step(model: Model, duration: float, dt: float) -> float:
-    run = Run(model, model._args(), 1e-6, Scales.of_start(model))
+    run = Run(model, pack_arguments(model), 1e-6, Scales.of_start(model))
     path = run.advance(Schedule(model, []).between(np.array([0, duration])), 500)
-    slopes = model._jacobians(path.rows(path.times[:: len(path.times) // 50 + 1]), model._size)
+    slopes = sample_jacobians(model, path.rows(path.times[:: len(path.times) // 50 + 1]), start_size(model))
     fastest = float(np.median(np.abs(np.linalg.eigvals(slopes)).max(axis=1)))
     return dt / max(math.ceil(20 * fastest * dt), 1)
 
 
 def _by_variable(model: Model, values: object, what: str) -> dict[str, float]:
-    return model._spelt(named_numbers({} if values is None else values, what), model.variables, "variable")
+    return respell(model, named_numbers({} if values is None else values, what), model.variables, "variable")
 
 
 def _stretches(duration: float, step: float, per_stretch: int) -> Iterator[Floats]:
