@@ -18,11 +18,11 @@ __all__ = ['hodgkin_huxley', 'wang_buzsaki', 'thalamic', 'morris_lecar', 'morris
            'goodwin_fit_short_tau', 'goodwin_fit_long_tau', 'van_der_pol', 'van_der_pol_2', 'van_der_pol_100',
            'stuart_landau']
 
-# %% ../nbs/models.ipynb #ca737e26
+# %% ../nbs/models.ipynb #f74da780
 def _values(text: str) -> dict[str, float]:
     return {name: float(Fraction(value)) for name, value in (pair.split("=") for pair in text.split())}
 
-
+# %% ../nbs/models.ipynb #5d5f7f75
 def _model(
     name: str,
     source: str,
@@ -37,7 +37,7 @@ def _model(
     )
     return model.with_parameters(changes)
 
-
+# %% ../nbs/models.ipynb #ebb12644
 def _variant(model: Model, parameters: str, start: str, changes: dict[str, float], source: str = "") -> Model:
     return replace(
         model.with_parameters(_values(parameters) | changes),
@@ -135,7 +135,7 @@ def morris_lecar(**parameters: float) -> Model:
         parameters,
     )
 
-# %% ../nbs/models.ipynb #08e1e183
+# %% ../nbs/models.ipynb #64092058
 def morris_lecar_sacre_class1(**parameters: float) -> Model:
     """The same as `morris_lecar`."""
     return morris_lecar(**parameters)
@@ -150,7 +150,7 @@ def morris_lecar_sacre_class2_high(**parameters: float) -> Model:
     """Far past a Hopf onset, with a curve of type II."""
     return _variant(morris_lecar(), "gCa=2.2 I=126", "V=14.6188 w=0.230532", parameters)
 
-
+# %% ../nbs/models.ipynb #b383edaa
 def morris_lecar_cestnik2017(**parameters: float) -> Model:
     """The cell of the 2017 network, without units."""
     return _variant(
@@ -164,7 +164,7 @@ def morris_lecar_cestnik2017(**parameters: float) -> Model:
         "Cestnik & Rosenblum (2017), Phys. Rev. E 96, 012209",
     )
 
-
+# %% ../nbs/models.ipynb #94760d3f
 def morris_lecar_cestnik2018(**parameters: float) -> Model:
     """The same cell just above its fold, so the period is very sensitive to `I`."""
     return _variant(
@@ -175,7 +175,7 @@ def morris_lecar_cestnik2018(**parameters: float) -> Model:
         "Cestnik & Rosenblum (2018), Sci. Rep. 8, 13606",
     )
 
-# %% ../nbs/models.ipynb #2dd52ea6
+# %% ../nbs/models.ipynb #2af3dfa0
 def fitzhugh_nagumo(**parameters: float) -> Model:
     """A relaxation oscillator with a cubic nullcline."""
     return _model(
@@ -191,7 +191,7 @@ def fitzhugh_nagumo(**parameters: float) -> Model:
         parameters,
     )
 
-
+# %% ../nbs/models.ipynb #634b780c
 def hindmarsh_rose(**parameters: float) -> Model:
     """A burster with nine spikes to a burst, and a curve with sharp peaks among them."""
     return _model(
@@ -208,7 +208,7 @@ def hindmarsh_rose(**parameters: float) -> Model:
         parameters,
     )
 
-# %% ../nbs/models.ipynb #76dd94c5
+# %% ../nbs/models.ipynb #1f74f7aa
 def leaky_integrate_and_fire(**parameters: float) -> Model:
     """A leaky membrane, in mV and ms. `I` is the current times the resistance, in mV."""
     return _model(
@@ -224,7 +224,7 @@ def leaky_integrate_and_fire(**parameters: float) -> Model:
         parameters,
     )
 
-
+# %% ../nbs/models.ipynb #2222a3ac
 def izhikevich(**parameters: float) -> Model:
     """A regular-spiking cortical cell. The paper calls `w` u, which is the input here."""
     return _model(
@@ -241,7 +241,7 @@ def izhikevich(**parameters: float) -> Model:
         parameters,
     )
 
-
+# %% ../nbs/models.ipynb #612efa72
 def adaptive_exponential(**parameters: float) -> Model:
     """AdEx, in mV, ms, pF, nS and pA. The spike is cut at `Vcut`, five slope factors above `VT`."""
     return _model(
@@ -300,7 +300,7 @@ def leloup_goldbeter_2003(**parameters: float) -> Model:
         parameters,
     )
 
-# %% ../nbs/models.ipynb #6f1933d8
+# %% ../nbs/models.ipynb #171f107a
 def drosophila_symmetric(**parameters: float) -> Model:
     """The PER-TIM clock of the fly, with equal constants for the two proteins. Light raises `vdT`."""
     return _model(
@@ -331,7 +331,7 @@ def drosophila_symmetric(**parameters: float) -> Model:
         parameters,
     )
 
-
+# %% ../nbs/models.ipynb #c715537a
 def drosophila_asymmetric(**parameters: float) -> Model:
     """The same clock with unequal constants, in darkness."""
     return _variant(
@@ -345,7 +345,7 @@ def drosophila_asymmetric(**parameters: float) -> Model:
         "Leloup & Goldbeter (1998); BioModels BIOMD0000000171",
     )
 
-# %% ../nbs/models.ipynb #7b0f6f5f
+# %% ../nbs/models.ipynb #0cb25eec
 def goodwin(**parameters: float) -> Model:
     """A gene that its own product represses."""
     return _model(
@@ -362,7 +362,7 @@ def goodwin(**parameters: float) -> Model:
         parameters,
     )
 
-
+# %% ../nbs/models.ipynb #f9b5f33e
 def goodwin_fit_short_tau(**parameters: float) -> Model:
     """The best fit to the fly with `tau` below 1."""
     return _variant(goodwin(), "K=7.4 tau=0.28", "m=1.72765 e=1.29359 p=1.06124", parameters)
@@ -372,7 +372,7 @@ def goodwin_fit_long_tau(**parameters: float) -> Model:
     """The best fit to the fly with `tau` above 1."""
     return _variant(goodwin(), "K=7.4 tau=3.75", "m=3.51876 e=1.34474 p=1.00491", parameters)
 
-# %% ../nbs/models.ipynb #aebc2502
+# %% ../nbs/models.ipynb #2cb9a56e
 def van_der_pol(**parameters: float) -> Model:
     """The van der Pol oscillator, which is stiff for large `mu`."""
     return _model(
@@ -388,7 +388,7 @@ def van_der_pol(**parameters: float) -> Model:
         parameters,
     )
 
-
+# %% ../nbs/models.ipynb #a9cc0a26
 def van_der_pol_2(**parameters: float) -> Model:
     """The same as `van_der_pol`."""
     return van_der_pol(**parameters)
@@ -398,7 +398,7 @@ def van_der_pol_100(**parameters: float) -> Model:
     """A very stiff case, `mu` = 100."""
     return _variant(van_der_pol(), "mu=100", "x=2.00132 y=0", parameters)
 
-
+# %% ../nbs/models.ipynb #39bd8564
 def stuart_landau(**parameters: float) -> Model:
     """A circle with straight isochrons. The curve of `x` is exactly -sin(phase)."""
     return _model(

@@ -16,15 +16,12 @@ from ..base.constants import Floats
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/curves/piecewise.ipynb #ca06d68d
+# %% ../../nbs/curves/piecewise.ipynb #f8960c65
 # Lobatto points, with the ends just inside the piece, where a jump leaves no doubt about the side.
 FRACTIONS = np.array([1e-7, 0.5 - 0.05**0.5, 0.5 + 0.05**0.5, 1 - 1e-7])
 _TO_BEZIER = np.linalg.inv(
     [[math.comb(3, k) * x**k * (1 - x) ** (3 - k) for k in range(4)] for x in FRACTIONS]
 )
-_AT_MIDDLE = np.array([1, 3, 3, 1]) / 8 @ _TO_BEZIER
-_WITH_MIDDLE = np.append(FRACTIONS, 0.5)
-_MOST_PIECES = 200_000
 
 
 def join_cubics(edges: Floats, values: Floats) -> BSpline:
@@ -34,7 +31,7 @@ def join_cubics(edges: Floats, values: Floats) -> BSpline:
     )
     return BSpline.construct_fast(np.repeat(edges, 4), coefficients.reshape(-1, *values.shape[2:]), 3)
 
-
+# %% ../../nbs/curves/piecewise.ipynb #d3127e05
 def subdivide(edges: Floats, parts: Floats | int) -> Floats:
     """`edges`, with each piece cut into its number of equal `parts`."""
     counted = np.zeros(len(edges))
@@ -42,17 +39,24 @@ def subdivide(edges: Floats, parts: Floats | int) -> Floats:
     counted = counted.cumsum()
     return np.interp(np.arange(counted[-1] + 1), counted, edges)
 
+# %% ../../nbs/curves/piecewise.ipynb #7b7cd646
+_AT_MIDDLE = np.array([1, 3, 3, 1]) / 8 @ _TO_BEZIER
+_WITH_MIDDLE = np.append(FRACTIONS, 0.5)
+_MOST_ROUNDS, _MOST_PARTS, _MOST_PIECES = 5, 32, 200_000  # so that a rough function cannot fill the memory
+_NARROWEST = 1e-8  # in a narrower piece, rounding can move a point across the jump at its end
+_MARGIN = 1.5  # more parts than the estimate asks for, which mostly saves a round
+
 
 def follow(function: Callable[[Floats], Floats], edges: Floats, tol: float) -> BSpline:
     """A spline within `tol` of `function`, relative to its greatest size. It may jump at `edges`."""
-    for attempt in range(5):
+    for attempt in range(1, _MOST_ROUNDS + 1):
         widths = edges[1:] - edges[:-1]
         values = function((edges[:-1, None] + widths[:, None] * _WITH_MIDDLE).ravel()).reshape(-1, 5)
-        missed = np.abs(values[:, :4] @ _AT_MIDDLE - values[:, 4]) * (widths > 1e-8)
+        missed = np.abs(values[:, :4] @ _AT_MIDDLE - values[:, 4]) * (widths > _NARROWEST)
         allowed = tol * np.abs(values).max()
-        if attempt == 4 or not missed.max() > allowed:
+        if attempt == _MOST_ROUNDS or not missed.max() > allowed:
             break
-        parts = np.minimum(np.maximum(np.ceil(1.5 * np.sqrt(np.sqrt(missed / allowed))), 1), 32)
+        parts = np.ceil(_MARGIN * (missed / allowed) ** 0.25).clip(1, _MOST_PARTS)
         if parts.sum() > _MOST_PIECES:
             break
         edges = subdivide(edges, parts)

@@ -25,25 +25,14 @@ from ..signals.signal import Signal
 # %% auto #0
 __all__ = ['continuous_phase_model', 'hybrid_phase_model']
 
-# %% ../../nbs/predict/reduced.ipynb #cba23fc5
+# %% ../../nbs/predict/reduced.ipynb #3d329518
 def _trajectory(cycle: Cycle, phase: Floats, dt: float, spikes: Floats) -> Trajectory:
     states = cycle(phase)
     values = dict(zip(cycle.model.variables, states.T.copy(), strict=True))
     values["(phase)" if "phase" in values else "phase"] = phase
     return Trajectory(values, dt, spikes, states[-1], time_unit=cycle.model.time_unit)
 
-
-def _passes(starts: Floats, phases: Floats, omega: float, duration: float) -> Floats:
-    """When a phase that is `phases` at `starts`, and grows evenly from each, first reaches each whole
-    turn.
-    """
-    highest = np.maximum.accumulate(phases + omega * np.diff(starts, append=duration))
-    turns = TWO_PI * np.arange(phases[0] // TWO_PI + 1, highest[-1] // TWO_PI + 1)
-    during = np.searchsorted(highest, turns).clip(max=len(starts) - 1)
-    times: Floats = starts[during] + np.maximum(turns - phases[during], 0) / omega
-    return times
-
-# %% ../../nbs/predict/reduced.ipynb #703c6ecd
+# %% ../../nbs/predict/reduced.ipynb #37150ebb
 def continuous_phase_model(cycle: Cycle, input: str, drive: Signal, *, phase: float = 0.0) -> Trajectory:
     """Run the phase of `cycle`, from `phase` in radians, while `drive` adds to `input`.
 
@@ -54,6 +43,18 @@ def continuous_phase_model(cycle: Cycle, input: str, drive: Signal, *, phase: fl
     check_cycle(cycle)
     run = simulate_phase(cycle.prc(input), drive, phase=phase)
     return _trajectory(cycle, run.phase.values.copy(), 1 / drive.rate, run.events - drive.start)
+
+# %% ../../nbs/predict/reduced.ipynb #8675d242
+def _passes(starts: Floats, phases: Floats, omega: float, duration: float) -> Floats:
+    """When a phase that is `phases` at `starts`, and grows evenly from each, first reaches each turn."""
+    highest = np.maximum.accumulate(phases + omega * np.diff(starts, append=duration))
+    turns = TWO_PI * np.arange(phases[0] // TWO_PI + 1, highest[-1] // TWO_PI + 1)
+    during = np.searchsorted(highest, turns).clip(max=len(starts) - 1)
+    times: Floats = starts[during] + np.maximum(turns - phases[during], 0) / omega
+    return times
+
+# %% ../../nbs/predict/reduced.ipynb #b02ae470
+_MOST_LEFT = 0.1  # of one disturbance at the next: the shifts are then wrong by about that share
 
 
 def hybrid_phase_model(
@@ -89,7 +90,7 @@ def hybrid_phase_model(
         phases.append(before + shift)
     if (
         len(onsets) > 1
-        and (left := solution_of(cycle).radius ** (np.diff(starts[1:]).min() / cycle.period)) > 0.1
+        and (left := solution_of(cycle).radius ** (np.diff(starts[1:]).min() / cycle.period)) > _MOST_LEFT
     ):
         warn(
             f"{left:.0%} of one stimulus's disturbance is left at the next, which the hybrid model "

@@ -18,15 +18,34 @@ from typing import Any, NamedTuple
 import symengine as se
 
 from ...base.errors import InputError
-from .syntax import COMPARISONS, NAME, Node, parse, walk
+from .syntax import NAME, Node, parse, walk
 
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/model/equations.ipynb #63c36034
-LONGEST_TEXT = 10_000_000
+# %% ../../../nbs/ode/model/equations.ipynb #29a82da3
+def quote_line(number: int, text: str) -> str:
+    """The start of a message about one line."""
+    return f"Line {number} ({text if len(text) <= 70 else text[:67] + '...'})"
 
 
+@contextmanager
+def located(where: str) -> Iterator[None]:
+    """Put `where` in front of the message of any `InputError` raised inside."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{where}: {str(error).rstrip('.')}.") from None
+    except RecursionError:
+        raise InputError(f"{where}: its functions are nested too deeply.") from None
+
+# %% ../../../nbs/ode/model/equations.ipynb #622c89ee
+def suggest(name: str, known: Collection[str]) -> str:
+    """A question that names the nearest of `known`, or nothing."""
+    near = [other for other in known if other.lower() == name.lower()] or get_close_matches(name, known, 1)
+    return f" Did you mean {near[0]}?" if near else ""
+
+# %% ../../../nbs/ode/model/equations.ipynb #c24b0520
 class Line(NamedTuple):
     """One statement. For a reset, `formula` is the condition and `assignments` are the new values."""
 
@@ -44,35 +63,7 @@ class Equations:
     definitions: dict[str, Line] = field(default_factory=dict)
     resets: list[Line] = field(default_factory=list)
 
-
-@contextmanager
-def located(where: str) -> Iterator[None]:
-    """Put `where` in front of the message of any `InputError` raised inside."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{where}: {str(error).rstrip('.')}.") from None
-    except RecursionError:
-        raise InputError(f"{where}: its functions are nested too deeply.") from None
-
-
-def quote_line(number: int, text: str) -> str:
-    """The start of a message about one line."""
-    return f"Line {number} ({text if len(text) <= 70 else text[:67] + '...'})"
-
-
-def suggest(name: str, known: Collection[str]) -> str:
-    """A question that names the nearest of `known`, or nothing."""
-    near = [other for other in known if other.lower() == name.lower()] or get_close_matches(name, known, 1)
-    return f" Did you mean {near[0]}?" if near else ""
-
-# %% ../../../nbs/ode/model/equations.ipynb #6f6dab28
-_STATEMENT = re.compile(
-    rf"(?:(?P<rate>{NAME})\s*'|d(?P<leibniz>{NAME})\s*/\s*dt"
-    rf"|(?P<name>{NAME})(?:\s*\((?P<arguments>\s*{NAME}\s*(?:,\s*{NAME}\s*)*)\))?)\s*=(?P<formula>.*)"
-)
-
-
+# %% ../../../nbs/ode/model/equations.ipynb #68e5ad0b
 def _read_reset(where: str, condition: str, actions: str) -> Line:
     formula = parse(condition)
     if formula.kind not in ("<", "<=", ">", ">="):
@@ -82,6 +73,13 @@ def _read_reset(where: str, condition: str, actions: str) -> Line:
     if len(assignments) < len(matches):
         raise InputError("a reset sets each variable once, as in: when V >= 30: V = c; w = w + d")
     return Line(where, formula, assignments=tuple(assignments.items()))
+
+# %% ../../../nbs/ode/model/equations.ipynb #97a7b161
+LONGEST_TEXT = 10_000_000  # characters: a wrong file is refused before it fills the memory
+_STATEMENT = re.compile(
+    rf"(?:(?P<rate>{NAME})\s*'|d(?P<leibniz>{NAME})\s*/\s*dt"
+    rf"|(?P<name>{NAME})(?:\s*\((?P<arguments>\s*{NAME}\s*(?:,\s*{NAME}\s*)*)\))?)\s*=(?P<formula>.*)"
+)
 
 
 def read_equations(text: str) -> Equations:
@@ -110,26 +108,24 @@ def read_equations(text: str) -> Equations:
         raise InputError("The equations give no rate. Write one line such as x' = -y for each variable.")
     return equations
 
-# %% ../../../nbs/ode/model/equations.ipynb #f1fa1515
+# %% ../../../nbs/ode/model/equations.ipynb #681d17bc
+def _in_order(lines: Mapping[str, Line]) -> list[tuple[str, Line]]:
+    needs = {
+        name: [n.name for n in walk(line.formula) if n.name in lines and n.name not in line.arguments]
+        for name, line in lines.items()
+    }
+    try:
+        return [(name, lines[name]) for name in TopologicalSorter(needs).static_order()]
+    except CycleError as error:
+        loop = error.args[1]
+        raise InputError(f"{lines[loop[0]].where}: it depends on itself ({', '.join(loop)}).") from None
+
+# %% ../../../nbs/ode/model/equations.ipynb #00e0bc6a
 Expr = Any  # a SymEngine expression: the library has no type information
-ABOVE, AT_LEAST, WHOLE_PART = 0, 1, 2
-
-
-class Guard(NamedTuple):
-    """A level is 1 while `value` is ABOVE or AT_LEAST zero, or else is the WHOLE_PART of `value`."""
-
-    kind: int
-    value: Expr
-    assignments: tuple[tuple[str, Expr], ...] = ()
 
 
 def _choose(condition: Expr, yes: Expr, no: Expr) -> Expr:
     return se.Piecewise((yes, condition), (no, True))
-
-
-def _power(base: Expr, exponent: Expr) -> Expr:
-    whole = exponent.is_Number and abs(float(exponent)) <= 64 and float(exponent).is_integer()
-    return base ** (int(float(exponent)) if whole else exponent)
 
 
 _SMOOTH = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh exp log sqrt erf erfc"
@@ -145,7 +141,55 @@ _CONTINUOUS: dict[str, tuple[int, Callable[..., Expr]]] = {
 _STEPPED = {"heav": 1, "sign": 1, "floor": 1, "ceil": 1, "mod": 2, "not": 1, "if": 3}
 FUNCTIONS = {name: count for name, (count, _) in _CONTINUOUS.items()} | _STEPPED
 
-# %% ../../../nbs/ode/model/equations.ipynb #b9ff2c8c
+# %% ../../../nbs/ode/model/equations.ipynb #40930f0c
+HIGHEST_POWER = 64  # a whole power up to this is multiplied out, which is quicker than the general function
+
+
+def _power(base: Expr, exponent: Expr) -> Expr:
+    whole = exponent.is_Number and abs(float(exponent)) <= HIGHEST_POWER and float(exponent).is_integer()
+    return base ** (int(float(exponent)) if whole else exponent)
+
+# %% ../../../nbs/ode/model/equations.ipynb #f3f21301
+def _operate(name: str, *args: Expr) -> Expr:
+    """An operator or function that needs no guard."""
+    a, b = args[0], args[-1]
+    match name:
+        case "+":
+            return se.Add(*args)
+        case "neg":
+            return -a
+        case "inv":
+            return 1 / a
+        case "^":
+            return _power(a, b)
+        case "==" | "!=" | "not":
+            gap = a if name == "not" else a - b
+            same = float(gap) == 0 if gap.is_Number else se.Eq(gap, 0)
+            return _choose(same, int(name != "!="), int(name == "!="))
+        case "if":
+            return _choose(float(a) != 0 if a.is_Number else se.Ne(a, 0), args[1], b)
+        case "&":
+            return _operate("if", a, _operate("if", b, 1, 0), 0)
+        case "|":
+            return _operate("if", a, 1, _operate("if", b, 1, 0))
+    return _CONTINUOUS[name][1](*args)
+
+# %% ../../../nbs/ode/model/equations.ipynb #70396a57
+ABOVE, AT_LEAST, WHOLE_PART = 0, 1, 2
+
+
+class Guard(NamedTuple):
+    """A level is 1 while `value` is ABOVE or AT_LEAST zero, or else is the WHOLE_PART of `value`."""
+
+    kind: int
+    value: Expr
+    assignments: tuple[tuple[str, Expr], ...] = ()
+
+
+def _inequality(symbol: str, left: Expr, right: Expr) -> Guard:
+    return Guard(AT_LEAST if "=" in symbol else ABOVE, left - right if ">" in symbol else right - left)
+
+# %% ../../../nbs/ode/model/equations.ipynb #0f0a95e5
 def _vanishing_exponent(factor: Expr) -> tuple[Expr, Expr] | None:
     """u and c, if `factor` is 1/(c exp(u) - c)."""
     if not (
@@ -164,7 +208,7 @@ def _vanishing_exponent(factor: Expr) -> tuple[Expr, Expr] | None:
         return power.args[1], scale
     return None
 
-
+# %% ../../../nbs/ode/model/equations.ipynb #58c2375f
 def _ratio(above: Expr, below: Expr, states: set[Expr]) -> Expr | None:
     """`above / below`, if no state is left in it."""
     for x in sorted(above.free_symbols & below.free_symbols & states, key=str)[:1]:
@@ -176,6 +220,9 @@ def _ratio(above: Expr, below: Expr, states: set[Expr]) -> Expr | None:
                 return ratio
     return None
 
+# %% ../../../nbs/ode/model/equations.ipynb #19474249
+_SERIES_BELOW = 0.01  # of u^2, where the first term left out is under 1e-14
+
 
 def _product(factors: Sequence[Expr], states: set[Expr]) -> Expr:
     product = se.Mul(*factors)
@@ -186,13 +233,14 @@ def _product(factors: Sequence[Expr], states: set[Expr]) -> Expr:
                 if (ratio := _ratio(factor, u, states)) is not None:
                     series = 1 - u / 2 + u**2 * (1 / 12 - u**2 * (1 / 720 - u**2 / 30240))
                     rest = [one for one in product.args if one not in (divisor, factor)]
-                    return se.Mul(*rest, ratio / scale, _choose(u**2 < 0.01, series, u / (se.exp(u) - 1)))
+                    return se.Mul(
+                        *rest, ratio / scale, _choose(u**2 < _SERIES_BELOW, series, u / (se.exp(u) - 1))
+                    )
     return product
 
-# %% ../../../nbs/ode/model/equations.ipynb #de12ffb7
-LARGEST_FORMULA = 1_000_000
-_DEEPEST_EXPANSION = 2000
-TIME = se.Symbol("(t)")
+# %% ../../../nbs/ode/model/equations.ipynb #32b8aacd
+LARGEST_FORMULA = 1_000_000  # operations, which bounds the time and memory of compiling
+_DEEPEST_EXPANSION = 2000  # SymEngine recurses through an expression, and could overflow the stack
 
 
 class _Term(NamedTuple):
@@ -200,7 +248,7 @@ class _Term(NamedTuple):
     size: int = 1
     depth: int = 1
 
-
+# %% ../../../nbs/ode/model/equations.ipynb #dba5dfc7
 def _checked(value: Expr) -> Expr:
     """`value`, with a constant as a plain float. Exact arithmetic could take for ever on 9^9^9."""
     value = se.Float(value) if isinstance(value, int | float) else value
@@ -214,7 +262,10 @@ def _checked(value: Expr) -> Expr:
         raise InputError("a constant part of it, such as 1/0 or log(-1), is not a finite real number")
     return se.Float(number)
 
-# %% ../../../nbs/ode/model/equations.ipynb #333d57a4
+# %% ../../../nbs/ode/model/equations.ipynb #2ab13632
+TIME = se.Symbol("(t)")
+
+
 class Symbolic:
     """The rates, quantities and guards of `equations`, as expressions in the variables and `parameters`.
 
@@ -229,7 +280,7 @@ class Symbolic:
         self._known |= {name: _Term(se.Symbol(name)) for name in [*parameters, *equations.rates]}
         self.hooks: dict[str, Callable[[Expr], Expr]] = {}
         self.quantities: dict[str, Expr] = {}
-        for name, line in self._in_order():
+        for name, line in _in_order(equations.definitions):
             with located(line.where):  # a function is tried too, so that its own line gets the blame
                 term = self._build(
                     line.formula, {one: _Term(se.Symbol(f"({one})")) for one in line.arguments}
@@ -247,24 +298,12 @@ class Symbolic:
         with located(where):
             return self._build(formula, {}).value
 
-    def _in_order(self) -> list[tuple[str, Line]]:
-        lines = self._equations.definitions
-        needs = {
-            name: [n.name for n in walk(line.formula) if n.name in lines and n.name not in line.arguments]
-            for name, line in lines.items()
-        }
-        try:
-            return [(name, lines[name]) for name in TopologicalSorter(needs).static_order()]
-        except CycleError as error:
-            loop = error.args[1]
-            raise InputError(f"{lines[loop[0]].where}: it depends on itself ({', '.join(loop)}).") from None
-
     def _reset(self, line: Line) -> Guard:
         if strangers := [name for name, _ in line.assignments if name not in self._equations.rates]:
             raise InputError(f"{line.where}: only a variable can be reset, and {strangers[0]} is none.")
         sides = [self.expression(side, line.where) for side in line.formula.args]
         values = tuple((name, self.expression(formula, line.where)) for name, formula in line.assignments)
-        return self._inequality(line.formula.kind, *sides)._replace(assignments=values)
+        return _inequality(line.formula.kind, *sides)._replace(assignments=values)
 
     def _needed_switches(self, resets: list[Guard]) -> dict[Expr, Guard]:
         used = [
@@ -278,10 +317,6 @@ class Symbolic:
                 needed |= guard.value.free_symbols
         return {level: guard for guard, level in self._switches.items() if level in needed}
 
-    @staticmethod
-    def _inequality(symbol: str, left: Expr, right: Expr) -> Guard:
-        return Guard(AT_LEAST if "=" in symbol else ABOVE, left - right if ">" in symbol else right - left)
-
     def _level(self, guard: Guard) -> Expr:
         if guard.value.is_Number and guard.kind == WHOLE_PART:
             return se.Float(math.floor(float(guard.value)))
@@ -293,30 +328,10 @@ class Symbolic:
         return _choose(value > 0 if guard.kind == ABOVE else value >= 0, 1, 0)
 
     def _apply(self, name: str, *args: Expr) -> Expr:
-        if name in _CONTINUOUS:
-            return _CONTINUOUS[name][1](*args)
         a, b = args[0], args[-1]
         match name:
-            case "+":
-                return se.Add(*args)
             case "*":
                 return _product(args, self._states)
-            case "neg":
-                return -a
-            case "inv":
-                return 1 / a
-            case "^":
-                return _power(a, b)
-            case "==" | "!=" | "not":
-                gap = a if name == "not" else a - b
-                same = float(gap) == 0 if gap.is_Number else se.Eq(gap, 0)
-                return _choose(same, int(name != "!="), int(name == "!="))
-            case "if":
-                return _choose(float(a) != 0 if a.is_Number else se.Ne(a, 0), args[1], b)
-            case "&":
-                return self._apply("if", a, self._apply("if", b, 1, 0), 0)
-            case "|":
-                return self._apply("if", a, 1, self._apply("if", b, 1, 0))
             case "heav":
                 return self._level(Guard(AT_LEAST, a))
             case "sign":
@@ -327,8 +342,9 @@ class Symbolic:
                 return -self._level(Guard(WHOLE_PART, -a))
             case "mod":
                 return a - b * self._level(Guard(WHOLE_PART, _checked(a / b)))
-        assert name in COMPARISONS
-        return self._level(self._inequality(name, a, b))
+            case "<" | "<=" | ">" | ">=":
+                return self._level(_inequality(name, a, b))
+        return _operate(name, *args)
 
     def _look_up(self, name: str, scope: Mapping[str, _Term]) -> _Term:
         if name in scope or name in self._known:

@@ -17,10 +17,7 @@ from .xpp import model_from_xpp
 # %% auto #0
 __all__ = ['read_model']
 
-# %% ../../../nbs/ode/model/files.ipynb #ca8bdbfc
-_LARGEST_FILE = 50_000_000
-
-
+# %% ../../../nbs/ode/model/files.ipynb #6842a442
 def _decode(data: bytes) -> str:
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16", "replace")
@@ -29,7 +26,10 @@ def _decode(data: bytes) -> str:
     except UnicodeDecodeError:  # an older file, with accents in its comments
         return data.decode("cp1252", "replace")
 
-# %% ../../../nbs/ode/model/files.ipynb #8b3c855a
+# %% ../../../nbs/ode/model/files.ipynb #2dee12b7
+_LARGEST_FILE = 50_000_000
+
+
 def read_model(path: str | os.PathLike[str]) -> Model:
     """The model in an XPP .ode file or an SBML file, with the file's parameters and initial values.
 

@@ -27,14 +27,41 @@ from ..solve.kernels import DIFFERENCE_STEP, JACOBIAN, RATES, sample_field, set_
 # %% auto #0
 __all__ = ['Model']
 
-# %% ../../../nbs/ode/model/model.ipynb #17156ce9
+# %% ../../../nbs/ode/model/model.ipynb #99ba4b12
 def named_numbers(values: Any, what: str) -> dict[str, float]:
     """A copy of a mapping from names to finite numbers."""
     if not isinstance(values, Mapping) or not all(isinstance(name, str) for name in values):
         raise InputError(f"{what} must map names to numbers, such as {{'x': 1.0}}, but it is {values!r}.")
     return {name: as_number(value, name) for name, value in values.items()}
 
+# %% ../../../nbs/ode/model/model.ipynb #24c41169
+def find_name(model: Model, name: object, known: Collection[str], kind: str) -> str:
+    """The model's own spelling of `name`, which must be among `known`."""
+    if not isinstance(name, str):
+        raise InputError(f"A {kind} is given by its name, but this is {name!r}.")
+    if name in known:
+        return name
+    if model.aliases.get(name) in known:
+        return model.aliases[name]
+    if model.ignore_case and (found := [other for other in known if other.lower() == name.lower()]):
+        return found[0]
+    labels = {own: f"{own} ({label})" for label, own in model.aliases.items()}
+    listing = ", ".join(labels.get(own, own) for own in [*known][:60]) or "none"
+    raise InputError(f"The model has no {kind} {name!r}.{suggest(name, known)} It has: {listing}.")
 
+
+def respell(model: Model, values: Mapping[str, Any], known: Collection[str], kind: str) -> dict[str, Any]:
+    """`values`, under the model's own spelling of each name."""
+    return {find_name(model, name, known, kind): value for name, value in values.items()}
+
+# %% ../../../nbs/ode/model/model.ipynb #4c21cdb3
+def _as_state(model: Model, values: ArrayLike) -> Floats:
+    state, n = as_vector(values, "A state"), len(model.variables)
+    if len(state) != n:
+        raise InputError(f"A state needs {n} values, one for each variable, not {len(state)}.")
+    return state
+
+# %% ../../../nbs/ode/model/model.ipynb #b75b59df
 def _function_system(
     function: Callable[..., Any], start: dict[str, float], given: dict[str, float]
 ) -> System:
@@ -54,6 +81,9 @@ def _function_system(
         )
     return FunctionSystem(function, tuple(start), tuple(given))
 
+# %% ../../../nbs/ode/model/model.ipynb #2e721721
+_MOST_ROWS = 40  # about a screen
+
 
 def _typeset(system: TextSystem) -> str:
     def named(name: str, arguments: tuple[str, ...] = ()) -> str:
@@ -69,10 +99,20 @@ def _typeset(system: TextSystem) -> str:
     for line in equations.resets:
         actions = r",\; ".join(rf"{named(name)} \leftarrow {to_latex(new)}" for name, new in line.assignments)
         rows.append(rf"{to_latex(line.formula)} &:\; {actions}")
-    shown = rows if len(rows) <= 40 else [*rows[:39], rf"&\text{{and {len(rows) - 39} more}}"]
-    return "$$\\begin{aligned}\n" + " \\\\\n".join(shown) + "\n\\end{aligned}$$"
+    if len(rows) > _MOST_ROWS:
+        rows[_MOST_ROWS - 1 :] = [rf"&\text{{and {len(rows) - _MOST_ROWS + 1} more}}"]
+    return "$$\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}$$"
 
-# %% ../../../nbs/ode/model/model.ipynb #edb5df69
+# %% ../../../nbs/ode/model/model.ipynb #0214e836
+def system_of(model: Model) -> System:
+    """The compiled equations of `model`."""
+    system: System = vars(model)["_system"]
+    return system
+
+# %% ../../../nbs/ode/model/model.ipynb #b33845e9
+_SIZE_OF_ZERO = 1e-2  # of the smallest other variable: too small a guess only costs steps
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Model:
     """Ordinary differential equations, with values for their parameters and a state to start from.
@@ -180,7 +220,85 @@ class Model:
     def _repr_latex_(self) -> str | None:
         return _typeset(system) if isinstance(system := system_of(self), TextSystem) else None
 
-# %% ../../../nbs/ode/model/model.ipynb #b30b910e
+# %% ../../../nbs/ode/model/model.ipynb #3fe29f1b
+def parameter_values(model: Model) -> dict[str, float]:
+    """The value of each parameter, with the free input `u` at zero."""
+    return {name: model.parameters.get(name, 0.0) for name in system_of(model).parameters}
+
+# %% ../../../nbs/ode/model/model.ipynb #85d7f31b
+def start_size(model: Model) -> Floats:
+    """A first guess at the size of each variable. One that starts at zero is taken to be small."""
+    return model._size
+
+# %% ../../../nbs/ode/model/model.ipynb #b0148de4
+def pack_arguments(model: Model, state: Floats | None = None, t: float = 0.0) -> Floats:
+    """The row that compiled code reads, at `state` or else at the start."""
+    system = system_of(model)
+    values = model.start.values() if state is None else state
+    args = np.array([*values, t, *[0.0] * system.levels, *parameter_values(model).values()])
+    if system.levels:
+        set_levels(system.tables, args, start_size(model))
+    return args
+
+# %% ../../../nbs/ode/model/model.ipynb #19d099d9
+def find_input(model: Model, name: str) -> tuple[str, int]:
+    """The spelling of an input's name, and its slot in a row of arguments."""
+    system = system_of(model)
+    name = find_name(model, name, (*system.variables, *system.parameters), "variable or parameter")
+    if name in system.variables:
+        return name, system.variables.index(name)
+    if not system.uses(name):
+        raise InputError(f"The parameter {name} plays no part in the rates, so it cannot be an input.")
+    return name, len(system.variables) + 1 + system.levels + system.parameters.index(name)
+
+# %% ../../../nbs/ode/model/model.ipynb #12fd38f9
+def _sample(model: Model, rows: Floats, size: Floats, which: int) -> Floats:
+    system = system_of(model)
+    values: Floats = sample_field(system.tables, np.ascontiguousarray(rows), size, which)
+    system.raise_failure()
+    return values
+
+
+def sample_rates(model: Model, rows: Floats, size: Floats) -> Floats:
+    """The rates, for each row of arguments."""
+    return _sample(model, rows, size, RATES)
+
+# %% ../../../nbs/ode/model/model.ipynb #b4ab1ab8
+def sample_jacobians(model: Model, rows: Floats, size: Floats) -> Floats:
+    """The Jacobian matrix, for each row of arguments."""
+    matrices, entries = np.zeros((len(rows), len(size), len(size))), system_of(model).tables[1]
+    matrices[:, entries[:, 0], entries[:, 1]] = _sample(model, rows, size, JACOBIAN)
+    return matrices
+
+
+def sample_traces(model: Model, rows: Floats, size: Floats) -> Floats:
+    """The trace of the Jacobian, for each row of arguments, without forming the matrices."""
+    entries = system_of(model).tables[1]
+    traces: Floats = _sample(model, rows, size, JACOBIAN)[:, entries[:, 0] == entries[:, 1]].sum(axis=1)
+    return traces
+
+# %% ../../../nbs/ode/model/model.ipynb #550a4d2d
+def sample_input_rates(model: Model, slot: int, rows: Floats, size: Floats) -> Floats:
+    """The derivatives of the rates with respect to the parameter in `slot`, for each row of arguments."""
+    system = system_of(model)
+    exact = system.input_rates(system.parameters[slot - rows.shape[1]], rows)
+    if (undefined := ~np.isfinite(exact).all(axis=1)).any():
+        step = np.eye(1, rows.shape[1], slot) * DIFFERENCE_STEP * (abs(rows[0, slot]) or 1.0)
+        above, below = (sample_rates(model, rows[undefined] + side * step, size) for side in (1, -1))
+        exact[undefined] = (above - below) / (2 * step.sum())
+    return exact
+
+# %% ../../../nbs/ode/model/model.ipynb #0d3cee77
+def observe(model: Model, name: str, rows: Floats) -> Floats:
+    """A variable or a named quantity, for each row of arguments."""
+    system = system_of(model)
+    quantities = system.symbolic.quantities if isinstance(system, TextSystem) else {}
+    name = find_name(model, name, [*system.variables, *quantities], "variable or quantity")
+    if isinstance(system, TextSystem) and name in quantities:
+        return system.quantity(name, rows)
+    return rows[:, system.variables.index(name)]
+
+# %% ../../../nbs/ode/model/model.ipynb #e94c1ef6
 def model_from_lines(
     lines: Mapping[str, str], parameters: dict[str, float], start: dict[str, float], **labels: Any
 ) -> Model:
@@ -195,117 +313,3 @@ def model_from_lines(
         raise InputError(
             re.sub(r"^Line (\d+) \(.*\)(?=: )", lambda m: places[int(m[1]) - 1], str(error))
         ) from None
-
-
-_SIZE_OF_ZERO = 1e-2  # of the smallest other variable: too small a guess only costs steps
-
-
-def system_of(model: Model) -> System:
-    """The compiled equations of `model`."""
-    system: System = vars(model)["_system"]
-    return system
-
-
-def find_name(model: Model, name: object, known: Collection[str], kind: str) -> str:
-    """The model's own spelling of `name`, which must be among `known`."""
-    if not isinstance(name, str):
-        raise InputError(f"A {kind} is given by its name, but this is {name!r}.")
-    if name in known:
-        return name
-    if model.aliases.get(name) in known:
-        return model.aliases[name]
-    if model.ignore_case and (found := [other for other in known if other.lower() == name.lower()]):
-        return found[0]
-    labels = {own: f"{own} ({label})" for label, own in model.aliases.items()}
-    listing = ", ".join(labels.get(own, own) for own in [*known][:60]) or "none"
-    raise InputError(f"The model has no {kind} {name!r}.{suggest(name, known)} It has: {listing}.")
-
-
-def respell(model: Model, values: Mapping[str, Any], known: Collection[str], kind: str) -> dict[str, Any]:
-    """`values`, under the model's own spelling of each name."""
-    return {find_name(model, name, known, kind): value for name, value in values.items()}
-
-
-def _as_state(model: Model, values: ArrayLike) -> Floats:
-    state, n = as_vector(values, "A state"), len(model.variables)
-    if len(state) != n:
-        raise InputError(f"A state needs {n} values, one for each variable, not {len(state)}.")
-    return state
-
-
-def find_input(model: Model, name: str) -> tuple[str, int]:
-    """The spelling of an input's name, and its slot in a row of arguments."""
-    system = system_of(model)
-    name = find_name(model, name, (*system.variables, *system.parameters), "variable or parameter")
-    if name in system.variables:
-        return name, system.variables.index(name)
-    if not system.uses(name):
-        raise InputError(f"The parameter {name} plays no part in the rates, so it cannot be an input.")
-    return name, len(system.variables) + 1 + system.levels + system.parameters.index(name)
-
-
-def parameter_values(model: Model) -> dict[str, float]:
-    """The value of each parameter, with the free input `u` at zero."""
-    return {name: model.parameters.get(name, 0.0) for name in system_of(model).parameters}
-
-
-def start_size(model: Model) -> Floats:
-    """A first guess at the size of each variable. One that starts at zero is taken to be small."""
-    return model._size
-
-
-def pack_arguments(model: Model, state: Floats | None = None, t: float = 0.0) -> Floats:
-    """The row that compiled code reads, at `state` or else at the start."""
-    system = system_of(model)
-    values = model.start.values() if state is None else state
-    args = np.array([*values, t, *[0.0] * system.levels, *parameter_values(model).values()])
-    if system.levels:
-        set_levels(system.tables, args, start_size(model))
-    return args
-
-
-def _sample(model: Model, rows: Floats, size: Floats, which: int) -> Floats:
-    system = system_of(model)
-    values: Floats = sample_field(system.tables, np.ascontiguousarray(rows), size, which)
-    system.raise_failure()
-    return values
-
-
-def sample_rates(model: Model, rows: Floats, size: Floats) -> Floats:
-    """The rates, for each row of arguments."""
-    return _sample(model, rows, size, RATES)
-
-
-def sample_jacobians(model: Model, rows: Floats, size: Floats) -> Floats:
-    """The Jacobian matrix, for each row of arguments."""
-    matrices, entries = np.zeros((len(rows), len(size), len(size))), system_of(model).tables[1]
-    matrices[:, entries[:, 0], entries[:, 1]] = _sample(model, rows, size, JACOBIAN)
-    return matrices
-
-
-def sample_traces(model: Model, rows: Floats, size: Floats) -> Floats:
-    """The trace of the Jacobian, for each row of arguments, without forming the matrices."""
-    entries = system_of(model).tables[1]
-    traces: Floats = _sample(model, rows, size, JACOBIAN)[:, entries[:, 0] == entries[:, 1]].sum(axis=1)
-    return traces
-
-
-def sample_input_rates(model: Model, slot: int, rows: Floats, size: Floats) -> Floats:
-    """The derivatives of the rates with respect to the parameter in `slot`, for each row of arguments."""
-    system = system_of(model)
-    exact = system.input_rates(system.parameters[slot - rows.shape[1]], rows)
-    if (undefined := ~np.isfinite(exact).all(axis=1)).any():
-        step = np.eye(1, rows.shape[1], slot) * DIFFERENCE_STEP * (abs(rows[0, slot]) or 1.0)
-        above, below = (sample_rates(model, rows[undefined] + side * step, size) for side in (1, -1))
-        exact[undefined] = (above - below) / (2 * step.sum())
-    return exact
-
-
-def observe(model: Model, name: str, rows: Floats) -> Floats:
-    """A variable or a named quantity, for each row of arguments."""
-    system = system_of(model)
-    quantities = system.symbolic.quantities if isinstance(system, TextSystem) else {}
-    name = find_name(model, name, [*system.variables, *quantities], "variable or quantity")
-    if isinstance(system, TextSystem) and name in quantities:
-        return system.quantity(name, rows)
-    return rows[:, system.variables.index(name)]

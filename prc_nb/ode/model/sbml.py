@@ -21,7 +21,7 @@ from .system import TextSystem
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/model/sbml.ipynb #d7db44c7
+# %% ../../../nbs/ode/model/sbml.ipynb #1a6b43ee
 _ANGULAR = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 # For each kind of node in libSBML, the formula that it stands for, in its arguments a and b.
 _TEMPLATES = {
@@ -56,18 +56,18 @@ _TEMPLATES = {
 }
 _JOINED = {"PLUS": ("+", 0), "TIMES": ("*", 1), "LOGICAL_AND": ("&", 1), "LOGICAL_OR": ("|", 0)}
 
-
-def _filled(template: Node, args: Mapping[str, Node]) -> Node:
+# %% ../../../nbs/ode/model/sbml.ipynb #1fa0d098
+def _substitute(template: Node, args: Mapping[str, Node]) -> Node:
     if template.kind == "name":
         return args.get(template.name, template)
-    return template._replace(args=tuple(_filled(arg, args) for arg in template.args))
+    return template._replace(args=tuple(_substitute(arg, args) for arg in template.args))
 
-
-def _safe(name: str) -> str:
+# %% ../../../nbs/ode/model/sbml.ipynb #f55cf544
+def _unreserved(name: str) -> str:
     """An id, kept clear of the names that the notation has."""
     return name + "_" if name in ("t", "pi") or name in FUNCTIONS else name
 
-
+# %% ../../../nbs/ode/model/sbml.ipynb #38fa7d4f
 class _Mathematics:
     def __init__(self, libsbml: Any) -> None:
         kinds = [
@@ -93,16 +93,12 @@ class _Mathematics:
         kind, name = self._kinds.get(math_.getType(), ""), math_.getName()
         args = tuple(self.tree(math_.getChild(k), local) for k in range(math_.getNumChildren()))
         if kind in ("NAME", "FUNCTION"):
-            return Node("call" if args else "name", args, local.get(name, _safe(name)))
+            return Node("call" if args else "name", args, local.get(name, _unreserved(name)))
         if kind in _JOINED:
             symbol, empty = _JOINED[kind]
-            return (
-                Node(symbol, args)
-                if len(args) > 1
-                else args[0]
-                if args
-                else Node("number", value=float(empty))
-            )
+            if not args:
+                return Node("number", value=float(empty))
+            return Node(symbol, args) if len(args) > 1 else args[0]
         if kind == "MINUS" and len(args) in (1, 2):
             return Node("neg", args) if len(args) == 1 else Node("+", (args[0], Node("neg", args[1:])))
         if kind in ("FUNCTION_MIN", "FUNCTION_MAX") and args:
@@ -114,15 +110,15 @@ class _Mathematics:
                 tree = Node("call", (args[k + 1], args[k], tree), "if")
             return tree
         if kind in _TEMPLATES and len(set(re.findall(r"\b[ab]\b", _TEMPLATES[kind]))) == len(args):
-            return _filled(parse(_TEMPLATES[kind]), dict(zip("ab", args, strict=False)))
+            return _substitute(parse(_TEMPLATES[kind]), dict(zip("ab", args, strict=False)))
         raise InputError(f"{name or 'this operator'} with {len(args)} arguments is not supported")
 
-# %% ../../../nbs/ode/model/sbml.ipynb #271a073a
+# %% ../../../nbs/ode/model/sbml.ipynb #1cd871ff
 def _place(element: Any) -> str:
     name = element.getId() or getattr(element, "getSymbol", str)()
     return f"Line {element.getLine()} ({f'{element.getElementName()} {name}'.strip()})"
 
-
+# %% ../../../nbs/ode/model/sbml.ipynb #f414c84a
 def _refuse_unsupported(sbml: Any) -> None:
     for elements, is_bad, reason in [
         (sbml.getListOfRules(), lambda rule: rule.isAlgebraic(), "algebraic rules are not supported"),
@@ -139,7 +135,7 @@ def _refuse_unsupported(sbml: Any) -> None:
         for element in filter(is_bad, elements):
             raise InputError(f"{_place(element)}: {reason}.")
 
-
+# %% ../../../nbs/ode/model/sbml.ipynb #a07a0d22
 class _Translation:
     """Collects, by name, the formulas of rates and quantities and those of initial values."""
 
@@ -160,7 +156,7 @@ class _Translation:
             return to_text(self._math.tree(math_, local or {}))
 
     def _declare(self, element: Any, value: float | str | None, name: str = "") -> str:
-        name = name or _safe(element.getId())
+        name = name or _unreserved(element.getId())
         self.places[name] = _place(element)
         self.labels.append((element.getName(), name))
         if isinstance(value, str) or (value is not None and math.isfinite(value)):
@@ -168,12 +164,13 @@ class _Translation:
         return name
 
     def read_values(self) -> None:
+        """Functions, compartments, parameters, and the initial value of each species."""
         sbml = self._sbml
         for function in sbml.getListOfFunctionDefinitions():
             name = self._declare(function, None)
             self.definitions[name] = self._text(function, function.getBody())
             if arguments := [
-                _safe(function.getArgument(k).getName()) for k in range(function.getNumArguments())
+                _unreserved(function.getArgument(k).getName()) for k in range(function.getNumArguments())
             ]:
                 self.arguments[name] = f"({', '.join(arguments)})"
         for compartment in sbml.getListOfCompartments():
@@ -181,7 +178,7 @@ class _Translation:
         for parameter in sbml.getListOfParameters():
             self._declare(parameter, parameter.getValue() if parameter.isSetValue() else None)
         for species in sbml.getListOfSpecies():
-            volume, as_amount = _safe(species.getCompartment()), self._is_amount(species)
+            volume, as_amount = _unreserved(species.getCompartment()), self._is_amount(species)
             if species.isSetInitialAmount():
                 self._declare(species, f"{species.getInitialAmount()!r}" + f"/{volume}" * (not as_amount))
             elif species.isSetInitialConcentration():
@@ -203,16 +200,17 @@ class _Translation:
         return "" if count == 1 or math.isnan(count) else f"{count!r}*"
 
     def read_reactions(self) -> None:
+        """The rate of each reaction, and what it adds to each species."""
         reactions = list(self._sbml.getListOfReactions())
         uses = Counter(
-            _safe(p.getId()) for one in reactions for p in one.getKineticLaw().getListOfParameters()
+            _unreserved(p.getId()) for one in reactions for p in one.getKineticLaw().getListOfParameters()
         )
-        uses.update([*self.places, *(_safe(one.getId()) for one in reactions)])
+        uses.update([*self.places, *(_unreserved(one.getId()) for one in reactions)])
         for reaction in reactions:
             name, local = self._declare(reaction, None), {}
             for parameter in reaction.getKineticLaw().getListOfParameters():
-                own = _safe(parameter.getId())
-                while uses[own] > (own == _safe(parameter.getId())):
+                own = _unreserved(parameter.getId())
+                while uses[own] > (own == _unreserved(parameter.getId())):
                     own = f"{name}_{own}"
                 local[parameter.getId()] = self._declare(parameter, parameter.getValue(), own)
             self.definitions[name] = self._text(reaction, reaction.getKineticLaw().getMath(), local)
@@ -227,15 +225,16 @@ class _Translation:
                     )
 
     def read_rules(self) -> None:
+        """Initial assignments, rules and events."""
         for assignment in self._sbml.getListOfInitialAssignments():
-            self.initial[_safe(assignment.getSymbol())] = self._text(assignment, assignment.getMath())
+            self.initial[_unreserved(assignment.getSymbol())] = self._text(assignment, assignment.getMath())
         for rule in self._sbml.getListOfRules():
-            name = _safe(rule.getVariable())
+            name = _unreserved(rule.getVariable())
             (self.rates if rule.isRate() else self.definitions)[name] = self._text(rule, rule.getMath())
             self.places[name] = _place(rule)
         for event in self._sbml.getListOfEvents():
             new = {
-                _safe(one.getVariable()): self._text(event, one.getMath())
+                _unreserved(one.getVariable()): self._text(event, one.getMath())
                 for one in event.getListOfEventAssignments()
             }
             if new:
@@ -246,14 +245,15 @@ class _Translation:
                 self._jumping.extend(new)
 
     def balance_species(self) -> None:
+        """The rate of each species that no rule sets, from its reactions."""
         ruled, rates = {*self.rates, *self.definitions}, {}
         for species in self._sbml.getListOfSpecies():
-            name, volume = _safe(species.getId()), _safe(species.getCompartment())
+            name, volume = _unreserved(species.getId()), _unreserved(species.getCompartment())
             if name in ruled or species.getConstant():
                 continue
             flows = "" if species.getBoundaryCondition() else " ".join(self._flows.get(species.getId(), []))
             factor = species.getConversionFactor() or self._sbml.getConversionFactor()
-            total = (f"{_safe(factor)}*" if factor else "") + f"({flows or 0})"
+            total = (f"{_unreserved(factor)}*" if factor else "") + f"({flows or 0})"
             if not self._is_amount(species) and (volume in ruled or volume in self._jumping):
                 amount = self._declare(
                     species, f"({self.initial.get(name, name)})*{volume}", f"{name}_amount"
@@ -266,8 +266,8 @@ class _Translation:
             name: "0" for name in self._jumping if name not in self.rates and name not in self.definitions
         }
 
-# %% ../../../nbs/ode/model/sbml.ipynb #eb9b444a
-def _needs(formulas: Mapping[str, str], wanted: list[str]) -> list[str]:
+# %% ../../../nbs/ode/model/sbml.ipynb #7378486c
+def _dependencies(formulas: Mapping[str, str], wanted: list[str]) -> list[str]:
     """`wanted`, and every name that their formulas lead to."""
     found = dict.fromkeys(wanted)
     for name in wanted:
@@ -277,11 +277,11 @@ def _needs(formulas: Mapping[str, str], wanted: list[str]) -> list[str]:
                 wanted.append(node.name)
     return wanted
 
-
+# %% ../../../nbs/ode/model/sbml.ipynb #225fc45c
 def _assemble(parts: _Translation, **labels: Any) -> Model:
     at_start = parts.initial | parts.definitions
     for name in [name for name in parts.initial if name not in parts.rates and name not in parts.definitions]:
-        leads_to = set(_needs(at_start, [name])[1:])
+        leads_to = set(_dependencies(at_start, [name])[1:])
         if leads_to and not leads_to & {"t", *parts.rates}:  # it follows the constants that it is made of
             parts.definitions[name] = parts.initial[name]
     numbers = [
@@ -298,7 +298,9 @@ def _assemble(parts: _Translation, **labels: Any) -> Model:
             for n, text in formulas.items()
         }
 
-    constants = lines({name: at_start[name] for name in _needs(at_start, list(numbers)) if name in at_start})
+    constants = lines(
+        {name: at_start[name] for name in _dependencies(at_start, list(numbers)) if name in at_start}
+    )
     system = system_of(model_from_lines(constants | {"t = 0": "", "pi_unused' = 0": ""}, {}, {}))
     assert isinstance(system, TextSystem)
     values = {name: float(system.symbolic.quantities[name]) for name in numbers}
@@ -317,12 +319,7 @@ def _assemble(parts: _Translation, **labels: Any) -> Model:
         **labels,
     )
 
-# %% ../../../nbs/ode/model/sbml.ipynb #de068586
-_ABOUT_REMARKS = re.compile(
-    "notes|annotation|XHTML|sboTerm|metaid", re.IGNORECASE
-)  # such faults change no number
-
-
+# %% ../../../nbs/ode/model/sbml.ipynb #8c6bb2b7
 def _check_xml(text: str) -> None:
     parser, depth = expat.ParserCreate(), [0]
 
@@ -342,6 +339,9 @@ def _check_xml(text: str) -> None:
         parser.Parse(text, True)
     except expat.ExpatError as error:
         raise InputError(f"The XML is damaged or cut short ({error}).") from None
+
+# %% ../../../nbs/ode/model/sbml.ipynb #c57ef658
+_ABOUT_REMARKS = re.compile("notes|annotation|XHTML|sboTerm|metaid", re.IGNORECASE)
 
 
 def model_from_sbml(text: str, name: str = "") -> Model:

@@ -25,7 +25,7 @@ __all__ = ['Stimulus', 'Kick', 'Pulse', 'Waveform']
 def _keep_onsets(stimulus: Any) -> None:
     object.__setattr__(stimulus, "at", tuple(as_vector(np.atleast_1d(stimulus.at), "at").tolist()))
 
-# %% ../../../nbs/ode/model/stimulus.ipynb #1170db42
+# %% ../../../nbs/ode/model/stimulus.ipynb #8961edef
 @dataclass(frozen=True)
 class Kick:
     """An instant jump of the variable `input` by `size`, in its own units, at the times `at`."""
@@ -39,12 +39,10 @@ class Kick:
         object.__setattr__(self, "size", as_number(self.size, "size"))
         _keep_onsets(self)
 
-
+# %% ../../../nbs/ode/model/stimulus.ipynb #297af1b7
 @dataclass(frozen=True)
 class Pulse:
-    """`amplitude` added to the parameter `input`, or to the rate of that variable, for `duration` from
-    `at`.
-    """
+    """`amplitude` added to the parameter `input`, or to that variable's rate, for `duration` from `at`."""
 
     input: str
     amplitude: float
@@ -56,6 +54,9 @@ class Pulse:
         object.__setattr__(self, "amplitude", as_number(self.amplitude, "amplitude"))
         object.__setattr__(self, "duration", as_number(self.duration, "duration", above=0))
         _keep_onsets(self)
+
+# %% ../../../nbs/ode/model/stimulus.ipynb #d6b162b4
+_SAMPLES = 2001  # straight pieces then follow one period of a sine to about a millionth
 
 
 @dataclass(frozen=True, init=False)
@@ -84,7 +85,7 @@ class Waveform:
         if not isinstance(shape, Signal):
             duration = as_number(duration, "duration", above=0)
             values = as_floats(
-                [shape(t) for t in np.linspace(0, duration, 2001)] if callable(shape) else shape, "shape"
+                [shape(t) for t in np.linspace(0, duration, _SAMPLES)] if callable(shape) else shape, "shape"
             )
             shape = Signal(values, max(values.size - 1, 1) / duration)
         if np.isnan(shape.values).any():
@@ -95,7 +96,7 @@ class Waveform:
 
 Stimulus = Kick | Pulse | Waveform
 
-# %% ../../../nbs/ode/model/stimulus.ipynb #79a3cc6a
+# %% ../../../nbs/ode/model/stimulus.ipynb #003df894
 def as_stimuli(stimulus: object) -> list[Stimulus]:
     """A list, from none, one or several."""
     stimuli: list[Any] = (
@@ -108,14 +109,14 @@ def as_stimuli(stimulus: object) -> list[Stimulus]:
         )
     return stimuli
 
-
+# %% ../../../nbs/ode/model/stimulus.ipynb #6ee83a9b
 def course(stimulus: Pulse | Waveform) -> tuple[Floats, Floats]:
     """The times of the corners, counted from `at`, and the values there."""
     if isinstance(stimulus, Pulse):
         return np.array([0.0, stimulus.duration]), np.full(2, stimulus.amplitude)
     return stimulus.shape.times, stimulus.shape.values
 
-
+# %% ../../../nbs/ode/model/stimulus.ipynb #38455ee7
 def kicked_variable(model: Model, kick: Kick) -> int:
     """The place in the state of the variable that `kick` moves."""
     name, slot = find_input(model, kick.input)
@@ -123,7 +124,7 @@ def kicked_variable(model: Model, kick: Kick) -> int:
         raise InputError(f"A Kick moves a variable, and {name} is a parameter. Use a short Pulse.")
     return slot
 
-
+# %% ../../../nbs/ode/model/stimulus.ipynb #6f290c18
 class Drive(NamedTuple):
     """Inputs that are linear between `knots`. `ramps[piece, input]` holds the first value and the slope."""
 
@@ -132,7 +133,7 @@ class Drive(NamedTuple):
     slots: Ints
     clock: float  # 0 holds the model's time at zero
 
-
+# %% ../../../nbs/ode/model/stimulus.ipynb #7a58ebec
 class Schedule:
     """All stimuli of one run: `kicks` as (time, variable, size) in order, and the `inputs` by `between`."""
 

@@ -15,13 +15,7 @@ from ...base.errors import InputError
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/model/syntax.ipynb #684882ed
-NAME = r"[^\W\d]\w*"
-NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
-COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
-DEEPEST = 100
-
-
+# %% ../../../nbs/ode/model/syntax.ipynb #24e8763a
 class Node(NamedTuple):
     """A "number", a "name", a "call", "neg" for -a, "inv" for a divisor, or an operator's own symbol."""
 
@@ -30,7 +24,7 @@ class Node(NamedTuple):
     name: str = ""
     value: float = 0.0
 
-
+# %% ../../../nbs/ode/model/syntax.ipynb #8cb7a61d
 def walk(node: Node) -> Iterator[Node]:
     """`node` and everything below it."""
     waiting = [node]
@@ -38,7 +32,15 @@ def walk(node: Node) -> Iterator[Node]:
         yield (node := waiting.pop())
         waiting.extend(node.args)
 
-# %% ../../../nbs/ode/model/syntax.ipynb #4880ba42
+# %% ../../../nbs/ode/model/syntax.ipynb #2322d76e
+NAME = r"[^\W\d]\w*"
+NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+_TOKEN = re.compile(rf"{NUMBER}|{NAME}|\*\*|[<>=!]=|\S")
+
+# %% ../../../nbs/ode/model/syntax.ipynb #54267ef0
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+
+
 class Grammar(NamedTuple):
     """How tightly each operator binds, and whether a chain of powers is read from the right."""
 
@@ -49,10 +51,12 @@ class Grammar(NamedTuple):
 MATHEMATICS = Grammar(
     {"|": 1, "&": 2, **dict.fromkeys(COMPARISONS, 3), "+": 4, "-": 4, "*": 5, "/": 5, "neg": 5, "^": 6}, True
 )
-_TOKEN = re.compile(rf"{NUMBER}|{NAME}|\*\*|[<>=!]=|\S")
+
+# %% ../../../nbs/ode/model/syntax.ipynb #29c6f733
+DEEPEST = 100  # levels of brackets, well within Python's limit on recursion
 _CHAINED = {"+": ("+", ""), "-": ("+", "neg"), "*": ("*", ""), "/": ("*", "inv")}
 
-# %% ../../../nbs/ode/model/syntax.ipynb #28bc1358
+
 class _Parser:
     def __init__(self, text: str, grammar: Grammar) -> None:
         self.grammar = grammar
@@ -92,9 +96,9 @@ class _Parser:
         if depth > DEEPEST:
             raise InputError(f"the formula is nested more than {DEEPEST} deep")
         kind, args = "", [self.operand(least, depth)]
-        while (binding := self.grammar.binding.get(self.tokens[-1], -1)) >= least and self.tokens[
-            -1
-        ] != "neg":
+        while (
+            self.tokens[-1] != "neg" and (binding := self.grammar.binding.get(self.tokens[-1], -1)) >= least
+        ):
             symbol = self.tokens.pop()
             operator, wrapper = _CHAINED.get(symbol, (symbol, ""))
             if kind in COMPARISONS and symbol in COMPARISONS and self.grammar is MATHEMATICS:
@@ -107,7 +111,7 @@ class _Parser:
             args.append(Node(wrapper, (right,)) if wrapper else right)
         return Node(kind, tuple(args)) if kind else args[0]
 
-
+# %% ../../../nbs/ode/model/syntax.ipynb #b90ae7a1
 def parse(text: str, grammar: Grammar = MATHEMATICS) -> Node:
     """The tree of one formula. Raises `InputError`, to which the caller adds the line."""
     parser = _Parser(text, grammar)
@@ -139,12 +143,11 @@ def to_text(node: Node, least: int = 0) -> str:
             text += gap + (undone or node.kind) + gap + to_text(arg.args[0] if undone else arg, binding + 1)
     return f"({text})" if binding < least else text
 
-# %% ../../../nbs/ode/model/syntax.ipynb #39796e40
+# %% ../../../nbs/ode/model/syntax.ipynb #275894f3
 _GREEK = re.compile(
     "(alpha|beta|[gG]amma|[dD]elta|epsilon|zeta|[tT]heta|eta|kappa|[lL]ambda|mu|nu|xi|pi|rho|[sS]igma|tau|[pP]hi"
     "|chi|[pP]si|[oO]mega|.)_?(.*)"
 )
-_TYPESET = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "&": r"\land", "|": r"\lor"}
 
 
 def _latex_name(name: str) -> str:
@@ -152,13 +155,16 @@ def _latex_name(name: str) -> str:
     head = "\\" + head if len(head) > 1 or head == "_" else head
     return str(head) + (r"_{\mathrm{" + tail.replace("_", r"\_") + "}}" if tail else "")
 
-
+# %% ../../../nbs/ode/model/syntax.ipynb #09e013ba
 def _latex_product(factors: list[Node]) -> str:
     text = to_latex(factors[0], 0 if len(factors) == 1 or factors[0].kind == "neg" else 5)
     for factor in factors[1:]:
         typeset = to_latex(factor, 5)
         text += (r" \cdot " if typeset[0].isdigit() else r"\,") + typeset
     return text
+
+# %% ../../../nbs/ode/model/syntax.ipynb #82e0708e
+_TYPESET = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "&": r"\land", "|": r"\lor"}
 
 
 def to_latex(node: Node, least: int = 0) -> str:

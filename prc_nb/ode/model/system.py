@@ -23,10 +23,8 @@ from .syntax import walk
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/model/system.ipynb #d341a650
-Tables = tuple[Ints, Ints, Ints, Ints]
-# Threads must not compile the same part twice: the first copy's code would be freed while in use.
-_LOCK = threading.RLock()
+# %% ../../../nbs/ode/model/system.ipynb #567fbb52
+_SERIES_BELOW = 0.002  # of x^2, where the first term left out of the series of tanh is lost in rounding
 
 
 def by_exponentials(expression: Expr) -> Expr:
@@ -38,8 +36,11 @@ def by_exponentials(expression: Expr) -> Expr:
             quicker[term] = (se.exp(x) + 1 / se.exp(x)) / 2
         else:  # near zero the exponential would lose digits
             series = x * (1 - x**2 * (1 / 3 - x**2 * (2 / 15 - x**2 * (17 / 315 - x**2 * 62 / 2835))))
-            quicker[term] = se.Piecewise((series, x**2 < 0.002), (1 - 2 / (se.exp(2 * x) + 1), True))
+            quicker[term] = se.Piecewise((series, x**2 < _SERIES_BELOW), (1 - 2 / (se.exp(2 * x) + 1), True))
     return expression.xreplace(quicker) if quicker else expression
+
+# %% ../../../nbs/ode/model/system.ipynb #73b188f6
+_MOST_OPTIMISED = 2000  # expressions: optimising a larger function takes minutes
 
 
 class Compiled:
@@ -55,7 +56,7 @@ class Compiled:
                     [renamed.get(s, s) for s in symbols],
                     [e.xreplace(renamed) for e in expressions],
                 )
-            effort = 2 if len(expressions) < 2000 else 0  # optimising a huge function takes minutes
+            effort = 2 if len(expressions) < _MOST_OPTIMISED else 0
             expressions = [by_exponentials(one) for one in expressions]
             self._code = se.Lambdify(symbols, expressions, backend="llvm", cse=True, opt_level=effort)
             function, data = self._code.as_ctypes()
@@ -66,11 +67,9 @@ class Compiled:
         values: Floats = self._code(rows).reshape(len(rows), -1) if self.count else np.empty((len(rows), 0))
         return values
 
-
+# %% ../../../nbs/ode/model/system.ipynb #cc5be198
 def sparse_derivatives(expressions: Sequence[Expr], symbols: Sequence[Expr]) -> tuple[Ints, list[Expr]]:
-    """Row and column of each derivative that is not zero, in the order of the columns, and the
-    derivatives.
-    """
+    """Row and column of each derivative that is not zero, by columns, and those derivatives."""
     column_of = {symbol: j for j, symbol in enumerate(symbols)}
     pairs = sorted(
         (column_of[s], i) for i, e in enumerate(expressions) for s in e.free_symbols if s in column_of
@@ -78,11 +77,16 @@ def sparse_derivatives(expressions: Sequence[Expr], symbols: Sequence[Expr]) -> 
     entries = np.array([(i, j) for j, i in pairs], dtype=np.int64).reshape(-1, 2)
     return entries, [expressions[i].diff(symbols[j]) for j, i in pairs]
 
-# %% ../../../nbs/ode/model/system.ipynb #16e5d2ba
+# %% ../../../nbs/ode/model/system.ipynb #3471bc52
 def _uses_free_input(equations: Equations) -> bool:
     lines = [*equations.rates.values(), *equations.definitions.values()]
     used = any(node.name == "u" for line in lines if "u" not in line.arguments for node in walk(line.formula))
     return used and "u" not in equations.rates and "u" not in equations.definitions
+
+# %% ../../../nbs/ode/model/system.ipynb #839a7c4f
+Tables = tuple[Ints, Ints, Ints, Ints]
+# Threads must not compile the same part twice: the first copy's code would be freed while in use.
+_LOCK = threading.RLock()
 
 
 class TextSystem:
@@ -115,14 +119,10 @@ class TextSystem:
         jumps = [(k, name, value) for k, guard in enumerate(self.guards) for name, value in guard.assignments]
         parts = self.symbolic.rates, jacobian, [g.value for g in self.guards], [value for *_, value in jumps]
         functions = [Compiled(self.symbols, part) for part in parts]
-        return (
-            np.array([function.address for function in functions], dtype=np.int64),
-            entries,
-            np.array([guard.kind for guard in self.guards], dtype=np.int64),
-            np.array([(k, self.variables.index(name)) for k, name, _ in jumps], dtype=np.int64).reshape(
-                -1, 2
-            ),
-        ), functions
+        code = np.array([function.address for function in functions], dtype=np.int64)
+        kinds = np.array([guard.kind for guard in self.guards], dtype=np.int64)
+        assignments = np.array([(k, self.variables.index(name)) for k, name, _ in jumps], dtype=np.int64)
+        return (code, entries, kinds, assignments.reshape(-1, 2)), functions
 
     @cached_property
     def tables(self) -> Tables:
@@ -158,9 +158,8 @@ class TextSystem:
 
     def guard_gradient(self, guard: int, args: Floats) -> Floats:
         """The derivatives of one guard with respect to all arguments."""
-        gradient: Floats = self.gradients("guards", lambda: [g.value for g in self.guards], args[None])[
-            0, guard
-        ]
+        gradients = self.gradients("guards", lambda: [g.value for g in self.guards], args[None])
+        gradient: Floats = gradients[0, guard]
         return gradient
 
     def jump_gradient(self, guard: int, args: Floats) -> Floats:
@@ -189,7 +188,7 @@ class TextSystem:
         )
         return function(rows)[:, 0]
 
-    def _reach(self, values: dict[str, float]) -> set[str]:
+    def _names_used(self, values: dict[str, float]) -> set[str]:
         """The names that the motion depends on, once `values` are put in."""
         numbers = {
             se.Symbol(name): se.Float(value) if value else se.Integer(0) for name, value in values.items()
@@ -203,16 +202,16 @@ class TextSystem:
 
     def uses(self, name: str) -> bool:
         """Whether the motion depends on the parameter `name` at all."""
-        return name in self.once("used", lambda: self._reach({}))
+        return name in self.once("used", lambda: self._names_used({}))
 
     def depends_on_time(self, values: dict[str, float]) -> bool:
         """Whether time is still in the equations, once the parameters have these `values`."""
-        return self.uses(TIME.name) and TIME.name in self._reach(values)
+        return self.uses(TIME.name) and TIME.name in self._names_used(values)
 
     def raise_failure(self) -> None:
         """Compiled code raises nothing."""
 
-
+# %% ../../../nbs/ode/model/system.ipynb #4b97ef0a
 @lru_cache(maxsize=128)
 def text_system(text: str, given: tuple[str, ...]) -> TextSystem:
     """The one system for these equations and parameter names."""

@@ -18,10 +18,12 @@ from .xpp_lines import Statements, read_statements
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/model/xpp.ipynb #7cf0f7d2
+# %% ../../../nbs/ode/model/xpp.ipynb #25e7cd65
 _XPP = Grammar(
     {"|": 4, "+": 4, "-": 4, "&": 6, "*": 6, "/": 6, "neg": 6, **dict.fromkeys([*COMPARISONS, "^"], 7)}, False
 )
+
+# %% ../../../nbs/ode/model/xpp.ipynb #8bf10a8f
 _COUNTER = "i__counter"
 
 
@@ -107,7 +109,7 @@ class _Formulas:
             raise InputError(f"the function {name} is not defined, or not supported")
         return Node("call", args, name)
 
-# %% ../../../nbs/ode/model/xpp.ipynb #691ccaf7
+# %% ../../../nbs/ode/model/xpp.ipynb #d5ea5e56
 def _reset(found: Statements, formulas: _Formulas, text: str) -> str:
     if not (match := re.fullmatch(r"([-+]?1|0)\s*(?:\{([^{}]*)\}|([^{}]+?))\s*\{([^{}]*)\}", text)):
         raise InputError("expected: global 1 condition {x=...; y=...}")
@@ -130,7 +132,7 @@ def _reset(found: Statements, formulas: _Formulas, text: str) -> str:
     condition = to_text(formulas.tree(match[2] or match[3] or "", {}), 4)
     return f"when {condition} {'<=' if match[1] == '-1' else '>='} 0: {actions}"
 
-
+# %% ../../../nbs/ode/model/xpp.ipynb #2ab166af
 def _option(found: Statements, key: str, default: float) -> float:
     for where, name, value in reversed(found.options):
         if name == key:
@@ -141,7 +143,21 @@ def _option(found: Statements, key: str, default: float) -> float:
             return float(value[: value.startswith("-")] + repr(tree.value))
     return default
 
+# %% ../../../nbs/ode/model/xpp.ipynb #ed7c44af
+def _outputs(found: Statements, formulas: _Formulas) -> dict[str, str]:
+    lines, taken = {}, {*found.spelling, "t", "pi"}
+    for where, label, formula in found.outputs:
+        name = re.sub(r"\W|^(?=\d)|^$", "_", label)
+        with located(where):
+            text = to_text(formulas.tree(formula, {}))
+        if text.lower() != name.lower():
+            while name.lower() in taken:
+                name += "_aux"
+            taken.add(name.lower())
+            lines[f"{name} = {text}"] = where
+    return lines
 
+# %% ../../../nbs/ode/model/xpp.ipynb #55b9070b
 def _statements(found: Statements, formulas: _Formulas) -> dict[str, str]:
     """Each translated statement, and the line of the file that it comes from."""
     lines, spelling, order = {}, found.spelling, {name: k for k, name in enumerate(found.fixed)}
@@ -162,22 +178,13 @@ def _statements(found: Statements, formulas: _Formulas) -> dict[str, str]:
                 f"{spelling[key]}({', '.join(own[a].name for a in arguments)}) = "
                 f"{to_text(formulas.tree(formula, own))}"
             ] = where
-    taken = {*spelling, "t", "pi"}
-    for where, label, formula in found.outputs:
-        name = re.sub(r"\W|^(?=\d)|^$", "_", label)
-        with located(where):
-            text = to_text(formulas.tree(formula, {}))
-        if text.lower() != name.lower():
-            while name.lower() in taken:
-                name += "_aux"
-            taken.add(name.lower())
-            lines[f"{name} = {text}"] = where
+    lines |= _outputs(found, formulas)
     for where, text in found.resets:
         with located(where):
             lines[_reset(found, formulas, text)] = where
     return lines
 
-
+# %% ../../../nbs/ode/model/xpp.ipynb #1cebb556
 def model_from_xpp(text: str, name: str = "") -> Model:
     """The model in the text of an .ode file.
 

@@ -16,12 +16,7 @@ from .syntax import NAME, NUMBER
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/model/xpp_lines.ipynb #6fdd7011
-MOST_LINES = 50_000
-_RANGE = re.compile(r"\[\s*(\d{1,9})\s*\.\.\s*(\d{1,9})\s*\]")
-_INDEX = re.compile(r"(\w?)\[\s*j\s*(?:([-+*])\s*(\d{1,9})\s*)?\]", re.IGNORECASE)
-
-
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #88ce6750
 def _joined(text: str) -> Iterator[tuple[int, str]]:
     """Each line with its continuations, up to the one that ends the model."""
     begun, parts = 0, list[str]()
@@ -34,6 +29,10 @@ def _joined(text: str) -> Iterator[tuple[int, str]]:
                 return
             yield begun, line
 
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #aaca165b
+_RANGE = re.compile(r"\[\s*(\d{1,9})\s*\.\.\s*(\d{1,9})\s*\]")
+_INDEX = re.compile(r"(\w?)\[\s*j\s*(?:([-+*])\s*(\d{1,9})\s*)?\]", re.IGNORECASE)
+
 
 def _indexed(line: str, j: int) -> str:
     def value(match: re.Match[str]) -> str:
@@ -44,6 +43,9 @@ def _indexed(line: str, j: int) -> str:
         return f"{match[1]}{index}" if index >= 0 else f"({index})"
 
     return _INDEX.sub(value, _RANGE.sub("[j]", line))
+
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #bda48ffd
+MOST_LINES = 50_000  # one short range could otherwise fill the memory
 
 
 def _expanded(text: str) -> Iterator[tuple[str, str]]:
@@ -71,7 +73,7 @@ def _expanded(text: str) -> Iterator[tuple[str, str]]:
                     yield place, expanded
             rows = []
 
-# %% ../../../nbs/ode/model/xpp_lines.ipynb #cfc575b7
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #c86cd223
 @dataclass
 class Statements:
     """A file's statements in order. Names are in lower case, and each entry begins with its line."""
@@ -95,7 +97,22 @@ class Statements:
         self.spelling[name.lower()] = name
         return name.lower()
 
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #9ec97674
+def _number(where: str, name: str, text: str) -> float:
+    """As in XPP, the number that `text` begins with, or zero."""
+    match = re.match(rf"[-+]?{NUMBER}", text)
+    value = float(match[0]) if match else 0.0
+    if text.rstrip(";") != (match[0] if match else ""):
+        warn(f"{where}: XPP takes only a number here, and reads {name}={text} as {value:g}. So does prc_nb.")
+    return value
 
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #2208b14c
+def _pairs(text: str) -> list[tuple[str, str]]:
+    """The names and values of a list such as `a=1, b = 2 c`."""
+    items = re.sub(r" ?= ?", "=", " ".join(text.replace(",", " , ").split())).replace(",", " ").split()
+    return [(name, value) for name, _, value in (item.partition("=") for item in items)]
+
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #dcdb533b
 _REFUSED = {
     "w": "noise (wiener) is not supported. Delete it, and give simulate the noise",
     "ma": "Markov processes are not supported",
@@ -114,22 +131,7 @@ _REFUSED_FORMS = {
     r"^0\s*=": "algebraic equations (0 = ...) are not supported",
 }
 
-
-def _number(where: str, name: str, text: str) -> float:
-    """As in XPP, the number that `text` begins with, or zero."""
-    match = re.match(rf"[-+]?{NUMBER}", text)
-    value = float(match[0]) if match else 0.0
-    if text.rstrip(";") != (match[0] if match else ""):
-        warn(f"{where}: XPP takes only a number here, and reads {name}={text} as {value:g}. So does prc_nb.")
-    return value
-
-
-def _pairs(text: str) -> list[tuple[str, str]]:
-    """The names and values of a list such as `a=1, b = 2 c`."""
-    items = re.sub(r" ?= ?", "=", " ".join(text.replace(",", " , ").split())).replace(",", " ").split()
-    return [(name, value) for name, _, value in (item.partition("=") for item in items)]
-
-
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #6b919fcd
 def _command(found: Statements, where: str, word: str, rest: str) -> None:
     if word[0] in "pni" and not word.startswith("ph"):
         for name, text in _pairs(rest.partition("%")[0]):
@@ -147,7 +149,7 @@ def _command(found: Statements, where: str, word: str, rest: str) -> None:
         reasons = [reason for start, reason in _REFUSED.items() if word.startswith(start)]
         raise InputError(reasons[0] if reasons else f"the keyword {word} is not supported")
 
-
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #909526b0
 def _equation(found: Statements, where: str, line: str) -> None:
     left, equals, formula = "".join(line.split()).partition("=")
     if match := equals and re.fullmatch(rf"({NAME})'|d({NAME})/dt", left, re.IGNORECASE):
@@ -161,7 +163,7 @@ def _equation(found: Statements, where: str, line: str) -> None:
     else:
         raise InputError("this is no statement that XPP has")
 
-
+# %% ../../../nbs/ode/model/xpp_lines.ipynb #20164343
 def read_statements(text: str) -> Statements:
     """Sort the lines of an .ode file. Raises `InputError`, with the line, for what is not supported."""
     found = Statements()

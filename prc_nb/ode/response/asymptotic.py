@@ -14,14 +14,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...base.checks import as_count, as_floats, as_number
-from ...base.constants import TWO_PI, Floats, wrap
+from ...base.constants import TWO_PI, Floats, Mask, wrap
 from ...base.display import axis_label, html_table, new_axes
 from ...base.errors import InputError, warn
 from ...base.threads import in_parts
 from ...curves.piecewise import subdivide
 from ..model.model import pack_arguments
 from ..model.stimulus import Drive
-from .cycle import Cycle, solution_of
+from .cycle import Cycle, Solution, solution_of
 from ..solve.flow import Breakdown, Run, free_until
 
 if TYPE_CHECKING:
@@ -31,85 +31,30 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['asymptotic_phase', 'Isochrons', 'isochrons']
 
-# %% ../../../nbs/ode/response/asymptotic.ipynb #f5c29567
-class Phaser:
-    """Finds asymptotic phases for one cycle, to about `tol` radians."""
+# %% ../../../nbs/ode/response/asymptotic.ipynb #94742f04
+_CORRECTIONS = 4
+_LONGEST_SLIDE = 0.02  # of a period, in one correction: far from the cycle the gradient means nothing
 
-    def __init__(self, cycle: Cycle, tol: float) -> None:
+
+class _Locator:
+    """Finds the point of a cycle that a nearby state is in step with."""
+
+    def __init__(self, solution: Solution) -> None:
         from scipy.spatial import KDTree
 
-        self.cycle = cycle = cycle._sharpened
-        self._tol, self._rtol = tol, max(min(tol / 1000, 1e-6), 1e-12)
-        self._size, self._times = (
-            solution_of(cycle).scales.size,
-            subdivide(solution_of(cycle).path.times, 4)[:-1],
-        )
-        self._tree = KDTree(solution_of(cycle).path(self._times) / self._size)
-        self._scales = solution_of(cycle).scales._replace(cap=10 * self._size)
-        self._longest_wait = (60 + 30 / -math.log(max(solution_of(cycle).radius, 1e-9))) * cycle.period
+        self._solution, self._times = solution, subdivide(solution.path.times, 4)[:-1]
+        self._tree = KDTree(solution.path(self._times) / solution.scales.size)
 
-    def start(self, state: Floats) -> Run:
-        """A run from `state`, at time 0."""
-        return Run(self.cycle.model, pack_arguments(self.cycle.model, state), self._rtol, self._scales)
+    def __call__(self, states: Floats) -> tuple[Floats, Floats]:
+        """The time of that point along the cycle's path, and each state's distance from it, in sizes."""
+        path, size = self._solution.path, self._solution.scales.size
+        times = self._times[self._tree.query(np.clip(states / size, -1e100, 1e100))[1]]  # no square overflows
+        for _ in range(_CORRECTIONS):
+            turns = np.einsum("ki,ki->k", self._solution.gradient(times), states - path(times)) / TWO_PI
+            times = (times + path.end * turns.clip(-_LONGEST_SLIDE, _LONGEST_SLIDE)) % path.end
+        return times, np.abs((states - path(times)) / size).max(axis=1)
 
-    def _locate(self, states: Floats) -> tuple[Floats, Floats]:
-        """The time along the cycle that each state is in step with, and its distance from there."""
-        cycle = self.cycle
-        times = self._times[self._tree.query(np.clip(states / self._size, -1e100, 1e100))[1]]
-        for _ in range(4):
-            shift = (
-                np.einsum(
-                    "ki,ki->k", solution_of(cycle).gradient(times), states - solution_of(cycle).path(times)
-                )
-                / TWO_PI
-            )
-            times = (times + cycle.period * shift.clip(-0.02, 0.02)) % cycle.period
-        return times, np.abs((states - solution_of(cycle).path(times)) / self._size).max(axis=1)
-
-    def phases(self, runs: Sequence[Run | None]) -> Floats:
-        """The phase that each run is in step with, traced back to its time 0. NaN if it never returns."""
-        period, n = self.cycle.period, len(self._size)
-        found, waiting = np.full(len(runs), np.nan), {k: run for k, run in enumerate(runs) if run}
-        began, states, turns = (
-            {k: run.time for k, run in waiting.items()},
-            np.full((len(runs), n), np.nan),
-            0.0,
-        )
-        previous = found.copy()
-        while waiting:
-            which, now = np.array([*waiting]), np.array([run.args[:n] for run in waiting.values()])
-            (times, distances), clocks = self._locate(now), np.array([run.time for run in waiting.values()])
-            phases = solution_of(self.cycle).phases(times - clocks)
-            agree = np.abs(wrap(phases - previous[which])) < self._tol
-            near = distances < max(math.sqrt(self._tol) / 30, 10 * self.cycle.error)
-            done = (turns > 0) & (near | (agree & (distances < 1e-2)))
-            stuck = (distances > 1e-2) & (np.abs((now - states[which]) / self._size).max(axis=1) < 1e-7)
-            found[which[done]], previous[which], states[which] = phases[done], phases, now
-            ends = clocks + period * (math.floor(turns) + 1.5 - (times / period + 0.5) % 1)
-            lost = stuck | (clocks - [began[k] for k in waiting] > self._longest_wait)
-            going = [
-                (k, waiting[k], end)
-                for k, end in zip(which[~(done | lost)], ends[~(done | lost)], strict=True)
-            ]
-            waiting, turns = self._advance(going, turns), 1.4 * turns + 0.6
-        return found
-
-    def _advance(self, going: list[tuple[int, Run, float]], turns: float) -> dict[int, Run]:
-        """The runs that reach their ends."""
-
-        arrived = [False] * len(going)
-
-        def advance(part: slice) -> None:
-            arrived[part] = [survives(run, free_until(end)) for _, run, end in going[part]]
-
-        seconds = (
-            5e-7 * (turns + 1) * len(solution_of(self.cycle).path.pieces) * len(self._size)
-        )  # of one run, roughly
-        # Threads with shorter runs would only queue for the interpreter.
-        in_parts(advance, len(going), seconds * len(going) * (seconds > 1e-4))
-        return {k: run for (k, run, _), there in zip(going, arrived, strict=True) if there}
-
-
+# %% ../../../nbs/ode/response/asymptotic.ipynb #871287a7
 def survives(run: Run, drive: Drive) -> bool:
     """Go to the end of `drive`. False if the solution blows up on the way."""
     try:
@@ -118,7 +63,71 @@ def survives(run: Run, drive: Drive) -> bool:
         return False
     return True
 
+# %% ../../../nbs/ode/response/asymptotic.ipynb #7fe0acca
+_SECONDS_PER_STEP = 5e-7  # for each variable, roughly
+_WORTH_A_THREAD = 1e-4  # seconds: shorter runs would only queue for the interpreter
 
+
+def _advance_all(runs: Sequence[Run], ends: Floats, seconds: float) -> Mask:
+    """Take each run to its end, in about `seconds` each. Returns which ones arrive."""
+    arrived = np.zeros(len(runs), bool)
+
+    def advance(part: slice) -> None:
+        arrived[part] = [
+            survives(run, free_until(end)) for run, end in zip(runs[part], ends[part], strict=True)
+        ]
+
+    in_parts(advance, len(runs), seconds * len(runs) * (seconds > _WORTH_A_THREAD))
+    return arrived
+
+# %% ../../../nbs/ode/response/asymptotic.ipynb #51239d95
+_FAIRLY_NEAR = 1e-2  # in sizes; farther off, two rounds may agree because the state is on another attractor
+_CURVATURE = 30  # the phase error is taken to be at most the square of this times the distance
+_LEAST_PERIODS, _E_FOLDINGS = 60, 30  # the longest wait: periods to find the way back, and then to settle
+_GROWTH = 1.4  # of the rounds, so that little is run beyond what was needed
+
+
+class PhaseFinder:
+    """Finds asymptotic phases for one cycle, to about `tol` radians."""
+
+    def __init__(self, cycle: Cycle, tol: float) -> None:
+        self.cycle = cycle._precise
+        self._solution = solution = solution_of(self.cycle)
+        self._locate, self._scales = (
+            _Locator(solution),
+            solution.scales._replace(cap=10 * solution.scales.size),
+        )
+        self._tol, self._rtol = tol, max(min(tol / 1000, 1e-6), 1e-12)  # errors add up over many steps
+        self._near = max(math.sqrt(tol) / _CURVATURE, 10 * self.cycle.error)
+        periods = _LEAST_PERIODS + _E_FOLDINGS / -math.log(max(solution.radius, 1e-9))
+        self._longest_wait = periods * self.cycle.period
+
+    def start(self, state: Floats) -> Run:
+        """A run from `state`, at time 0."""
+        return Run(self.cycle.model, pack_arguments(self.cycle.model, state), self._rtol, self._scales)
+
+    def phases(self, runs: Sequence[Run | None]) -> Floats:
+        """The phase that each run is in step with, traced back to its time 0. NaN if it never returns."""
+        period, n, turns = self.cycle.period, len(self._scales.size), 0.0
+        found, previous = np.full(len(runs), np.nan), np.full(len(runs), np.nan)
+        live = {k: run for k, run in enumerate(runs) if run}
+        began = np.array([run.time if run else 0.0 for run in runs])
+        which = np.array([*live], dtype=int)
+        while len(which):
+            times, distances = self._locate(np.array([live[k].args[:n] for k in which]))
+            clocks = np.array([live[k].time for k in which])
+            phases = self._solution.phases(times - clocks)
+            agree = (np.abs(wrap(phases - previous[which])) < self._tol) & (distances < _FAIRLY_NEAR)
+            done = (turns > 0) & (agree | (distances < self._near))
+            found[which[done]], previous[which] = phases[done], phases
+            going = ~done & (clocks - began[which] <= self._longest_wait)
+            ends = clocks + period * (math.floor(turns) + 1.5 - (times / period + 0.5) % 1)
+            seconds = _SECONDS_PER_STEP * (turns + 1) * len(self._solution.path.pieces) * n
+            which = which[going][_advance_all([live[k] for k in which[going]], ends[going], seconds)]
+            turns = _GROWTH * turns + 0.6
+        return found
+
+# %% ../../../nbs/ode/response/asymptotic.ipynb #64bbcd67
 def check_cycle(cycle: object) -> None:
     """Refuse what is not a `Cycle`."""
     if not isinstance(cycle, Cycle):
@@ -137,14 +146,14 @@ def asymptotic_phase(cycle: Cycle, states: ArrayLike, *, tol: float = 1e-6) -> F
         raise InputError(
             f"Each state needs {n} finite values along the last axis. The shape is {states.shape}."
         )
-    phaser = Phaser(cycle, as_number(tol, "tol", least=1e-10))
-    phases = phaser.phases([phaser.start(state) for state in states.reshape(-1, n)])
+    finder = PhaseFinder(cycle, as_number(tol, "tol", least=1e-10))
+    phases = finder.phases([finder.start(state) for state in states.reshape(-1, n)])
     if lost := np.isnan(phases).sum():
         warn(f"{lost} of {len(phases)} states do not come to the cycle, and have no phase (NaN).")
     shaped: Floats = phases.reshape(states.shape[:-1])[()]
     return shaped
 
-# %% ../../../nbs/ode/response/asymptotic.ipynb #a3afcd5b
+# %% ../../../nbs/ode/response/asymptotic.ipynb #c85fed06
 @dataclass(frozen=True, eq=False, repr=False)
 class Isochrons:
     """The asymptotic phase over the plane of a cycle's two variables.
@@ -186,15 +195,13 @@ class Isochrons:
         return pd.DataFrame(self.phase, pd.Index(self.y, name=second), pd.Index(self.x, name=first))
 
     def __repr__(self) -> str:
-        return (
-            f"Isochrons({len(self.x)} by {len(self.y)} points, {np.isnan(self.phase).mean():.0%} with "
-            "no phase)"
-        )
+        lost = np.isnan(self.phase).mean()
+        return f"Isochrons({len(self.x)} by {len(self.y)} points, {lost:.0%} with no phase)"
 
     def _repr_html_(self) -> str:
         return html_table("Isochrons", {"cycle": repr(self.cycle), "grid": repr(self)})
 
-
+# %% ../../../nbs/ode/response/asymptotic.ipynb #f436928f
 def isochrons(cycle: Cycle, limits: ArrayLike | None = None, *, points: int = 80) -> Isochrons:
     """The asymptotic phase of a planar model on a grid of `points` by `points`, to 0.001 rad.
 
@@ -213,6 +220,6 @@ def isochrons(cycle: Cycle, limits: ArrayLike | None = None, *, points: int = 80
     if limits.shape != (2, 2) or not (np.isfinite(limits).all() and (limits[:, 0] < limits[:, 1]).all()):
         raise InputError(f"limits must be ((low, high), (low, high)), but they are {limits.tolist()}.")
     x, y = (np.linspace(a, b, as_count(points, "points", least=2)) for a, b in limits)
-    phaser = Phaser(cycle, 1e-3)
-    phases = phaser.phases([phaser.start(np.array([a, b])) for b in y for a in x])
+    finder = PhaseFinder(cycle, 1e-3)
+    phases = finder.phases([finder.start(np.array([a, b])) for b in y for a in x])
     return Isochrons(cycle, x, y, phases.reshape(len(y), len(x)))

@@ -10,43 +10,54 @@ import numpy as np
 from ...base.constants import Floats
 from ...base.errors import NoCycleError
 from ..model.model import Model, pack_arguments, sample_jacobians, sample_rates, start_size
-from .shooting import Orbit, close_orbit
+from .shooting import NEAR, Orbit, close_orbit
 from ..solve.crossings import returns
-from ..solve.flow import Breakdown, Path, Run, Scales, extent, free_until, pull_back
+from ..solve.flow import DIED_AWAY, Breakdown, Path, Run, Scales, extent, free_until, pull_back
 
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/response/attractor.ipynb #4b10b754
-def _suggest(model: Model, path: Path, size: Floats) -> tuple[Floats, float] | None:
+# %% ../../../nbs/ode/response/attractor.ipynb #78164073
+_SAME_POINT = 1e-4  # in sizes: the error of the rough integration, with room to spare
+
+
+def _guess_orbit(model: Model, path: Path, size: Floats) -> tuple[Floats, float] | None:
     """A state and a period."""
     now = (path.times[-2] + path.end) / 2
     row = path.rows(np.array([now]))
     times, distances = returns(path, row[0, : len(size)], sample_rates(model, row, size)[0], size)
     earlier = times < now - 1e-3 * (path.end - now)
     times, distances = times[earlier], distances[earlier]
-    if not len(times) or distances.min() > 0.1:
+    if not len(times) or distances.min() > NEAR:
         return None
-    period = now - times[distances <= max(2 * distances.min(), 1e-4)][-1]
+    period = now - times[distances <= max(2 * distances.min(), _SAME_POINT)][-1]
     edges = path.times[max(np.searchsorted(path.times, now - period) - 1, 0) :]
     longest = (edges[1:] - edges[:-1]).argmax()
     return path((edges[longest : longest + 1] + edges[longest + 1]) / 2)[0], float(period)
 
-
+# %% ../../../nbs/ode/response/attractor.ipynb #0a7c4678
 def _shorter_period(orbit: Orbit) -> float | None:
     """When `orbit` first closes, if it goes round more than once."""
     path, size = orbit.path, orbit.scales.size
     times, distances = returns(path, path.nodes[0], orbit.rates, size)
-    closed = times[(distances < 1e-4) & (times > path.times[1] / 2) & (times < 0.51 * path.end)]
+    closed = times[(distances < _SAME_POINT) & (times > path.times[1] / 2) & (times < 0.51 * path.end)]
     return float(closed[0]) if len(closed) else None
 
-# %% ../../../nbs/ode/response/attractor.ipynb #d5bc0d67
-def _describe(model: Model, state: Floats, greatest: Floats) -> str:
-    shown = np.where(np.abs(state) > 1e-6 * greatest, state, 0.0)[:6]
-    return ", ".join(f"{name} = {value:.4g}" for name, value in zip(model.variables, shown, strict=False))
+# %% ../../../nbs/ode/response/attractor.ipynb #644ea0ba
+def _try_cycle(
+    model: Model, path: Path, scales: Scales, greatest: Floats, tol: float, reach: float
+) -> Orbit | None:
+    if not (suggestion := _guess_orbit(model, path, scales.size)):
+        return None
+    orbit = close_orbit(model, *suggestion, scales, greatest, tol, tol / 30, reach)
+    if orbit and (period := _shorter_period(orbit)):
+        return (
+            close_orbit(model, orbit.path.nodes[0], period, orbit.scales, greatest, tol, orbit.rtol) or orbit
+        )
+    return orbit
 
-
-def _escape(model: Model, args: Floats, size: Floats) -> Floats | None:
+# %% ../../../nbs/ode/response/attractor.ipynb #c1cd0af2
+def _unstable_direction(model: Model, args: Floats, size: Floats) -> Floats | None:
     """The most unstable direction at an equilibrium, or None if it has none."""
     growth, directions = np.linalg.eig(sample_jacobians(model, args[None], size)[0] * size / size[:, None])
     fastest = growth.real.argmax()
@@ -55,6 +66,11 @@ def _escape(model: Model, args: Floats, size: Floats) -> Floats | None:
     direction: Floats = size * (directions[:, fastest].real + directions[:, fastest].imag)
     return direction
 
+# %% ../../../nbs/ode/response/attractor.ipynb #fd4ef911
+def _describe(model: Model, state: Floats, greatest: Floats) -> str:
+    shown = np.where(np.abs(state) > 1e-6 * greatest, state, 0.0)[:6]
+    return ", ".join(f"{name} = {value:.4g}" for name, value in zip(model.variables, shown, strict=False))
+
 
 def _at_rest(model: Model, state: Floats, greatest: Floats) -> NoCycleError:
     return NoCycleError(
@@ -62,7 +78,10 @@ def _at_rest(model: Model, state: Floats, greatest: Floats) -> NoCycleError:
         "Change the parameters, or the start if a cycle exists beside it."
     )
 
-# %% ../../../nbs/ode/response/attractor.ipynb #f3e3bf09
+# %% ../../../nbs/ode/response/attractor.ipynb #2bb9a01a
+_AMID = 0.2  # in sizes: how far the centre of a spiral may lie from its mean
+
+
 def _stable_centre(model: Model, path: Path, size: Floats) -> Floats | None:
     """The stable equilibrium in the midst of `path`, if Newton's method finds one."""
     middle = path.nodes.mean(axis=0)
@@ -77,22 +96,26 @@ def _stable_centre(model: Model, path: Path, size: Floats) -> Floats | None:
             return None
         step = np.linalg.lstsq(matrix, rates / size)[0]
         state = state - size * step
-    near = np.abs(step).max() < 1e-6 and np.abs((state - middle) / size).max() < 0.2
-    return state if near and _escape(model, pack_arguments(model, state), size) is None else None
+    near = np.abs(step).max() < 1e-6 and np.abs((state - middle) / size).max() < _AMID
+    return state if near and _unstable_direction(model, pack_arguments(model, state), size) is None else None
 
-
-def _separation(model: Model, path: Path, size: Floats) -> float:
+# %% ../../../nbs/ode/response/attractor.ipynb #411fd8d1
+def _log_separation(model: Model, path: Path, size: Floats) -> float:
     """The logarithm of how far neighbours part along the last steps of `path`."""
-    edges, gradient, total = (
-        path.times[-min(len(path.times), 20_000 // len(size) + 2000) :: 100],
-        1 / size,
-        0.0,
-    )
+    last = min(len(path.times), 20_000 // len(size) + 2000)  # steps, fewer for a costly model
+    edges, gradient, total = path.times[-last::100], 1 / size, 0.0
     for span in zip(edges[-2::-1], edges[:0:-1], strict=True):
         gradient = pull_back(model, path, gradient, 1e-5, size, span)[0]
         growth = max(np.abs(gradient * size).max(), 1e-300)
         gradient, total = gradient / growth, total + np.log(growth)
     return total
+
+# %% ../../../nbs/ode/response/attractor.ipynb #ab9ffbf4
+_SHRINKS, _DRIFTS = (
+    1e-3,
+    0.4,
+)  # in sizes: the loss of range in each quarter, and the move of the mean over all
+_CHAOTIC = 15  # neighbours part by e^15; on a torus they only part in proportion to the time
 
 
 def _why_no_cycle(model: Model, path: Path, size: Floats, greatest: Floats, steps: int) -> NoCycleError:
@@ -101,13 +124,13 @@ def _why_no_cycle(model: Model, path: Path, size: Floats, greatest: Floats, step
         np.array([q.mean(axis=0) for q in quarters]),
         np.array([np.ptp(q, axis=0) for q in quarters]),
     )
-    shrinking = (np.diff(ranges / size, axis=0).sum(axis=1) < -1e-3).all()
+    shrinking = (np.diff(ranges / size, axis=0).sum(axis=1) < -_SHRINKS).all()
     if shrinking and (centre := _stable_centre(model, path, size)) is not None:
         return _at_rest(model, centre, greatest)
     moves = np.diff(means, axis=0) / size
     drifting = (
         (np.abs(np.sign(moves).sum(axis=0)) == 3)
-        & (np.abs(moves.sum(axis=0)) > 0.4)
+        & (np.abs(moves.sum(axis=0)) > _DRIFTS)
         & (np.abs(means[-1]) > 0.5 * greatest)
     )
     if drifting.any():
@@ -117,7 +140,7 @@ def _why_no_cycle(model: Model, path: Path, size: Floats, greatest: Floats, step
             f"If it is an angle, wrap it: when {name} >= pi: {name} = -pi. If it is only very slow, "
             "raise max_steps."
         )
-    if _separation(model, path, size) > 15:
+    if _log_separation(model, path, size) > _CHAOTIC:
         return NoCycleError(
             "The motion is chaotic: nearby states fly apart, and it never repeats. Change the parameters."
         )
@@ -126,29 +149,18 @@ def _why_no_cycle(model: Model, path: Path, size: Floats, greatest: Floats, step
         "settles very slowly. Start nearer the cycle, or raise max_steps."
     )
 
-# %% ../../../nbs/ode/response/attractor.ipynb #96409837
-_ROUGH = 1e-6
-_END_OF_TIME = 1e150
-
-
-def _try_cycle(
-    model: Model, path: Path, scales: Scales, greatest: Floats, tol: float, reach: float
-) -> Orbit | None:
-    if not (suggestion := _suggest(model, path, scales.size)):
-        return None
-    orbit = close_orbit(model, *suggestion, scales, greatest, tol, tol / 30, reach)
-    if orbit and (period := _shorter_period(orbit)):
-        return (
-            close_orbit(model, orbit.path.nodes[0], period, orbit.scales, greatest, tol, orbit.rtol, 0.1)
-            or orbit
-        )
-    return orbit
+# %% ../../../nbs/ode/response/attractor.ipynb #0cf53e73
+_ROUGH = 1e-6  # the tolerance while waiting, since Newton's method supplies the accuracy
+_END_OF_TIME, _BLOWN_UP = 1e150, 1e50  # beyond any model's units, and still far from overflow
+_FIRST_STRETCH = 128  # steps: a few periods of a simple oscillator
+_MOST_PUSHES, _PUSH = 3, 1e-3  # off an equilibrium, in sizes; one push can end on another equilibrium
+_WIDER = 1.3  # the reach grows with each stretch, so that a very slow approach need not be waited out
 
 
 def find_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats]:
     """The cycle that `model` settles to, and the greatest size of each variable. Raises `NoCycleError`."""
-    run, greatest = Run(model, pack_arguments(model), _ROUGH, Scales.of_start(model)), start_size(model)
-    n, stretch, steps, reach, pushes = len(greatest), 128, 0, 0.1, 0
+    run, greatest = Run.from_start(model, _ROUGH), start_size(model)
+    n, stretch, steps, reach, pushes = len(greatest), _FIRST_STRETCH, 0, NEAR, 0
     while True:
         try:
             path = run.advance(free_until(_END_OF_TIME), stretch)
@@ -156,17 +168,20 @@ def find_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats]
             raise NoCycleError(f"There is no cycle from this start: {breakdown.cause}.") from None
         state, late = run.args[:n], path.outline(len(path.pieces) // 4)
         greatest, steps = np.maximum(greatest, extent(path.outline())[2]), steps + len(path.pieces)
-        if (np.abs(state) > 1e50 * start_size(model)).any():
+        if (np.abs(state) > _BLOWN_UP * start_size(model)).any():
             name = model.variables[np.argmax(np.abs(state) / start_size(model))]
             raise NoCycleError(
                 f"There is no cycle from this start: the solution blows up, as {name} grows without bound."
             )
-        if run.finished or (extent(late)[1] < 1e-7 * greatest).all():
-            if pushes == 3 or (direction := _escape(model, run.args, greatest)) is None:
+        if run.finished or (extent(late)[1] < DIED_AWAY * greatest).all():
+            if (
+                pushes == _MOST_PUSHES
+                or (direction := _unstable_direction(model, run.args, greatest)) is None
+            ):
                 raise _at_rest(model, state, greatest)
             pushes += 1
             run = Run(
-                model, pack_arguments(model, state + (-1) ** pushes * 1e-3 * direction), _ROUGH, run.scales
+                model, pack_arguments(model, state + (-1) ** pushes * _PUSH * direction), _ROUGH, run.scales
             )
             continue
         run.scales = Scales.of_states(late, greatest)
@@ -174,4 +189,4 @@ def find_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats]
             return orbit, greatest
         if steps >= max_steps:
             raise _why_no_cycle(model, path, run.scales.size, greatest, steps)
-        stretch, reach = min(2 * stretch, max(max_steps // 2, 128)), 1.3 * reach
+        stretch, reach = min(2 * stretch, max(max_steps // 2, _FIRST_STRETCH)), _WIDER * reach

@@ -43,6 +43,95 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['Cycle', 'limit_cycle']
 
+# %% ../../../nbs/ode/response/cycle.ipynb #54e53f32
+_SLACK = 3  # the error is only an estimate: allow this many tolerances, and aim this much lower
+
+
+def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats, float]:
+    """The orbit, the pieces of its adjoint, and their relative error."""
+    orbit, greatest = find_orbit(model, tol, max_steps)
+    adjoint, error = phase_gradient(model, orbit, tol)
+    while error > _SLACK * tol and orbit.rtol > FINEST:
+        rtol = max(orbit.rtol * tol / error / _SLACK, FINEST)
+        tighter = close_orbit(model, orbit.path.nodes[0], orbit.path.end, orbit.scales, greatest, tol, rtol)
+        try:
+            if tighter is None or (again := phase_gradient(model, tighter, tol))[1] > error / 2:
+                break
+        except Breakdown:  # rounding bars the tighter run, so the last one stands
+            break
+        orbit, (adjoint, error) = tighter, again
+    return orbit, adjoint, max(error, orbit.error)
+
+# %% ../../../nbs/ode/response/cycle.ipynb #dd5e5ca8
+_CONSTANT = 1e-3  # a variable whose range is a smaller share of its size has no maximum to speak of
+
+
+def _zero_variable(model: Model, orbit: Orbit, zero: str | None) -> str:
+    moves = extent(orbit.path.outline())[1] > _CONSTANT * orbit.scales.size
+    if zero is None:
+        return model.variables[int(moves.argmax())]
+    if not moves[model.variables.index(zero)]:
+        raise InputError(f"{zero} is constant on the cycle. Take {model.variables[moves.argmax()]} as zero.")
+    return zero
+
+# %% ../../../nbs/ode/response/cycle.ipynb #98d18b89
+_ALTERS_TOTAL = 1e-6  # a push with a smaller share across the totals is taken to keep them
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """The orbit and the adjoint over one period of the integrator's time, which begins at a slow point."""
+
+    model: Model
+    path: Path
+    adjoint: Floats  # the pieces of Z, in negated time
+    origin: float  # the time of phase zero
+    scales: Scales
+    totals: Floats  # the weights of each conserved total
+    radius: float  # roughly the largest multiplier that is not 1
+
+    def times(self, phase: Floats) -> Floats:
+        """When the path passes each phase."""
+        times: Floats = times_of_phases(phase, self.origin, self.path.end)
+        return times
+
+    def phases(self, times: Floats) -> Floats:
+        """The phase at each time."""
+        return (times - self.origin) % self.path.end * (TWO_PI / self.path.end)
+
+    def gradient(self, times: Floats) -> Floats:
+        """Z at each time. At an event it is the value after, as for the path."""
+        gradient: Floats = sample_path(self.adjoint, np.nextafter(-times, -np.inf))
+        return gradient
+
+    def response(self, slot: int, phase: Floats) -> Floats:
+        """The PRC of the input in `slot`, at each phase."""
+        times = self.times(phase)
+        if slot < len(self.scales.size):
+            return self.gradient(times)[:, slot]
+        pushes = sample_input_rates(self.model, slot, self.path.rows(times), self.scales.size)
+        values: Floats = np.einsum("ki,ki->k", self.gradient(times), pushes)
+        return values
+
+    @cached_property
+    def edges(self) -> Floats:
+        """The phases between which the orbit and the gradient are both polynomials."""
+        edges = np.unique(self.phases(np.concatenate([self.path.times, -self.adjoint[:, 0], [self.origin]])))
+        return np.append(edges[edges < TWO_PI], TWO_PI)
+
+    def changes_totals(self, pushes: Floats) -> Mask:
+        """For each row of `pushes`, whether it alters a conserved total."""
+        pushes, across = pushes / self.scales.size, np.linalg.qr((self.totals * self.scales.size).T)[0]
+        changes: Mask = np.linalg.norm(pushes @ across, axis=1) > _ALTERS_TOTAL * np.linalg.norm(
+            pushes, axis=1
+        )
+        return changes
+
+    def acts_at_events(self, slot: int) -> bool:
+        """Whether `slot` holds a parameter that moves a reset or a switch."""
+        size, events = self.scales.size, self.path.events
+        return slot > len(size) and any(saltation(self.model, one, size)[:, slot].any() for one in events)
+
 # %% ../../../nbs/ode/response/cycle.ipynb #3d33007b
 @dataclass(frozen=True, eq=False, repr=False)
 class Cycle:
@@ -63,12 +152,12 @@ class Cycle:
     method: str
     tol: float
     error: float
-    _path: Path  # one period, from a gentle point of the orbit
-    _adjoint: Floats  # the gradient along it, in negated time
-    _origin: float  # when it passes phase zero
+    _path: Path  # from here to _radius, the parts of a Solution, as they are saved
+    _adjoint: Floats
+    _origin: float
     _scales: Scales
     _totals: Floats
-    _radius: float  # roughly the largest multiplier that is not 1
+    _radius: float
     _exact: Cycle | None = None  # for a cycle on a fixed mesh, the adaptive one
 
     def __call__(self, phase: ArrayLike, name: str | None = None) -> Floats:
@@ -173,8 +262,8 @@ class Cycle:
         return Solution(self.model, *parts)
 
     @cached_property
-    def _sharpened(self) -> Cycle:
-        """This cycle, accurate enough to count many periods by."""
+    def _precise(self) -> Cycle:
+        """This cycle at the default tolerance or better, which is needed to count many periods."""
         cycle = adaptive_of(self)
         on_cycle = self.model.with_start(cycle._path.nodes[0])
         return cycle if cycle.tol <= 1e-8 else _adaptive_cycle(on_cycle, self.zero, 1e-8, None)
@@ -196,65 +285,7 @@ class Cycle:
         }
         return html_table("Limit cycle", rows)
 
-# %% ../../../nbs/ode/response/cycle.ipynb #e0b79508
-_ALTERS_TOTAL = 1e-6  # a push with a smaller share across the totals is taken to keep them
-
-
-@dataclass(frozen=True, eq=False)
-class Solution:
-    """The orbit and the adjoint over one period of the integrator's time, which begins at a slow point."""
-
-    model: Model
-    path: Path
-    adjoint: Floats  # the pieces of Z, in negated time
-    origin: float  # the time of phase zero
-    scales: Scales
-    totals: Floats  # the weights of each conserved total
-    radius: float  # roughly the largest multiplier that is not 1
-
-    def times(self, phase: Floats) -> Floats:
-        """When the path passes each phase."""
-        times: Floats = times_of_phases(phase, self.origin, self.path.end)
-        return times
-
-    def phases(self, times: Floats) -> Floats:
-        """The phase at each time."""
-        return (times - self.origin) % self.path.end * (TWO_PI / self.path.end)
-
-    def gradient(self, times: Floats) -> Floats:
-        """Z at each time. At an event it is the value after, as for the path."""
-        gradient: Floats = sample_path(self.adjoint, np.nextafter(-times, -np.inf))
-        return gradient
-
-    def response(self, slot: int, phase: Floats) -> Floats:
-        """The PRC of the input in `slot`, at each phase."""
-        times = self.times(phase)
-        if slot < len(self.scales.size):
-            return self.gradient(times)[:, slot]
-        pushes = sample_input_rates(self.model, slot, self.path.rows(times), self.scales.size)
-        values: Floats = np.einsum("ki,ki->k", self.gradient(times), pushes)
-        return values
-
-    @cached_property
-    def edges(self) -> Floats:
-        """The phases between which the orbit and the gradient are both polynomials."""
-        edges = np.unique(self.phases(np.concatenate([self.path.times, -self.adjoint[:, 0], [self.origin]])))
-        return np.append(edges[edges < TWO_PI], TWO_PI)
-
-    def changes_totals(self, pushes: Floats) -> Mask:
-        """For each row of `pushes`, whether it alters a conserved total."""
-        pushes, across = pushes / self.scales.size, np.linalg.qr((self.totals * self.scales.size).T)[0]
-        changes: Mask = np.linalg.norm(pushes @ across, axis=1) > _ALTERS_TOTAL * np.linalg.norm(
-            pushes, axis=1
-        )
-        return changes
-
-    def acts_at_events(self, slot: int) -> bool:
-        """Whether `slot` holds a parameter that moves a reset or a switch."""
-        size, events = self.scales.size, self.path.events
-        return slot > len(size) and any(saltation(self.model, one, size)[:, slot].any() for one in events)
-
-
+# %% ../../../nbs/ode/response/cycle.ipynb #842b6c15
 def solution_of(cycle: Cycle) -> Solution:
     """The numbers behind `cycle`."""
     return cycle._solution
@@ -264,7 +295,7 @@ def adaptive_of(cycle: Cycle) -> Cycle:
     """`cycle` itself, or for one on a fixed mesh the adaptive cycle that it started from."""
     return cycle._exact or cycle
 
-
+# %% ../../../nbs/ode/response/cycle.ipynb #49a0a62a
 def cycle_input(cycle: Cycle, name: str) -> tuple[str, int]:
     """As `find_input`, for an input after which the model can come back to this cycle."""
     model, solution, size = cycle.model, cycle._solution, cycle._scales.size
@@ -286,33 +317,18 @@ def cycle_input(cycle: Cycle, name: str) -> tuple[str, int]:
             )
     return name, slot
 
-# %% ../../../nbs/ode/response/cycle.ipynb #93c64a95
-def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats, float]:
-    orbit, greatest = find_orbit(model, tol, max_steps)
-    adjoint, error = phase_gradient(model, orbit, tol)
-    while error > 3 * tol and orbit.rtol > FINEST:
-        rtol = max(orbit.rtol * tol / error / 3, FINEST)
-        tighter = close_orbit(
-            model, orbit.path.nodes[0], orbit.path.end, orbit.scales, greatest, tol, rtol, 0.1
-        )
-        try:
-            if tighter is None or (again := phase_gradient(model, tighter, tol))[1] > error / 2:
-                break
-        except Breakdown:  # rounding bars the tighter run, so the last one stands
-            break
-        orbit, (adjoint, error) = tighter, again
-    return orbit, adjoint, max(error, orbit.error)
+# %% ../../../nbs/ode/response/cycle.ipynb #b01292ae
+_USELESS = 1e-2  # a relative error at which a curve is visibly wrong
+_SHORT_SEARCH = 30_000  # steps
 
 
-def _zero_variable(model: Model, orbit: Orbit, zero: str | None) -> str:
-    moves = extent(orbit.path.outline())[1] > 1e-3 * orbit.scales.size
-    if zero is None:
-        return model.variables[int(moves.argmax())]
-    if not moves[model.variables.index(zero)]:
-        raise InputError(f"{zero} is constant on the cycle. Take {model.variables[moves.argmax()]} as zero.")
-    return zero
+def _default_steps(model: Model) -> int:
+    """As many steps as take a few seconds."""
+    if not isinstance(model.equations, str):
+        return 8000
+    return max(1_000_000 // (3 + len(model.variables)), _SHORT_SEARCH)
 
-
+# %% ../../../nbs/ode/response/cycle.ipynb #ca5adb96
 def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int | None) -> Cycle:
     zero = None if zero is None else find_name(model, zero, model.variables, "variable")
     if system_of(model).depends_on_time(parameter_values(model)):
@@ -320,12 +336,9 @@ def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int |
             "The equations depend on time, t, so the model is driven and has no free cycle. Set the "
             "amplitude of that term to zero, and use the PRC to predict its effect."
         )
-    if max_steps is None:
-        max_steps = (
-            max(1_000_000 // (3 + len(model.variables)), 30_000) if isinstance(model.equations, str) else 8000
-        )
-    orbit, adjoint, error = _accurate_orbit(model, tol, as_count(max_steps, "max_steps"))
-    if not error < max(1e-2, 30 * tol):
+    steps = _default_steps(model) if max_steps is None else as_count(max_steps, "max_steps")
+    orbit, adjoint, error = _accurate_orbit(model, tol, steps)
+    if not error < max(_USELESS, 10 * _SLACK * tol):
         raise ConvergenceError(
             f"The cycle of period {orbit.path.end:.6g} magnifies errors too much for its curve to be "
             f"computed (error {error:.1g}). Move the parameters a little: this happens very near a "
@@ -333,22 +346,10 @@ def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int |
         )
     zero = _zero_variable(model, orbit, zero)
     origin = highest_maximum(orbit.path, model.variables.index(zero), orbit.scales.size)
-    return Cycle(
-        model,
-        orbit.path.end,
-        zero,
-        "auto",
-        tol,
-        error,
-        orbit.path,
-        adjoint,
-        origin,
-        orbit.scales,
-        orbit.totals,
-        orbit.linear.radius,
-    )
+    numbers = orbit.path, adjoint, origin, orbit.scales, orbit.totals, orbit.linear.radius
+    return Cycle(model, orbit.path.end, zero, "auto", tol, error, *numbers)
 
-
+# %% ../../../nbs/ode/response/cycle.ipynb #f9c67634
 def _on_mesh(cycle: Cycle, method: str, mesh: int) -> Cycle:
     if cycle._path.events or len(cycle._totals):
         raise InputError(
@@ -412,16 +413,19 @@ def limit_cycle(
     cycle = _adaptive_cycle(model, zero, tol, max_steps)
     if method != "auto":
         cycle = _on_mesh(cycle, method, mesh)
-    if cycle.error > (max(100 * tol, 1e-6) if method == "auto" else 1e-2):
+    if cycle.error > (max(100 * tol, 1e-6) if method == "auto" else _USELESS):
         remedy = "Rounding allows no better." if method == "auto" else "Raise mesh."
         warn(f"The cycle and its curves are only good to about {cycle.error:.1g}. {remedy}")
     return cycle
 
 # %% ../../../nbs/ode/response/cycle.ipynb #c594ff82
+_GOOD_ENOUGH = 1e-4  # finer than a map or a fit can show
+
+
 def find_cycle(model: Model, zero: str | None, tol: float) -> Cycle | None:
     """The cycle, if a short search finds an accurate one. For the many trials of a map or a fit."""
     try:
-        cycle = _adaptive_cycle(model, zero, tol, 30_000)
+        cycle = _adaptive_cycle(model, zero, tol, _SHORT_SEARCH)
     except (NoCycleError, ConvergenceError):
         return None
-    return cycle if cycle.error < 1e-4 else None
+    return cycle if cycle.error < _GOOD_ENOUGH else None

@@ -20,7 +20,7 @@ from ...base.errors import InputError, warn
 from ...curves.curve import PRC, display_unit, splines_of
 from ...curves.piecewise import FRACTIONS, join_cubics
 from ..model.stimulus import Kick, Schedule, Stimulus, course
-from .asymptotic import Phaser, check_cycle, survives
+from .asymptotic import PhaseFinder, check_cycle, survives
 from .cycle import Cycle, cycle_input, solution_of
 from ..solve.flow import Run
 
@@ -31,28 +31,30 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['FinitePRC', 'finite_prc']
 
-# %% ../../../nbs/ode/response/finite.ipynb #dc4bd4f7
-_TOL = 1e-7
+# %% ../../../nbs/ode/response/finite.ipynb #537f753e
+_TOL = 1e-7  # radians, so that the shift by a very weak stimulus still has some digits
 
 
 class _Experiment:
+    """One stimulus, ready to be given at any phase."""
+
     def __init__(self, cycle: Cycle, stimulus: Stimulus) -> None:
         first, last = (0.0, 0.0) if isinstance(stimulus, Kick) else course(stimulus)[0][[0, -1]]
         schedule = Schedule(cycle.model, [replace(stimulus, at=-first)])
-        self._phaser, self._kicks = Phaser(cycle, _TOL), schedule.kicks
+        self._finder, self._kicks = PhaseFinder(cycle, _TOL), schedule.kicks
         self._drive = schedule.between(np.array([0.0, last - first]), clock=0.0)
 
     def _stimulated(self, state: Floats) -> Run | None:
-        run = self._phaser.start(state)
+        run = self._finder.start(state)
         for _, variable, size in self._kicks:
             run.args[variable] += size
         return run if self._kicks or survives(run, self._drive) else None
 
     def shifts(self, phases: Floats) -> Floats:
-        runs = [self._stimulated(state) for state in self._phaser.cycle(phases)]
-        return wrap(self._phaser.phases(runs) - phases)
+        runs = [self._stimulated(state) for state in self._finder.cycle(phases)]
+        return wrap(self._finder.phases(runs) - phases)
 
-
+# %% ../../../nbs/ode/response/finite.ipynb #23345a80
 def _convolution(curve: PRC, stimulus: Stimulus, phases: Floats) -> Floats:
     """Exact for straight pieces of input, through the curve's first and second integrals."""
     if isinstance(stimulus, Kick):
@@ -70,10 +72,16 @@ def _convolution(curve: PRC, stimulus: Stimulus, phases: Floats) -> Floats:
 
     return np.array([shift(phase) for phase in phases])
 
-# %% ../../../nbs/ode/response/finite.ipynb #4b0433e1
-_MOST_PHASES = 3000
+# %% ../../../nbs/ode/response/finite.ipynb #dea148b3
+def _lagrange(x: Floats, y: Floats, points: Floats) -> Floats:
+    """For each row, the polynomial through `x` and `y`, at `points`."""
+    total = np.zeros(points.shape)
+    for k in range(x.shape[1]):
+        others = np.delete(x, k, axis=1)[:, None]
+        total += y[:, k, None] * ((points[..., None] - others) / (x[:, k, None, None] - others)).prod(axis=2)
+    return total
 
-
+# %% ../../../nbs/ode/response/finite.ipynb #91e36d6b
 def _join(phases: Floats, shifts: Floats, may_jump: bool) -> BSpline:
     """The unwrapped curve. With `may_jump`, it is continued to 2 pi from the left alone."""
     count, around = len(phases), np.arange(-2, len(phases) + 2)
@@ -85,26 +93,19 @@ def _join(phases: Floats, shifts: Floats, may_jump: bool) -> BSpline:
     four = (np.clip(left - 1, 2, count - 2) if may_jump else left - 1)[:, None] + np.arange(4)
     two = (np.clip(left, 2, count) if may_jump else left)[:, None] + np.arange(2)
     points = edges[:-1, None] + np.diff(edges)[:, None] * FRACTIONS
+    cubic, straight = (_lagrange(x[near], y[near], points) for near in (four, two))
+    return join_cubics(edges, np.where(np.isfinite(cubic), cubic, straight))
 
-    def through(near: Any) -> Floats:
-        total = np.zeros(points.shape)
-        for k, own in enumerate(near.T):
-            others = x[np.delete(near, k, axis=1)][:, None]
-            total += y[own, None] * ((points[..., None] - others) / (x[own, None, None] - others)).prod(
-                axis=2
-            )
-        return total
-
-    cubic, straight = through(four), through(two)
-    steps = np.sort(np.abs(np.diff(y[four])), axis=1)
-    smooth = np.isfinite(cubic).all(axis=1) & (steps[:, 2] < 10 * steps[:, 1] + 1e-3)
-    return join_cubics(edges, np.where(smooth[:, None], cubic, straight))
+# %% ../../../nbs/ode/response/finite.ipynb #f5d40c21
+_FIRST_PHASES, _MOST_PHASES = 64, 3000
+_MOST_HALVINGS = 12  # a true jump would be halved for ever
+_ACCURACY = 1e-3  # of the curve's height: less than a plot can show
 
 
 def _refine(experiment: _Experiment, phases: Floats, shifts: Floats, may_jump: bool) -> tuple[Floats, Floats]:
     doubtful = np.ones(len(phases), bool)
-    allowed = 1e-3 * np.abs(shifts[np.isfinite(shifts)]).max(initial=0.0) + 10 * _TOL
-    for _ in range(12):
+    allowed = _ACCURACY * np.abs(shifts[np.isfinite(shifts)]).max(initial=0.0) + 10 * _TOL
+    for _ in range(_MOST_HALVINGS):
         if not doubtful.any() or len(phases) + doubtful.sum() > _MOST_PHASES:
             break
         middles = (phases + np.diff(phases, append=TWO_PI) / 2)[doubtful]
@@ -122,6 +123,10 @@ def _refine(experiment: _Experiment, phases: Floats, shifts: Floats, may_jump: b
     return phases, shifts
 
 # %% ../../../nbs/ode/response/finite.ipynb #b5064f28
+# Across a wider gap between phases, or a larger step between shifts, a turn could be miscounted.
+_WIDEST_GAP, _LARGEST_STEP = np.pi / 2, 0.75 * np.pi
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class FinitePRC(PRC):
     """The shift that one stimulus gives, in radians, against the phase of its onset. It is a `PRC`.
@@ -152,8 +157,8 @@ class FinitePRC(PRC):
     def winding(self) -> int | None:
         """How often the new phase goes round as the old one does once. None if the curve is broken."""
         steps = wrap(np.diff(self.shifts, append=self.shifts[0]))
-        coarse = np.diff(self.phases, append=self.phases[0] + TWO_PI).max() > np.pi / 2
-        return None if coarse or not np.abs(steps).max() < 0.75 * np.pi else 1 + round(steps.sum() / TWO_PI)
+        coarse = np.diff(self.phases, append=self.phases[0] + TWO_PI).max() > _WIDEST_GAP
+        return None if coarse or not np.abs(steps).max() < _LARGEST_STEP else 1 + round(steps.sum() / TWO_PI)
 
     @property
     def resetting(self) -> str:
@@ -167,9 +172,7 @@ class FinitePRC(PRC):
     def plot(
         self, ax: Axes | None = None, *, units: str = "radians", level: float = 0.95, **style: object
     ) -> Axes:
-        """Draw the curve as `PRC.plot` does, with the convolution dashed and a cross where the rhythm
-        stops.
-        """
+        """Draw as `PRC.plot` does, with the convolution dashed and a cross where the rhythm stops."""
         ax = super().plot(ax, units=units, level=level, **{"label": "direct"} | style)
         scale = ax.get_xlim()[1] / TWO_PI
         if np.isfinite(self.linear).any():
@@ -243,12 +246,12 @@ def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None 
             "stimulus must be one Kick, Pulse or Waveform, with one onset. Write a train as a Waveform."
         )
     name, slot = cycle_input(cycle, stimulus.input)
-    experiment, may_jump = (
-        _Experiment(cycle, stimulus),
-        any(event.time == solution_of(cycle).origin for event in solution_of(cycle).path.events),
-    )
+    experiment, solution = _Experiment(cycle, stimulus), solution_of(cycle)
+    may_jump = any(event.time == solution.origin for event in solution.path.events)
     if phases is None or isinstance(phases, Integral):
-        grid = np.linspace(0, TWO_PI, as_count(64 if phases is None else phases, "phases"), endpoint=False)
+        grid = np.linspace(
+            0, TWO_PI, as_count(_FIRST_PHASES if phases is None else phases, "phases"), endpoint=False
+        )
     elif not len(grid := np.unique(as_vector(phases, "phases") % TWO_PI % TWO_PI)):
         raise InputError("phases is empty.")
     shifts = experiment.shifts(grid)
@@ -259,7 +262,7 @@ def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None 
             f"The stimulus ends the oscillation at {lost} of {len(grid)} phases. They hold NaN, and "
             "are marked in stopped."
         )
-    sharp = solution_of(cycle).acts_at_events(slot)
+    sharp = solution.acts_at_events(slot)
     linear = np.full(len(grid), np.nan) if sharp else _convolution(cycle.prc(name), stimulus, grid)
     return FinitePRC(
         _join(grid, shifts, may_jump),

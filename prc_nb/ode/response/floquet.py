@@ -18,7 +18,7 @@ from ..solve.flow import Path, saltation
 __all__ = []
 
 # %% ../../../nbs/ode/response/floquet.ipynb #977a4743
-def _contraction(model: Model, path: Path, size: Floats) -> tuple[Floats, complex]:
+def _log_determinant(model: Model, path: Path, size: Floats) -> tuple[Floats, complex]:
     """The integral of the trace over each step, and the complex logarithm of what the events add."""
     nodes, weights = np.polynomial.legendre.leggauss(6)
     half = np.diff(path.times)[:, None] / 2
@@ -27,19 +27,25 @@ def _contraction(model: Model, path: Path, size: Floats) -> tuple[Floats, comple
     jumps = [np.linalg.slogdet(saltation(model, event, size)[:, : len(size)]) for event in path.events]
     return (half * trace) @ weights, sum(complex(log, np.pi * (sign < 0)) for sign, log in jumps)
 
-# %% ../../../nbs/ode/response/floquet.ipynb #f0377b5a
+# %% ../../../nbs/ode/response/floquet.ipynb #d30944ae
+_ROUNDS = 10  # of the cycle; axes that have not settled by then are treated together
+_RESOLVED = 1e-7  # a smaller entry is lost in the error of one factor
+
+
 def _periodic_qr(factors: list[Floats]) -> Complexes:
     """The logarithms of the eigenvalues of the product, largest first. NaN for those lost in a factor."""
     n = len(factors[0])
     frame = np.linalg.qr(np.random.default_rng(0).normal(size=(n, n)))[0]
-    for _ in range(10):
+    for _ in range(_ROUNDS):
         start, triangles = frame, []
         for factor in factors:
             frame, triangle = np.linalg.qr(factor @ frame)
             triangles.append(triangle)
     turn, logs = start.T @ frame, np.full(n, np.nan, complex)
-    kept = int((np.abs([np.diag(triangle) for triangle in triangles]).min(axis=0) > 1e-7).cumprod().sum())
-    cuts = [k for k in range(n + 1) if np.abs(turn[k:, :k]).max(initial=0) < 1e-7]
+    kept = int(
+        (np.abs([np.diag(triangle) for triangle in triangles]).min(axis=0) > _RESOLVED).cumprod().sum()
+    )
+    cuts = [k for k in range(n + 1) if np.abs(turn[k:, :k]).max(initial=0) < _RESOLVED]
     for low, high in pairwise(cuts):
         if low < kept:
             product, scale = np.eye(high - low), 0.0
@@ -52,16 +58,20 @@ def _periodic_qr(factors: list[Floats]) -> Complexes:
     logs[kept:] = np.nan
     return logs
 
+# %% ../../../nbs/ode/response/floquet.ipynb #6a9a11fc
+_LOG_PER_FACTOR = 8  # a stretch shrinks volumes by e^8, which leaves every direction well resolved
+_MOST_FACTORS, _MOST_VARIABLES = 400, 30  # these bound the cost; a larger model gets one factor
+
 
 def floquet_logs(model: Model, path: Path, size: Floats, neutral: int) -> Complexes:
     """The complex logarithms of the multipliers, largest first. The first `neutral` are known to be zero."""
-    n, (steps, at_events) = len(size), _contraction(model, path, size)
+    n, (steps, at_events) = len(size), _log_determinant(model, path, size)
     logs = np.full(n, np.nan, complex)
     if n > neutral + 1:
         shrinking = np.r_[0, np.abs(steps).cumsum()] + 1e-9 * np.arange(len(steps) + 1)
-        count = int(np.clip(shrinking[-1] / 8, 1, 400)) if n <= 30 else 1
+        count = int(np.clip(shrinking[-1] / _LOG_PER_FACTOR, 1, _MOST_FACTORS)) if n <= _MOST_VARIABLES else 1
         edges = np.interp(np.linspace(0, shrinking[-1], count + 1), shrinking, path.times)
-        rtol = 1e-11 if n <= 30 and isinstance(model.equations, str) else 1e-8
+        rtol = 1e-11 if n <= _MOST_VARIABLES and isinstance(model.equations, str) else 1e-8
         logs = _periodic_qr([monodromy(model, path, rtol, size, span) for span in pairwise(edges)])
     logs[:neutral] = 0
     if np.isnan(logs).sum() == 1:

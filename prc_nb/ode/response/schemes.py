@@ -14,14 +14,14 @@ from ...base.constants import TWO_PI, Floats
 from ...base.errors import ConvergenceError
 from ...curves.piecewise import subdivide
 from ..model.model import Model, pack_arguments, sample_jacobians, sample_rates
-from .shooting import FINEST, monodromy
+from .shooting import FINEST, LONGEST_SHOT, monodromy
 from ..solve.flow import Path, Run, Scales, free_until, pull_back
 from ..solve.tableaux import DEGREE
 
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/response/schemes.ipynb #6ec3a2f9
+# %% ../../../nbs/ode/response/schemes.ipynb #a84213a3
 class _Guess(NamedTuple):
     path: Path
     scales: Scales
@@ -37,25 +37,7 @@ class _Blocks(NamedTuple):
     by_period: Floats
     paths: list[Path]
 
-
-def _shooting(model: Model, guess: _Guess, states: Floats, fractions: Floats, period: float) -> _Blocks:
-    size, times = guess.scales.size, fractions * period
-    runs = [
-        Run(model, pack_arguments(model, x), guess.rtol, guess.scales, t)
-        for x, t in zip(states, times[:-1], strict=True)
-    ]
-    paths = [run.advance(free_until(end), 200_000) for run, end in zip(runs, times[1:], strict=True)]
-    ends = np.array([run.args for run in runs])
-    own = np.array([monodromy(model, path, max(guess.rtol, 1e-11), size) for path in paths])
-    return _Blocks(
-        (ends[:, : len(size)] - np.roll(states, -1, axis=0)) / size,
-        own,
-        np.broadcast_to(-np.eye(len(size)), own.shape),
-        np.diff(fractions)[:, None] * sample_rates(model, ends, size) / size,
-        paths,
-    )
-
-
+# %% ../../../nbs/ode/response/schemes.ipynb #8b26033f
 def _trapezoidal(model: Model, guess: _Guess, states: Floats, fractions: Floats, period: float) -> _Blocks:
     size, rows = guess.scales.size, np.tile(guess.path.args, (len(states), 1))
     rows[:, : len(size)] = states
@@ -73,10 +55,28 @@ def _trapezoidal(model: Model, guess: _Guess, states: Floats, fractions: Floats,
         [],
     )
 
+# %% ../../../nbs/ode/response/schemes.ipynb #f96ffccc
+def _shooting(model: Model, guess: _Guess, states: Floats, fractions: Floats, period: float) -> _Blocks:
+    size, times = guess.scales.size, fractions * period
+    runs = [
+        Run(model, pack_arguments(model, x), guess.rtol, guess.scales, t)
+        for x, t in zip(states, times[:-1], strict=True)
+    ]
+    paths = [run.advance(free_until(end), LONGEST_SHOT) for run, end in zip(runs, times[1:], strict=True)]
+    ends = np.array([run.args for run in runs])
+    own = np.array([monodromy(model, path, max(guess.rtol, 1e-11), size) for path in paths])
+    return _Blocks(
+        (ends[:, : len(size)] - np.roll(states, -1, axis=0)) / size,
+        own,
+        np.broadcast_to(-np.eye(len(size)), own.shape),
+        np.diff(fractions)[:, None] * sample_rates(model, ends, size) / size,
+        paths,
+    )
+
 
 SCHEMES: dict[str, Callable[..., _Blocks]] = {"shooting": _shooting, "trapezoidal": _trapezoidal}
 
-# %% ../../../nbs/ode/response/schemes.ipynb #24d89b54
+# %% ../../../nbs/ode/response/schemes.ipynb #8433508b
 def _factorise(blocks: _Blocks, along: Floats) -> Any:
     from scipy import sparse
     from scipy.sparse.linalg import splu
@@ -91,7 +91,16 @@ def _factorise(blocks: _Blocks, along: Floats) -> Any:
     )
     return splu(matrix)
 
+# %% ../../../nbs/ode/response/schemes.ipynb #36dd4c16
+def _mesh(model: Model, guess: _Guess, count: int) -> Floats:
+    """Fractions of the period that crowd where the orbit bends, and have a quarter spread evenly."""
+    times, size = subdivide(guess.path.times, 4), guess.scales.size
+    rates = sample_rates(model, guess.path.rows(times), size) / size
+    bends = np.r_[0, np.sqrt(np.linalg.norm(np.diff(rates, axis=0), axis=1) * np.diff(times)).cumsum()]
+    fractions = times / guess.path.end
+    return np.interp(np.linspace(0, 4, count + 1), 3 * bends / bends[-1] + fractions, fractions)
 
+# %% ../../../nbs/ode/response/schemes.ipynb #370a8940
 def _periodic_pieces(times: Floats, values: Floats, period: float) -> Floats:
     """A path through `values`, from the first of `times` to one period later."""
     from scipy.interpolate import CubicSpline
@@ -102,7 +111,7 @@ def _periodic_pieces(times: Floats, values: Floats, period: float) -> Floats:
     powers[:, :4] = spline.c[::-1].transpose(1, 0, 2) * (widths[:, None] ** np.arange(4))[..., None]
     return np.column_stack([times, widths, powers.reshape(len(times), -1)])
 
-
+# %% ../../../nbs/ode/response/schemes.ipynb #320f5e23
 def _as_paths(
     model: Model, guess: _Guess, blocks: _Blocks, states: Floats, gradients: Floats, times: Floats
 ) -> tuple[Path, Floats]:
@@ -119,14 +128,9 @@ def _as_paths(
         adjoint = np.vstack([np.r_[adjoint[-1, 0] - period, adjoint[-1, 1:]], adjoint])
     return Path(pieces, guess.path.log, guess.path.args, period), adjoint
 
-
-def _mesh(model: Model, guess: _Guess, count: int) -> Floats:
-    """Fractions of the period that crowd where the orbit bends, and have a quarter spread evenly."""
-    times, size = subdivide(guess.path.times, 4), guess.scales.size
-    rates = sample_rates(model, guess.path.rows(times), size) / size
-    bends = np.r_[0, np.sqrt(np.linalg.norm(np.diff(rates, axis=0), axis=1) * np.diff(times)).cumsum()]
-    fractions = times / guess.path.end
-    return np.interp(np.linspace(0, 4, count + 1), 3 * bends / bends[-1] + fractions, fractions)
+# %% ../../../nbs/ode/response/schemes.ipynb #f65ac101
+_MOST_ITERATIONS = 40
+_LONGEST_STEP = 0.2  # in sizes: a coarse mesh can put the first Newton step far off
 
 
 def solve_scheme(
@@ -140,7 +144,7 @@ def solve_scheme(
     along = sample_rates(model, path.args[None], size)[0] / size
     fractions = _mesh(model, guess, mesh)
     states = guess.path(fractions[:-1] * period)
-    for _ in range(40):
+    for _ in range(_MOST_ITERATIONS):
         blocks = SCHEMES[method](model, guess, states, fractions, period)
         if not np.isfinite(blocks.residuals).all() or period <= 0:
             break
@@ -151,7 +155,7 @@ def solve_scheme(
             last_row = factors.solve(np.r_[np.zeros(states.size), 1.0], "T")[:-1]
             gradients = TWO_PI / period * last_row.reshape(states.shape) / size
             return _as_paths(model, guess, blocks, states, gradients, fractions * period)
-        step *= min(1, 0.2 / change)
+        step *= min(1, _LONGEST_STEP / change)
         states, period = states + step[:-1].reshape(states.shape) * size, period + step[-1]
     raise ConvergenceError(
         f"The {method} scheme does not converge with mesh={mesh}. Raise it, or use method='auto'."

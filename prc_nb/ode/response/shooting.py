@@ -5,11 +5,11 @@
 # %% ../../../nbs/ode/response/shooting.ipynb #b74588b7
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg.lapack import dgeev, dgesv
 
 from ...base.constants import TWO_PI, Floats
 from ...base.errors import NoCycleError
@@ -19,10 +19,22 @@ from ..solve.flow import Breakdown, Path, Run, Scales, extent, free_until, pull_
 # %% auto #0
 __all__ = []
 
+# %% ../../../nbs/ode/response/shooting.ipynb #435365c0
+def monodromy(
+    model: Model, path: Path, rtol: float, size: Floats, span: tuple[float, float] | None = None
+) -> Floats:
+    """The Jacobian of the flow along `path`, or a `span` of it, in units of `size`."""
+    scaled: Floats = pull_back(model, path, np.diag(1 / size), rtol, size, span)[0].T * size
+    return scaled
+
 # %% ../../../nbs/ode/response/shooting.ipynb #7131a624
+_SAMPLED_POINTS = 12  # along the orbit, each with a whole Jacobian
+_ZERO_EXACT, _ZERO_DIFFERENCED = 1e-11, 1e-7  # singular values within the error of each kind of Jacobian
+
+
 def _conserved_totals(model: Model, path: Path, size: Floats) -> Floats:
     """The weights of each linear total that stays constant, one to a row."""
-    rows = path.rows(path.times[:-1][:: max(len(path.pieces) // 12, 1)])
+    rows = path.rows(path.times[:-1][:: max(len(path.pieces) // _SAMPLED_POINTS, 1)])
     slopes = np.hstack(list(sample_jacobians(model, rows, size)))
     slopes /= size[:, None]
     slopes /= np.maximum(np.abs(slopes).max(axis=0), 1e-300)
@@ -37,18 +49,12 @@ def _conserved_totals(model: Model, path: Path, size: Floats) -> Floats:
     stacked = np.hstack(moves)
     weight = np.where(stacked.any(axis=1), np.abs(stacked).max(axis=1), 1.0)  # a slow variable still moves
     directions, strengths, _ = np.linalg.svd(stacked / weight[:, None], full_matrices=False)
-    rounding = 1e-11 if isinstance(model.equations, str) else 1e-7
+    rounding = _ZERO_EXACT if isinstance(model.equations, str) else _ZERO_DIFFERENCED
     totals: Floats = directions.T[strengths < rounding] / (weight * size)
     return totals
 
-# %% ../../../nbs/ode/response/shooting.ipynb #5dceb15e
-def _complement(along: Floats, others: Floats) -> Floats:
-    """Orthonormal columns across the unit vector `along` and the rows of `others`."""
-    if len(others):
-        return np.linalg.qr(np.vstack([others, along]).T, "complete")[0][:, 1 + len(others) :]
-    mirror = along.copy()
-    mirror[0] += 1 if along[0] > 0 else -1
-    return np.asarray(np.eye(len(along))[:, 1:] - mirror[:, None] * (mirror[1:] / abs(mirror[0])))
+# %% ../../../nbs/ode/response/shooting.ipynb #61f5e286
+_SINGULAR = 1e-12  # a gap that is only rounding
 
 
 class ReturnMap(NamedTuple):
@@ -67,27 +73,48 @@ class ReturnMap(NamedTuple):
         """From the monodromy matrix in units of `size`, and the rates at its start."""
         along = rates / size
         along /= (along @ along) ** 0.5
-        across = _complement(along, totals * size)
-        if not across.size:
-            return cls(size, monodromy, along, across, np.empty((0, 0)), 0.0, 1.0)
-        # LAPACK is called directly: at this size NumPy's checks cost ten times the work.
-        reduced, one = across.T @ monodromy @ across, np.eye(across.shape[1])
-        real, imaginary, *_, failed = dgeev(reduced, False, False)
-        gap, radius = np.hypot(1 - real, imaginary).min(initial=1.0), np.hypot(real, imaginary).max()
-        if failed or not radius < np.inf:
-            raise np.linalg.LinAlgError("The monodromy matrix has no eigenvalues.")
-        resolvent = dgesv(one - reduced, one)[2] if gap > 1e-12 else 0 * reduced
+        across = np.linalg.qr(np.vstack([totals * size, along]).T, "complete")[0][:, 1 + len(totals) :]
+        reduced = across.T @ monodromy @ across
+        multipliers = np.linalg.eigvals(reduced)
+        gap, radius = np.abs(1 - multipliers).min(initial=1.0), np.abs(multipliers).max(initial=0.0)
+        resolvent = np.linalg.inv(np.eye(len(reduced)) - reduced) if gap > _SINGULAR else 0 * reduced
         return cls(size, monodromy, along, across, resolvent, radius, gap)
 
-
-def monodromy(
-    model: Model, path: Path, rtol: float, size: Floats, span: tuple[float, float] | None = None
-) -> Floats:
-    """The Jacobian of the flow along `path`, or a `span` of it, in units of `size`."""
-    scaled: Floats = pull_back(model, path, np.diag(1 / size), rtol, size, span)[0].T * size
-    return scaled
+# %% ../../../nbs/ode/response/shooting.ipynb #ae13af89
+_ROUGH, _ROUGH_ERROR = 1e-5, 1e-2  # the tolerance of a rough M, and the error that is then allowed for
+_FINE_EXACT, _FINE_DIFFERENCED = 1e-11, 1e-9  # about the best that each kind of Jacobian allows
 
 
+def _linearise(
+    model: Model, path: Path, rates: Floats, size: Floats, closed: bool
+) -> tuple[ReturnMap, Floats]:
+    """The return map along `path`, and the conserved totals."""
+    totals, rough = np.empty((0, len(size))), monodromy(model, path, _ROUGH, size)
+    linear = ReturnMap.of(rough, rates, totals, size)
+    if linear.gap < _ROUGH_ERROR:
+        totals = _conserved_totals(model, path, size)
+        linear = ReturnMap.of(rough, rates, totals, size)
+    if linear.gap < _ROUGH_ERROR or (closed and abs(linear.along @ rough @ linear.along - 1) > _ROUGH_ERROR):
+        rtol = _FINE_EXACT if isinstance(model.equations, str) else _FINE_DIFFERENCED
+        linear = ReturnMap.of(monodromy(model, path, rtol, size), rates, totals, size)
+    return linear, totals
+
+# %% ../../../nbs/ode/response/shooting.ipynb #86b5d3fd
+_NEUTRAL = 1e-7  # a multiplier this near to 1 cannot be told from it
+
+
+def _newton_step(linear: ReturnMap, misfit: Floats, rates: Floats) -> tuple[Floats, float]:
+    """The changes of the start and of the period that close a `misfit`."""
+    misfit = misfit / linear.size
+    lag, aside = abs(float(linear.along @ misfit)), linear.across.T @ misfit
+    # A lag along a curved orbit alters the gap in first order, and the misfit across it in second.
+    no_gap = linear.gap < min(_NEUTRAL + 100 * lag, _ROUGH_ERROR)
+    neutral = no_gap and np.abs(aside).max(initial=0.0) < 1e-10 + 100 * lag**2
+    move = linear.across @ (linear.resolvent @ aside) * (not neutral)
+    lengthen = -linear.along @ (misfit + linear.monodromy @ move) / (linear.along @ (rates / linear.size))
+    return move * linear.size, float(lengthen)
+
+# %% ../../../nbs/ode/response/shooting.ipynb #f754fc12
 @dataclass(frozen=True, eq=False)
 class Orbit:
     """One period from time 0, closed to within `error` of its size."""
@@ -100,86 +127,24 @@ class Orbit:
     linear: ReturnMap
     error: float
 
-# %% ../../../nbs/ode/response/shooting.ipynb #3cff9e7e
-FINEST = 1e-13
-_NEAR_ONE = 1e-2
+# %% ../../../nbs/ode/response/shooting.ipynb #d7ce43fd
+def _if_stable(orbit: Orbit) -> Orbit | None:
+    if orbit.linear.gap < _NEUTRAL:
+        raise NoCycleError(
+            f"The orbit closes after {orbit.path.end:.6g}, but the orbits are not isolated: a second Floquet "
+            "multiplier is 1, as in a system without friction or with uncoupled parts. A nudge then never "
+            "dies away, and there is no phase to return to."
+        )
+    return orbit if orbit.linear.radius < 1 - _NEUTRAL else None
 
-
-def _linearise(
-    model: Model, path: Path, rates: Floats, size: Floats, closed: bool, tol: float
-) -> tuple[ReturnMap, Floats]:
-    # With few variables, an accurate matrix costs less than the second pass of the adjoint that it saves.
-    cheap = closed and len(size) <= 3 and tol > 5e-8 and isinstance(model.equations, str)
-    rtol = min(tol / 20, 1e-5) if cheap else 1e-5
-    totals, rough = np.empty((0, len(size))), monodromy(model, path, rtol, size)
-    linear = ReturnMap.of(rough, rates, totals, size)
-    if linear.gap < _NEAR_ONE:
-        totals = _conserved_totals(model, path, size)
-        linear = ReturnMap.of(rough, rates, totals, size)
-    # The flow maps the rates onto themselves, which tests the rough matrix.
-    if linear.gap < _NEAR_ONE or (
-        closed and linear.radius < 3 and abs(linear.along @ rough @ linear.along - 1) > 0.01
-    ):
-        exact = 1e-11 if isinstance(model.equations, str) else 1e-9
-        linear = ReturnMap.of(monodromy(model, path, exact, size), rates, totals, size)
-    return linear, totals
-
-
-def _newton_step(linear: ReturnMap, misfit: Floats, rates: Floats) -> tuple[Floats, float]:
-    """The changes of the start and of the period that close a `misfit`."""
-    misfit = misfit / linear.size
-    lag, aside = abs(float(linear.along @ misfit)), linear.across.T @ misfit
-    neutral = (
-        linear.gap < min(1e-7 + 100 * lag, _NEAR_ONE)
-        and np.abs(aside).max(initial=0.0) < 1e-10 + 100 * lag**2
-    )
-    move = linear.across @ (linear.resolvent @ aside) * (not neutral)
-    lengthen = -linear.along @ (misfit + linear.monodromy @ move) / (linear.along @ (rates / linear.size))
-    return move * linear.size, float(lengthen)
-
-
-def _close(
-    model: Model,
-    state: Floats,
-    period: float,
-    scales: Scales,
-    greatest: Floats,
-    tol: float,
-    rtol: float,
-    reach: float,
-) -> Orbit | None:
-    first, first_size, linear, since, previous = state, scales.size, None, 0.0, np.inf
-    for _ in range(30):
-        run = Run(model, pack_arguments(model, state), rtol, scales)
-        path = run.advance(free_until(period), 200_000)
-        if not run.finished or (extent(outline := path.outline())[1] < 1e-5 * first_size).all():
-            return None
-        scales = Scales.of_states(outline, greatest)
-        rates, misfit = sample_rates(model, path.args[None], scales.size)[0], run.args[: len(state)] - state
-        if fresh := linear is None or since > 1e-3 or (linear.gap < _NEAR_ONE and since > 0):
-            closed = bool(np.abs(misfit / scales.size).max() < 1e-3)
-            (linear, totals), since = _linearise(model, path, rates, scales.size, closed, tol), 0.0
-        assert linear is not None
-        if linear.radius > 3:
-            return None
-        if rtol > 3 * (wanted := max(tol * linear.gap / 10, FINEST)):
-            rtol, previous = wanted, np.inf
-            continue
-        move, lengthen = _newton_step(linear, misfit, rates)
-        change = max(np.abs(move / scales.size).max(), abs(lengthen) / period)
-        stalled = previous / 2 < change < 1e-4
-        if change < tol / 3 or (stalled and rtol == FINEST):
-            return Orbit(path, rates, scales, rtol, totals, linear, change)
-        if stalled:  # on the noise of the integration
-            rtol = max(rtol / 30, FINEST)
-        elif change > previous and fresh and change > 1e-2:
-            return None
-        damping = min(1.0, 0.3 / change)
-        state, period = state + damping * move, period + damping * lengthen
-        since, previous = since + change, change if not stalled else np.inf
-        if not np.abs((state - first) / first_size).max() < reach:
-            return None
-    return None
+# %% ../../../nbs/ode/response/shooting.ipynb #8facd017
+FINEST = 1e-13  # the tightest tolerance that rounding leaves room for
+NEAR = 0.1  # in sizes: how far from the guess an orbit may lie and still be the one that was seen
+LONGEST_SHOT, _MOST_SHOTS = 200_000, 30  # steps in one shot, and shots
+_COLLAPSED = 1e-5  # of the first size: the orbit has shrunk to an equilibrium, which closes at any period
+_SAME_ORBIT = 1e-3  # a change or a misfit this small leaves M as it is, to within its error
+_DIVERGING = 1e-2  # a correction this large that also grows has left the region where Newton's method works
+_NOISE = 1e-4  # smaller corrections should shrink fast, or else they are errors of the integration
 
 
 def close_orbit(
@@ -190,35 +155,59 @@ def close_orbit(
     greatest: Floats,
     tol: float,
     rtol: float,
-    reach: float,
+    reach: float = NEAR,
 ) -> Orbit | None:
     """The stable cycle within `reach` sizes of `state`, or None. `greatest` is as for `Scales.of_states`.
 
     Raises `NoCycleError` if the orbit closes but is not isolated.
     """
-    try:
-        orbit = _close(model, state, period, scales, greatest, tol, rtol, reach)
-    except (Breakdown, np.linalg.LinAlgError):
-        return None
-    if orbit and orbit.linear.gap < 1e-7:
-        raise NoCycleError(
-            f"The orbit closes after {orbit.path.end:.6g}, but the orbits are not isolated: a second Floquet "
-            "multiplier is 1, as in a system without friction or with uncoupled parts. A nudge then never "
-            "dies away, and there is no phase to return to."
-        )
-    return orbit if orbit and orbit.linear.radius < 1 - 1e-7 else None
+    first, first_size, linear, moved, previous = state, scales.size, None, 0.0, np.inf
+    with suppress(Breakdown, np.linalg.LinAlgError):
+        for _ in range(_MOST_SHOTS):
+            run = Run(model, pack_arguments(model, state), rtol, scales)
+            path = run.advance(free_until(period), LONGEST_SHOT)
+            if not run.finished or (extent(outline := path.outline())[1] < _COLLAPSED * first_size).all():
+                break
+            scales = Scales.of_states(outline, greatest)
+            rates, misfit = (
+                sample_rates(model, path.args[None], scales.size)[0],
+                run.args[: len(state)] - state,
+            )
+            fresh = linear is None or moved > (0 if linear.gap < _ROUGH_ERROR else _SAME_ORBIT)
+            if linear is None or fresh:
+                closed = bool(np.abs(misfit / scales.size).max() < _SAME_ORBIT)
+                (linear, totals), moved = _linearise(model, path, rates, scales.size, closed), 0.0
+            if rtol > 3 * (wanted := max(tol * linear.gap / 10, FINEST)):
+                rtol, previous = wanted, np.inf
+                continue
+            move, lengthen = _newton_step(linear, misfit, rates)
+            change = max(np.abs(move / scales.size).max(), abs(lengthen) / period)
+            stalled = previous / 2 < change < _NOISE
+            if change < tol / 3 or (stalled and rtol == FINEST):
+                return _if_stable(Orbit(path, rates, scales, rtol, totals, linear, change))
+            if fresh and change > max(previous, _DIVERGING):
+                break
+            rtol, previous = (max(rtol / 30, FINEST), np.inf) if stalled else (rtol, change)
+            state, period, moved = state + move, period + lengthen, moved + change
+            if not np.abs((state - first) / first_size).max() < reach:
+                break
+    return None
 
 # %% ../../../nbs/ode/response/shooting.ipynb #3ab0d4a5
+_MOST_PASSES = 12
+_LEAST_PART = 1e-2  # of the largest part of Z: one that is zero all round has no relative error of its own
+
+
 def phase_gradient(model: Model, orbit: Orbit, tol: float) -> tuple[Floats, float]:
     """The path of the gradient in negated time, and an estimate of its relative error."""
     linear, size, omega = orbit.linear, orbit.scales.size, TWO_PI / orbit.path.end
-    rates, rtol = orbit.rates, orbit.rtol if isinstance(model.equations, str) else max(orbit.rtol, 1e-10)
-    final, misfit = (
-        linear.along / linear.size,
-        (linear.monodromy.T @ linear.along - linear.along) / linear.size,
-    )
+    rates, rtol = orbit.rates, orbit.rtol
+    if not isinstance(model.equations, str):
+        rtol = max(rtol, 1e-10)  # a differenced Jacobian has no more digits
+    final = linear.along / linear.size
+    misfit = linear.monodromy.T @ linear.along / linear.size - final
     previous, peak = np.inf, 1 / size
-    for attempt in range(12):
+    for attempt in range(_MOST_PASSES):
         correction = (
             linear.across @ (linear.resolvent.T @ (linear.across.T @ (misfit * linear.size))) / linear.size
         )
@@ -229,6 +218,6 @@ def phase_gradient(model: Model, orbit: Orbit, tol: float) -> tuple[Floats, floa
         final *= omega / (final @ rates)
         initial, pieces = pull_back(model, orbit.path, final, rtol, size, store=True)
         peak = extent(pieces[:, 2 : 2 + len(size)].copy())[2]
-        peak, misfit = np.maximum(peak, 1e-2 * (peak * size).max() / size), initial - final
+        peak, misfit = np.maximum(peak, _LEAST_PART * (peak * size).max() / size), initial - final
         misfit -= final * (misfit @ rates) / omega
     return pieces, float(max(change, abs(initial @ rates / omega - 1)))

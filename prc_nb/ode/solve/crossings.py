@@ -15,13 +15,17 @@ from .tableaux import DEGREE
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/solve/crossings.ipynb #5da60dc5
+# %% ../../../nbs/ode/solve/crossings.ipynb #4070aa99
 @kernel
 def _horner(coefficients: Floats, theta: float) -> float:
     value = 0.0
     for power in range(len(coefficients) - 1, -1, -1):
         value = value * theta + coefficients[power]
     return value
+
+# %% ../../../nbs/ode/solve/crossings.ipynb #9d6abc24
+_PARTS = 4  # of a step, searched one by one, since a step can hold both a rise and a fall
+_BISECTIONS = 50  # which reach the rounding of a float
 
 
 @kernel
@@ -34,11 +38,11 @@ def rises(pieces: Floats, times: Floats, weights: Floats, level: float, of_rate:
             for i in range(len(weights)):
                 total += weights[i] * pieces[k, 2 + power * len(weights) + i]
             coefficients[power - of_rate] = power * total if of_rate else total
-        quarter = (times[k + 1] - times[k]) / pieces[k, 1] / 4
-        for part in range(4):
-            low, high = part * quarter, (part + 1) * quarter
+        width = (times[k + 1] - times[k]) / pieces[k, 1] / _PARTS
+        for part in range(_PARTS):
+            low, high = part * width, (part + 1) * width
             if _horner(coefficients, low) < level <= _horner(coefficients, high):
-                for _ in range(50):
+                for _ in range(_BISECTIONS):
                     middle = (low + high) / 2
                     low, high = (middle, high) if _horner(coefficients, middle) < level else (low, middle)
                 found.append(times[k] + high * pieces[k, 1])
@@ -46,22 +50,13 @@ def rises(pieces: Floats, times: Floats, weights: Floats, level: float, of_rate:
 
 # %% ../../../nbs/ode/solve/crossings.ipynb #21757fd4
 def returns(path: Path, point: Floats, rates: Floats, size: Floats) -> tuple[Floats, Floats]:
-    """The times at which `path` crosses the plane through `point` in the direction of `rates`, and how far
-    off.
-    """
+    """When `path` crosses the plane through `point` in the direction of `rates`, and how far from it."""
     normal = rates / size**2
     times = rises(path.pieces, path.times, normal, float(normal @ point), False)
     return times, np.abs((path(times) - point) / size).max(axis=1)
 
-# %% ../../../nbs/ode/solve/crossings.ipynb #fb13570c
-@kernel
-def times_of_phases(phases: Floats, origin: float, period: float) -> Floats:
-    """When a cycle that has phase zero at time `origin` passes each of `phases`, within its first period."""
-    times = np.empty(len(phases))
-    for k, phase in enumerate(phases):
-        time = origin + (phase if 0 <= phase < TWO_PI else phase % TWO_PI) * (period / TWO_PI)
-        times[k] = time if time < period else (time - period) % period
-    return times
+# %% ../../../nbs/ode/solve/crossings.ipynb #49ded734
+_TIE = 1e-7  # of the size: maxima that are this close differ only by the error of the integration
 
 
 def highest_maximum(path: Path, variable: int, size: Floats) -> float:
@@ -72,8 +67,18 @@ def highest_maximum(path: Path, variable: int, size: Floats) -> float:
     times, heights = smooth, path(smooth)[:, variable]
     for event in path.events:
         times, heights = np.append(times, event.time), np.append(heights, event.args[:, variable].max())
-    nodes, margin = path.nodes[:, variable], 1e-7 * size[variable]
+    nodes, margin = path.nodes[:, variable], _TIE * size[variable]
     if not len(times) or nodes.max() > heights.max() + 100 * margin:  # a maximum exactly between two steps
         return float(path.times[nodes.argmax()])
     tied = np.sort(times[heights >= heights.max() - margin])
     return float(tied[0] if len(tied) == 1 else tied[np.diff(tied, prepend=tied[-1] - path.end).argmax()])
+
+# %% ../../../nbs/ode/solve/crossings.ipynb #a94a96d6
+@kernel
+def times_of_phases(phases: Floats, origin: float, period: float) -> Floats:
+    """When a cycle that has phase zero at time `origin` passes each of `phases`, within its first period."""
+    times = np.empty(len(phases))
+    for k, phase in enumerate(phases):
+        time = origin + (phase if 0 <= phase < TWO_PI else phase % TWO_PI) * (period / TWO_PI)
+        times[k] = time if time < period else (time - period) % period
+    return times

@@ -16,7 +16,7 @@ import numpy as np
 from ...base.compiling import kernel
 from ...base.constants import Floats
 from ...base.errors import ConvergenceError
-from ..model.model import Model, sample_rates, start_size, system_of
+from ..model.model import Model, pack_arguments, sample_rates, start_size, system_of
 from ..model.stimulus import Drive
 from ..model.system import TextSystem
 from .kernels import CHATTERS, FINISHED, PAUSED, STEP, TIME, integrate, sample_path
@@ -24,7 +24,7 @@ from .kernels import CHATTERS, FINISHED, PAUSED, STEP, TIME, integrate, sample_p
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/solve/flow.ipynb #c155ee93
+# %% ../../../nbs/ode/solve/flow.ipynb #e5b62906
 class Event(NamedTuple):
     """What happened at one instant: the guards that changed, and the arguments before each and after all."""
 
@@ -32,7 +32,7 @@ class Event(NamedTuple):
     guards: list[int]
     args: Floats
 
-
+# %% ../../../nbs/ode/solve/flow.ipynb #da55060e
 @dataclass(frozen=True, eq=False)
 class Path:
     """A run up to the time `end`. `args` are the model's arguments at its start."""
@@ -58,9 +58,7 @@ class Path:
         return self.pieces[:, 2 : 2 + (self.pieces.shape[1] - 2) // 8]
 
     def outline(self, first: int = 0) -> Floats:
-        """States that show the path's extent from step `first` on: the nodes, and both sides of each
-        event.
-        """
+        """The nodes from step `first` on, and both sides of each event: they show the path's extent."""
         nodes, log = self.nodes[first:].copy(), self.log
         return (
             np.vstack([nodes, log[log[:, 0] >= self.times[first], 2 : 2 + nodes.shape[1]]])
@@ -89,7 +87,7 @@ class Path:
         rows[:, : states.shape[1]] = states
         return rows
 
-# %% ../../../nbs/ode/solve/flow.ipynb #7a5af432
+# %% ../../../nbs/ode/solve/flow.ipynb #8c54f754
 @kernel
 def extent(states: Floats) -> tuple[Floats, Floats, Floats]:
     """The least value of each variable, its range, and its greatest magnitude."""
@@ -100,6 +98,12 @@ def extent(states: Floats) -> tuple[Floats, Floats, Floats]:
             least, most = min(least, states[k, i]), max(most, states[k, i])
         low[i], width[i], reach[i] = least, most - least, max(-least, most)
     return low, width, reach
+
+# %% ../../../nbs/ode/solve/flow.ipynb #e487f7d5
+_LEAST_RANGE = 1e-4  # of a variable's magnitude, so that a constant one still has a size
+DIED_AWAY = 1e-7  # of its greatest magnitude: a smaller range is lost in the error of the integration
+_FLOOR = 1e-3  # of the size, while nothing better is known
+_FLOOR_ONE_SIGN, _FLOOR_THROUGH_ZERO = 1e-6, 1e-2  # a concentration needs its digits near zero; a voltage not
 
 
 class Scales(NamedTuple):
@@ -112,17 +116,18 @@ class Scales(NamedTuple):
     @classmethod
     def of_start(cls, model: Model) -> Scales:
         """Before anything is known."""
-        return cls(start_size(model), np.full(len(start_size(model)), np.inf), 1e-3 * start_size(model))
+        size = start_size(model)
+        return cls(size, np.full(len(size), np.inf), _FLOOR * size)
 
     @classmethod
     def of_states(cls, states: Floats, greatest: Floats) -> Scales:
         """From states along an orbit, and the `greatest` size that each variable has had."""
         low, width, reach = extent(states)
-        size = np.maximum(width, 1e-4 * reach)
-        size = np.where(size > 1e-7 * greatest, size, 1e-3 * greatest)  # the variable has died away
-        return cls(size, size, size * np.where(low * (low + width) > 0, 1e-6, 1e-2))
+        size = np.maximum(width, _LEAST_RANGE * reach)
+        size = np.where(size > DIED_AWAY * greatest, size, _FLOOR * greatest)
+        return cls(size, size, size * np.where(low * (low + width) > 0, _FLOOR_ONE_SIGN, _FLOOR_THROUGH_ZERO))
 
-
+# %% ../../../nbs/ode/solve/flow.ipynb #f522c1ee
 class Breakdown(ConvergenceError):
     """The integrator could not go on. `cause` says why, as a clause."""
 
@@ -133,20 +138,43 @@ class Breakdown(ConvergenceError):
     def __str__(self) -> str:
         return f"The integration stopped: {self.cause}."
 
+# %% ../../../nbs/ode/solve/flow.ipynb #1f9c3106
+_HUGE_STATE, _HUGE_RATE = 1e6, 1e8  # in sizes, and in sizes per length of the run; they only choose a message
 
+
+def _diagnose(model: Model, args: Floats, size: Floats, time: float, status: int) -> str:
+    """Why a run stopped, as a clause."""
+    if status == CHATTERS:
+        return f"at t = {time:.6g} a switch or reset fires without end. Smooth the step that it slides along"
+    state, rates = args[: len(size)], sample_rates(model, args[None], size)[0]
+    if np.abs(state / size).max() > _HUGE_STATE:
+        k = int(np.abs(state / size).argmax())
+        return f"the solution blows up, with {model.variables[k]} = {state[k]:.3g} at t = {time:.6g}"
+    speeds = np.nan_to_num(np.abs(rates) / size, nan=np.inf, posinf=np.inf)
+    name = model.variables[int(speeds.argmax())]
+    place = f"t = {time:.6g}, in the state {state[:8].round(6).tolist()}"
+    if not _HUGE_RATE < speeds.max() * time < np.inf:
+        return f"the rate of {name} is undefined or singular at {place}"
+    hint = ". If this is a spike, let its reset fire at a lower value" if system_of(model).levels else ""
+    return f"the rate of {name} blows up at {place}{hint}"
+
+# %% ../../../nbs/ode/solve/flow.ipynb #57ccef77
 _NO_ORBIT, _NO_RAMPS, _NO_SLOTS = np.empty((0, 0)), np.empty((1, 0, 2)), np.empty(0, np.int64)
-_BATCH = 20_000
 
 
 def free_until(end: float) -> Drive:
     """No input, and no dependence on time."""
     return Drive(np.array([-np.inf, end]), _NO_RAMPS, _NO_SLOTS, 0.0)
 
-# %% ../../../nbs/ode/solve/flow.ipynb #d5836302
+# %% ../../../nbs/ode/solve/flow.ipynb #ec9557aa
+_BATCH = 20_000  # steps in one call, unless the caller says otherwise
+_MOST_WORK = 4 * 10**9  # operations in one call of the kernel: a few seconds at most
+
+
 def _in_batches(*arguments: Any, limits: tuple[Any, ...], least: int = 1) -> tuple[int, Floats, Floats]:
     """`integrate`, in calls that are short enough for Ctrl-C however large the model."""
     n, count, left, parts = len(arguments[2]), len(arguments[5]), limits[0], []
-    batch = max(4 * 10**9 // (10 * n**3 + 64 * n * count + 4000), least)  # by the work of an implicit step
+    batch = max(_MOST_WORK // (10 * n**3 + 64 * n * count + 4000), least)  # by the work of an implicit step
     while True:
         call: Any = (*arguments, (min(left, batch), *limits[1:]))
         status, *stored = integrate(*call)
@@ -156,14 +184,19 @@ def _in_batches(*arguments: Any, limits: tuple[Any, ...], least: int = 1) -> tup
     pieces, log = map(np.concatenate, zip(*parts, strict=True)) if len(parts) > 1 else stored
     return status, pieces, log
 
-
+# %% ../../../nbs/ode/solve/flow.ipynb #46afe773
 class Run:
-    """A model on the move. `args` holds its current state and levels, and is changed in place."""
+    """An integration that can be continued. `args` is the current row of arguments, changed in place."""
 
     def __init__(self, model: Model, args: Floats, rtol: float, scales: Scales, start: float = 0.0) -> None:
         self.model, self.args, self.rtol, self.scales = model, args, rtol, scales
         self.pace = np.array([start, 0.0, 0.0, 0.0, 0.0])
         self.floor, self.finished = scales.floor.copy(), False
+
+    @classmethod
+    def from_start(cls, model: Model, rtol: float) -> Run:
+        """A run from the model's own start."""
+        return cls(model, pack_arguments(model), rtol, Scales.of_start(model))
 
     @property
     def time(self) -> float:
@@ -191,7 +224,7 @@ class Run:
         )
         system.raise_failure()
         if status not in (FINISHED, PAUSED):
-            raise Breakdown(self._diagnose(status))
+            raise Breakdown(_diagnose(self.model, self.args, size, self.time, status))
         self.finished = status == FINISHED
         return Path(pieces, log, before, self.time)
 
@@ -200,32 +233,6 @@ class Run:
         self.advance(drive, store=False)
         while not self.finished:
             self.advance(drive, store=False)
-
-    def _diagnose(self, status: int) -> str:
-        if status == CHATTERS:
-            return (
-                f"at t = {self.time:.6g} a switch or reset fires without end. Smooth the step that it "
-                "slides along"
-            )
-        size = self.scales.size
-        state, rates = self.args[: len(size)], sample_rates(self.model, self.args[None], size)[0]
-        if np.abs(state / size).max() > 1e6:
-            largest = int(np.abs(state / size).argmax())
-            name = self.model.variables[largest]
-            return f"the solution blows up, with {name} = {state[largest]:.3g} at t = {self.time:.6g}"
-        speeds = np.nan_to_num(np.abs(rates) / size, nan=np.inf, posinf=np.inf)
-        name, place = (
-            self.model.variables[int(speeds.argmax())],
-            f"t = {self.time:.6g}, in the state {state[:8].round(6).tolist()}",
-        )
-        if not 1e8 < speeds.max() * self.time < np.inf:
-            return f"the rate of {name} is undefined or singular at {place}"
-        hint = (
-            ". If this is a spike, let its reset fire at a lower value"
-            if system_of(self.model).levels
-            else ""
-        )
-        return f"the rate of {name} blows up at {place}{hint}"
 
 # %% ../../../nbs/ode/solve/flow.ipynb #76dfba1d
 def saltation(model: Model, event: Event, size: Floats) -> Floats:

@@ -21,13 +21,15 @@ from .tableaux import DEGREE, dormand_prince, radau
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #afccf7c5
+# %% ../../../nbs/ode/solve/kernels.ipynb #0682488d
 # Inner functions allocate nothing, and skip the reference counting that would cost more than the rates.
 _UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 _UNCOUNTED: dict[str, Any] = _UNWRAPPED | {"_nrt": False}
 _INLINED: dict[str, Any] = _UNCOUNTED | {"forceinline": True}
 inlined = njit(None, **_INLINED)
 inner, _allocating = njit(None, **_UNCOUNTED), njit(None, **_UNWRAPPED)
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #6e1b146d
 RATES, JACOBIAN, GUARDS, JUMPS = range(4)
 
 
@@ -44,7 +46,7 @@ def _call_signature(context: Any, function: Any, data: Any, out: Any, args: Any)
 
 call_address: Any = intrinsic(_call_signature)
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #4947fea0
 class Field(NamedTuple):
     """A model as the kernels see it."""
 
@@ -61,13 +63,13 @@ class Field(NamedTuple):
 def _call(field: Field, which: int, out: Floats) -> None:
     call_address(field.code[which, 0], field.code[which, 1], out, field.args)
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #ea45bbed
 @inlined
 def _copy(source: Floats, target: Floats, count: int) -> None:
     for i in range(count):
         target[i] = source[i]
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #7090ad79
 @inlined
 def _level(kind: int, guard: float) -> float:
     if kind == WHOLE_PART:
@@ -76,7 +78,7 @@ def _level(kind: int, guard: float) -> float:
 
 
 @inner
-def _take_own_levels(field: Field) -> None:
+def _update_levels(field: Field) -> None:
     """Set the levels to what the state says. A guard may depend on earlier levels."""
     first, guards, changed = len(field.size) + 1, field.scratch[0], len(field.kinds) > 0
     while changed:
@@ -87,23 +89,28 @@ def _take_own_levels(field: Field) -> None:
             if level != field.args[first + k] and math.isfinite(level):
                 field.args[first + k], changed = level, True
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #4ef007be
+# %% ../../../nbs/ode/solve/kernels.ipynb #e3b2be89
+_NUDGE = (
+    1e-6  # of each size: far enough from a 0/0 to keep digits, and near enough for the mean to be its limit
+)
+
+
 @inner
-def _mend_rates(field: Field, out: Floats) -> None:
+def _rates_by_limit(field: Field, out: Floats) -> None:
     n, args, other, saved = len(field.size), field.args, field.scratch[0], field.scratch[1]
     _copy(args, saved, len(args))
-    _take_own_levels(field)
+    _update_levels(field)
     _call(field, RATES, out)
     for i in range(n):
         if math.isnan(out[i]):
-            for side in (-1e-6, 1e-6):
+            for side in (-_NUDGE, _NUDGE):
                 for j in range(n):  # unequal nudges, since the 0/0 may be in a difference of two variables
                     args[j] = saved[j] + side * field.size[j] / math.sqrt(1 + j)
                 _call(field, RATES, other)
                 out[i] = other[i] if side < 0 else (out[i] + other[i]) / 2
     _copy(saved, args, len(args))
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #9b2defbb
 @inlined
 def _rates(field: Field, out: Floats) -> None:
     _call(field, RATES, out)
@@ -111,14 +118,14 @@ def _rates(field: Field, out: Floats) -> None:
     for i in range(len(field.size)):
         total += out[i]
     if math.isnan(total):
-        _mend_rates(field, out)
+        _rates_by_limit(field, out)
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #f2866981
 DIFFERENCE_STEP = 4e-6  # near the cube root of the rounding error, which is best for a central difference
 
 
 @inner
-def _mend_jacobian(field: Field, values: Floats) -> None:
+def _jacobian_by_differences(field: Field, values: Floats) -> None:
     args, above, below = field.args, field.scratch[2], field.scratch[3]
     exact, differenced, step = field.code[JACOBIAN, 0] != 0, -1, 0.0
     for k in range(len(field.entries)):
@@ -135,7 +142,7 @@ def _mend_jacobian(field: Field, values: Floats) -> None:
         slope = (above[i] - below[i]) / (2 * step)
         values[k] = slope if math.isfinite(slope) else 0.0
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #ddd88cb3
 @inlined
 def _jacobian(field: Field, values: Floats) -> None:
     total = math.nan
@@ -145,9 +152,9 @@ def _jacobian(field: Field, values: Floats) -> None:
         for k in range(len(field.entries)):
             total += values[k]
     if not math.isfinite(total):
-        _mend_jacobian(field, values)
+        _jacobian_by_differences(field, values)
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #7c5bf609
 @kernel
 def sample_field(tables: Any, rows: Floats, size: Floats, which: int) -> Floats:
     """The RATES or the entries of the JACOBIAN, for each row of arguments."""
@@ -162,18 +169,7 @@ def sample_field(tables: Any, rows: Floats, size: Floats, which: int) -> Floats:
             _jacobian(field, out[k])
     return out
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #b608d221
-class Task(NamedTuple):
-    """One integration. It is the adjoint if `orbit` has any pieces."""
-
-    field: Field
-    orbit: Floats
-    slots: Ints  # where each input goes: the rate of a variable, or a parameter's place in the arguments
-    ramp: Floats  # for each input, in the current piece: start time, value, slope, and the resting value
-    clock: float  # 1, or 0 to hold the model's time at zero
-    jacobian: Floats
-
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #22ff197d
 @inlined
 def _polynomial(piece: Floats, theta: float, out: Floats, count: int) -> None:
     for i in range(count):
@@ -191,7 +187,7 @@ def _on_path(path: Floats, t: float, lead: float, out: Floats, count: int) -> No
         low, high = (middle, high) if path[middle, 0] <= t + lead else (low, middle)
     _polynomial(path[low], (t - path[low, 0] + lead) / path[low, 1], out, count)
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #48a8a5fe
 @kernel
 def sample_path(path: Floats, times: Floats) -> Floats:
     """The values of `path`, one row for each of `times`."""
@@ -200,7 +196,18 @@ def sample_path(path: Floats, times: Floats) -> Floats:
         _on_path(path, times[k], 0.0, out[k], out.shape[1])
     return out
 
+# %% ../../../nbs/ode/solve/kernels.ipynb #9ff926da
+class Task(NamedTuple):
+    """One integration. It is the adjoint if `orbit` has any pieces."""
 
+    field: Field
+    orbit: Floats
+    slots: Ints  # where each input goes: the rate of a variable, or a parameter's place in the arguments
+    ramp: Floats  # for each input, in the current piece: start time, value, slope, and the resting value
+    clock: float  # 1, or 0 to hold the model's time at zero
+    jacobian: Floats
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #327a3d60
 @inlined
 def _load(task: Task, t: float, lead: float, y: Floats) -> None:
     """Put the model's arguments in place for `t + lead`. The sum itself is too coarse inside a fast jump."""
@@ -214,9 +221,9 @@ def _load(task: Task, t: float, lead: float, y: Floats) -> None:
         if task.slots[k] > n:
             args[task.slots[k]] = ramp[k, 3] + ramp[k, 1] + ramp[k, 2] * (t - ramp[k, 0] + lead)
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #ce1105e9
 @inlined
-def _derivative_in_line(task: Task, t: float, lead: float, y: Floats, out: Floats) -> None:
+def _derivative_inlined(task: Task, t: float, lead: float, y: Floats, out: Floats) -> None:
     field, n, ramp = task.field, len(task.field.size), task.ramp
     _load(task, t, lead, y)
     if not len(task.orbit):
@@ -242,13 +249,9 @@ def _derivative_in_line(task: Task, t: float, lead: float, y: Floats, out: Float
 
 @inner
 def _derivative(task: Task, t: float, lead: float, y: Floats, out: Floats) -> None:
-    _derivative_in_line(task, t, lead, y, out)
+    _derivative_inlined(task, t, lead, y, out)
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #aef40840
-_NODES, _WEIGHTS, _ERRORS, _STAGES_TO_POWERS = dormand_prince()
-_RADAU_NODES, _SLOPES, _CHANGES_TO_POWERS, _SHIFTS, _TO_MODES, _FROM_MODES = radau()
-
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #dd19f163
 class Work(NamedTuple):
     """Tolerances and buffers. An error is measured against `rtol * min(cap, |y| + floor)`."""
 
@@ -263,13 +266,16 @@ class Work(NamedTuple):
     pivots: Ints
     modes: Complexes
 
+# %% ../../../nbs/ode/solve/kernels.ipynb #5ee7cc70
+_ROUNDING = 4e-15  # about twenty rounding errors, below which no error can be measured
+
 
 @inlined
 def _allowed(work: Work, i: int, before: float, after: float) -> float:
     magnitude = max(abs(before), abs(after))
-    return float(work.rtol * min(work.cap[i], magnitude + work.floor[i]) + 4e-15 * magnitude)
+    return float(work.rtol * min(work.cap[i], magnitude + work.floor[i]) + _ROUNDING * magnitude)
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #22819574
 _FEW = 10  # unknowns, up to which a loop across them costs more to set up than to run
 
 
@@ -290,6 +296,9 @@ def _combine(weights: Floats, rows: Floats, count: int, factor: float, out: Floa
             for i in range(len(out)):
                 out[i] += weight * row[i]
 
+# %% ../../../nbs/ode/solve/kernels.ipynb #5a997d1a
+_NODES, _WEIGHTS, _ERRORS, _STAGES_TO_POWERS = dormand_prince()
+
 
 @inner
 def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, first: int, last: int) -> None:
@@ -301,9 +310,9 @@ def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, firs
         else:
             for i in range(len(y)):
                 point[i] = y[i] + h * _weighted(_WEIGHTS[stage], work.stages, stage, i)
-        _derivative_in_line(task, t, _NODES[stage] * h, point, work.stages[stage])
+        _derivative_inlined(task, t, _NODES[stage] * h, point, work.stages[stage])
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #4f832b8a
 @inner
 def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tuple[float, float]:
     _explicit_stages(task, work, t, y, h, 1, 12)
@@ -321,7 +330,7 @@ def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tup
     error = fifth * (fifth / math.hypot(fifth, 0.1 * third)) if fifth > 0 else 0.0
     return error, h * rate_gap / state_gap if state_gap > 0 else 0.0
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #e17c30ec
 @inner
 def _fill_piece(work: Work, t: float, y: Floats, h: float, to_powers: Floats, factor: float) -> None:
     work.piece[0], work.piece[1], stages = t, h, to_powers.shape[1]
@@ -330,9 +339,11 @@ def _fill_piece(work: Work, t: float, y: Floats, h: float, to_powers: Floats, fa
         for i in range(len(y)):
             out[i] = factor * _weighted(to_powers[power], work.stages, stages, i) if power else y[i]
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #c52b63ef
-_BETWEEN_NODES = (_RADAU_NODES[2] + _RADAU_NODES[3]) / 2
-_SLOPE_BETWEEN = (np.arange(1, DEGREE + 1) * _BETWEEN_NODES ** np.arange(DEGREE)) @ _CHANGES_TO_POWERS[1:]
+# %% ../../../nbs/ode/solve/kernels.ipynb #68ed2a44
+@inlined
+def _subtract(factor: complex, source: Complexes, target: Complexes, count: int) -> None:
+    for j in range(count):
+        target[j] -= factor * source[j]
 
 
 @inner
@@ -358,13 +369,7 @@ def _factorise(task: Task, shift: complex, matrix: Complexes, pivots: Ints) -> N
                 matrix[i, k] *= matrix[k, k]
                 _subtract(matrix[i, k], matrix[k, k + 1 :], matrix[i, k + 1 :], n - k - 1)
 
-
-@inlined
-def _subtract(factor: complex, source: Complexes, target: Complexes, count: int) -> None:
-    for j in range(count):
-        target[j] -= factor * source[j]
-
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #b838f34c
 @inner
 def _solve(matrix: Complexes, pivots: Ints, b: Complexes) -> None:
     n = len(matrix)
@@ -382,6 +387,9 @@ def _solve(matrix: Complexes, pivots: Ints, b: Complexes) -> None:
                 _subtract(matrix[i, k], b[k * width :], b[i * width :], width)
         for c in range(width):
             b[i * width + c] *= matrix[i, i]
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #cc4f25bf
+_RADAU_NODES, _SLOPES, _CHANGES_TO_POWERS, _SHIFTS, _TO_MODES, _FROM_MODES = radau()
 
 
 @pasted
@@ -413,6 +421,30 @@ def _newton_correction(task: Task, work: Work, t: float, y: Floats, h: float) ->
             largest = max(largest, abs(correction) / allowed)
     return largest
 
+# %% ../../../nbs/ode/solve/kernels.ipynb #5f6c7475
+_MOST_NEWTON_STEPS = 16
+_CONVERGED = 0.1  # a correction this small, in tolerances, cannot matter to the step
+_CONVERGING = 0.03  # or the square root of the next one, foretold from the last two, is this small
+_TOO_SLOW = 0.7  # at this ratio of corrections, a shorter step is cheaper than going on
+
+
+@pasted
+def _solve_stages(task: Task, work: Work, t: float, y: Floats, h: float) -> bool:
+    """Newton's method on the stages. False if it does not converge."""
+    previous = math.inf
+    for iteration in range(_MOST_NEWTON_STEPS):
+        correction = _newton_correction(task, work, t, y, h)
+        if correction < _CONVERGED or (iteration > 0 and correction < _CONVERGING * math.sqrt(previous)):
+            return True
+        if math.isinf(correction) or (iteration > 1 and correction > _TOO_SLOW * previous):
+            break
+        previous = correction
+    return False
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #7b7aa382
+_BETWEEN_NODES = (_RADAU_NODES[2] + _RADAU_NODES[3]) / 2
+_SLOPE_BETWEEN = (np.arange(1, DEGREE + 1) * _BETWEEN_NODES ** np.arange(DEGREE)) @ _CHANGES_TO_POWERS[1:]
+
 
 @inner
 def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrapolate: bool) -> float:
@@ -429,14 +461,8 @@ def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrap
     _jacobian(task.field, task.jacobian)
     for mode in range(len(_SHIFTS)):
         _factorise(task, _SHIFTS[mode] / h, work.factors[mode], work.pivots[mode])
-    previous = math.inf
-    for iteration in range(16):
-        correction = _newton_correction(task, work, t, y, h)
-        if correction < 0.1 or (iteration > 0 and correction < 0.03 * math.sqrt(previous)):
-            break
-        if iteration == 15 or math.isinf(correction) or (iteration > 1 and correction > 0.7 * previous):
-            return math.inf
-        previous = correction
+    if not _solve_stages(task, work, t, y, h):
+        return math.inf
     _fill_piece(work, t, y, h, _CHANGES_TO_POWERS, 1.0)
     _polynomial(work.piece, _BETWEEN_NODES, work.trial, count)
     _derivative(task, t, _BETWEEN_NODES * h, work.trial, work.end)
@@ -451,7 +477,7 @@ def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrap
         error = max(error, abs(work.modes[0, i].real) / _allowed(work, i, y[i], work.end[i]))
     return error
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #3c25b618
+# %% ../../../nbs/ode/solve/kernels.ipynb #dc942495
 @inner
 def _changed_at(task: Task, work: Work, theta: float) -> bool:
     field, guards = task.field, task.field.scratch[0]
@@ -463,20 +489,24 @@ def _changed_at(task: Task, work: Work, theta: float) -> bool:
             return True
     return False
 
+# %% ../../../nbs/ode/solve/kernels.ipynb #9f327fd8
+_PROBES = 8  # places in a step at which the guards are read, since one may change and change back
+_BISECTIONS = 50  # which reach the rounding of a float
+
 
 @inner
 def _first_change(task: Task, work: Work) -> float:
     """The fraction of the step just after the first change of a level, or 0 if there is none."""
-    for eighth in range(1, 9):
-        if _changed_at(task, work, eighth / 8):
-            low, high = (eighth - 1) / 8, eighth / 8
-            for _ in range(50):
+    for probe in range(1, _PROBES + 1):
+        if _changed_at(task, work, probe / _PROBES):
+            low, high = (probe - 1) / _PROBES, probe / _PROBES
+            for _ in range(_BISECTIONS):
                 middle = (low + high) / 2
                 low, high = (low, middle) if _changed_at(task, work, middle) else (middle, high)
             return high
     return 0.0
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #b2d4d492
 @inner
 def _jump(field: Field, guard: int) -> None:
     values, evaluated = field.scratch[1], False
@@ -487,7 +517,7 @@ def _jump(field: Field, guard: int) -> None:
                 evaluated = True
             field.args[field.assignments[k, 1]] = values[k]
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #1f50307e
 @_allocating
 def _log(events: list[Floats], t: float, guard: int, args: Floats) -> None:
     row = np.empty(2 + len(args))
@@ -516,7 +546,7 @@ def _settle(field: Field, t: float, events: list[Floats]) -> bool:
             return True
     return False
 
-
+# %% ../../../nbs/ode/solve/kernels.ipynb #1e37c574
 @kernel
 def set_levels(tables: Any, args: Floats, size: Floats) -> None:
     """Give a fresh state its levels.
@@ -524,7 +554,7 @@ def set_levels(tables: Any, args: Floats, size: Floats) -> None:
     A reset that is overdue, and would undo its condition, is left to fire.
     """
     field = Field(*tables, args, size, np.empty((4, len(args) + len(tables[3]))))  # type: ignore[call-arg]
-    _take_own_levels(field)
+    _update_levels(field)
     state, first = args[: len(size)].copy(), len(size) + 1
     for k in range(len(field.kinds)):
         if args[first + k] == 1:
@@ -533,34 +563,56 @@ def set_levels(tables: Any, args: Floats, size: Floats) -> None:
             args[first + k] = _level(field.kinds[k], field.scratch[0, k])
             _copy(state, args, len(state))
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #047bfea3
+# %% ../../../nbs/ode/solve/kernels.ipynb #d456f623
 FINISHED, PAUSED, STALLED, CHATTERS = range(4)
 # The pace carries over between calls: time, next step, and the state of the choice between the two methods.
-TIME, STEP, _BREAK_EVEN, _DOUBTS, _PATIENCE = range(5)
+TIME, STEP, _BREAK_EVEN, _EVIDENCE, _PATIENCE = range(5)
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #bbb82e10
+# Of h times the fastest rate. At a tight tolerance a fast mode shortens the steps long before it makes them
+# unstable, so mild stiffness counts too, but only as a tenth of a step.
+_MILDLY_STIFF, _STIFF = 0.4, 2.0
+_TO_IMPLICIT, _TO_EXPLICIT = 15, 20  # steps of evidence, so that one odd step changes nothing
 
 
 @inner
-def _choose_method(pace: Floats, h: float, nearness: float, cost: float) -> None:
+def _choose_method(pace: Floats, h: float, stiffness: float, cost: float) -> None:
     """`pace[_BREAK_EVEN]` is zero while explicit, and otherwise the shortest implicit step that pays."""
     implicit = pace[_BREAK_EVEN] > 0
-    doubtful = h < pace[_BREAK_EVEN] if implicit else nearness > 0.4
-    # At a tight tolerance a fast mode shortens the steps long before it makes them unstable.
-    weight = 1.0 if implicit or nearness > 2 else 0.1
-    pace[_DOUBTS] = pace[_DOUBTS] + weight if doubtful else max(pace[_DOUBTS] - 1, 0)
-    if implicit and not doubtful:
+    against = h < pace[_BREAK_EVEN] if implicit else stiffness > _MILDLY_STIFF
+    weight = 1.0 if implicit or stiffness > _STIFF else 0.1
+    pace[_EVIDENCE] = pace[_EVIDENCE] + weight if against else max(pace[_EVIDENCE] - 1, 0)
+    if implicit and not against:
         pace[_PATIENCE] = 0
-    if pace[_DOUBTS] > (20 if implicit else 15 + pace[_PATIENCE]):
-        pace[_PATIENCE] += (pace[_PATIENCE] + 15) * implicit
-        pace[_BREAK_EVEN], pace[_DOUBTS] = 0.0 if implicit else cost * h, 0
+    if pace[_EVIDENCE] > (_TO_EXPLICIT if implicit else _TO_IMPLICIT + pace[_PATIENCE]):
+        pace[_PATIENCE] += (pace[_PATIENCE] + _TO_IMPLICIT) * implicit
+        pace[_BREAK_EVEN], pace[_EVIDENCE] = 0.0 if implicit else cost * h, 0
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #40b786c6
+_SAFETY = 0.85  # aim a little short, since a rejected step is wasted
+_LEAST_GROWTH, _GROWTH_ON_FAILURE = 0.2, 0.4
+_MOST_GROWTH, _MOST_IMPLICIT_GROWTH = 6.0, 2.0  # Newton's first guess extrapolates the step before
 
 
-@_allocating
-def _stack(rows: list[Floats]) -> Floats:
-    """All rows but the first, which only gives the width."""
-    out = np.empty((len(rows) - 1, len(rows[0])))
-    for k in range(len(out)):
-        _copy(rows[k + 1], out[k], out.shape[1])
-    return out
+@inlined
+def _growth(error: float) -> float:
+    """The factor on the step that should bring `error` to just under 1."""
+    if not math.isfinite(error):
+        return _GROWTH_ON_FAILURE
+    return max(_LEAST_GROWTH, _SAFETY * float(max(error, 1e-9) ** (-1 / (DEGREE + 1))))
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #18559472
+@inlined
+def _first_step(work: Work, y: Floats) -> float:
+    """The time in which the fastest variable changes by a hundredth. Error control corrects it."""
+    speed = 1e-300
+    for i in range(len(y)):
+        speed = max(speed, abs(work.stages[0, i]) / (abs(y[i]) + work.floor[i]))
+    return 1e-2 / speed if 1e-300 < speed < math.inf else 1e-6
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #cbf40f6a
+_STRETCH = 1.01  # a step may grow this much to reach a knot, and so leave no sliver
+_AT_ONCE, _MOST_REPEATS = 1e-6, 100  # so many events in a row, each so early in its step, are chatter
 
 
 @pasted
@@ -582,7 +634,7 @@ def _run(
     while True:
         if at_event:
             _load(task, t, 0.0, y)
-            if repeats > 100 or not _settle(field, t, events):
+            if repeats > _MOST_REPEATS or not _settle(field, t, events):
                 return CHATTERS, steps
             _copy(field.args, y, count)
             at_event, fresh = False, True
@@ -590,32 +642,26 @@ def _run(
             return FINISHED if t >= end else PAUSED, steps
         if fresh:
             _derivative(task, t, 0.0, y, work.stages[0])
-        if h == 0:
-            speed = 1e-300
-            for i in range(count):
-                speed = max(speed, abs(work.stages[0, i]) / (abs(y[i]) + work.floor[i]))
-            h = 1e-2 / speed if 1e-300 < speed < math.inf else 1e-6
-        h = min(h, longest_step)
-        last = t + 1.01 * h >= end
+        h = min(h if h != 0 else _first_step(work, y), longest_step)
+        last = t + _STRETCH * h >= end
         step = end - t if last else (t + h) - t
         if not step > 0 or math.isinf(t + step):
             return STALLED, steps
-        implicit, nearness = pace[_BREAK_EVEN] > 0, 0.0
+        implicit, stiffness = pace[_BREAK_EVEN] > 0, 0.0
         if implicit:
-            error = _implicit_step(
-                task, work, t, y, step, not (fresh or rejected) and step < 2.1 * work.piece[1]
-            )
+            near_last = step < 1.05 * _MOST_IMPLICIT_GROWTH * work.piece[1]
+            error = _implicit_step(task, work, t, y, step, near_last and not (fresh or rejected))
         else:
-            error, nearness = _explicit_step(task, work, t, y, step)
+            error, stiffness = _explicit_step(task, work, t, y, step)
         if error <= 1 and not implicit and (store or watch):
             _explicit_stages(task, work, t, y, step, 13, 15)
             _fill_piece(work, t, y, step, _STAGES_TO_POWERS, step)
-        growth = 0.4 if not math.isfinite(error) else max(0.2, 0.85 * max(error, 1e-9) ** -0.125)
+        growth = _growth(error)
         if not error <= 1:
             h, rejected, fresh = min(step, h) * growth, True, False
             continue
         theta = _first_change(task, work) if watch else 0.0
-        at_event, repeats = theta > 0, repeats + 1 if 0 < theta < 1e-6 else 0
+        at_event, repeats = theta > 0, repeats + 1 if 0 < theta < _AT_ONCE else 0
         if at_event:
             _polynomial(work.piece, theta, work.end, count)
         if store:
@@ -624,14 +670,24 @@ def _run(
             y[i] = work.end[i]
             work.floor[i] = max(work.floor[i], share * abs(y[i]))
         t = min(t + theta * step, end) if at_event else end if last else t + step
-        growth = min(growth, 1.0 if rejected or at_event else 2.0 if implicit else 6.0)
+        most = _MOST_IMPLICIT_GROWTH if implicit else _MOST_GROWTH
+        growth = min(growth, 1.0 if rejected or at_event else most)
         h = max(h, step * growth) if last and growth >= 1 else step * growth
         pace[TIME], pace[STEP], steps, rejected = t, h, steps + 1, False
-        _choose_method(pace, step, nearness, 4 + len(field.size) / 10)
+        _choose_method(pace, step, stiffness, 4 + len(field.size) / 10)  # an implicit step, in explicit ones
         fresh = implicit and pace[_BREAK_EVEN] == 0
         _copy(work.stages[12], work.stages[0], count)
 
+# %% ../../../nbs/ode/solve/kernels.ipynb #7581d564
+@_allocating
+def _stack(rows: list[Floats]) -> Floats:
+    """All rows but the first, which only gives the width."""
+    out = np.empty((len(rows) - 1, len(rows[0])))
+    for k in range(len(out)):
+        _copy(rows[k + 1], out[k], out.shape[1])
+    return out
 
+# %% ../../../nbs/ode/solve/kernels.ipynb #c3ab5c2c
 @kernel
 def integrate(
     tables: Any,

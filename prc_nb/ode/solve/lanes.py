@@ -13,32 +13,36 @@ from typing import Any
 import symengine as se
 from llvmlite import binding, ir
 
-from ..model.equations import Expr
+from ..model.equations import HIGHEST_POWER, Expr
 from ..model.system import by_exponentials
 
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/solve/lanes.ipynb #99e52f73
+# %% ../../../nbs/ode/solve/lanes.ipynb #a7119b91
 LANES = 8
 _REALS, _WHOLES = ir.VectorType(ir.DoubleType(), LANES), ir.VectorType(ir.IntType(64), LANES)
+
+
+def _constant(value: float) -> Any:
+    return ir.Constant(_REALS, [float(value)] * LANES)
+
+# %% ../../../nbs/ode/solve/lanes.ipynb #54d888af
 _ROUNDER = 1.5 * 2**52  # adding it leaves the nearest whole number in the lowest bits
 _LN2_HIGH, _LN2_LOW = 0.6931471803691238, 1.9082149292705877e-10
-_FUSED = ("contract",)
-
-
-def _all(value: float) -> Any:
-    return ir.Constant(_REALS, [float(value)] * LANES)
+_FUSED = ("contract",)  # lets a product and a sum become one instruction
+_UNDERFLOW, _OVERFLOW = -708, 709  # the range in which 2^k fits a float
+_TERMS = 13
 
 
 def _exp(code: Any, x: Any) -> Any:
     def times_plus(a: Any, b: Any, c: Any) -> Any:
         return code.fadd(code.fmul(a, b, flags=_FUSED), c, flags=_FUSED)
 
-    rounded = times_plus(x, _all(1 / math.log(2)), _all(_ROUNDER))
-    k = code.fsub(rounded, _all(_ROUNDER))
-    rest = times_plus(k, _all(-_LN2_LOW), times_plus(k, _all(-_LN2_HIGH), x))
-    terms = [_all(1 / math.factorial(power)) for power in range(13)]
+    rounded = times_plus(x, _constant(1 / math.log(2)), _constant(_ROUNDER))
+    k = code.fsub(rounded, _constant(_ROUNDER))
+    rest = times_plus(k, _constant(-_LN2_LOW), times_plus(k, _constant(-_LN2_HIGH), x))
+    terms = [_constant(1 / math.factorial(power)) for power in range(_TERMS)]
     while len(terms) > 1:  # Estrin's scheme, whose products need not wait for each other
         pairs = [times_plus(high, rest, low) for low, high in zip(terms[::2], terms[1::2], strict=False)]
         terms, rest = pairs + terms[2 * len(pairs) :], code.fmul(rest, rest)
@@ -46,8 +50,8 @@ def _exp(code: Any, x: Any) -> Any:
     value = code.fmul(
         terms[0], code.bitcast(code.shl(code.add(code.bitcast(rounded, _WHOLES), bias), shift), _REALS)
     )
-    value = code.select(code.fcmp_ordered(">", x, _all(709)), _all(math.inf), value)
-    return code.select(code.fcmp_ordered("<", x, _all(-708)), _all(0), value)
+    value = code.select(code.fcmp_ordered(">", x, _constant(_OVERFLOW)), _constant(math.inf), value)
+    return code.select(code.fcmp_ordered("<", x, _constant(_UNDERFLOW)), _constant(0), value)
 
 # %% ../../../nbs/ode/solve/lanes.ipynb #cd97f06d
 _COMPARISONS = {se.StrictLessThan: "<", se.LessThan: "<=", se.Equality: "==", se.Unequality: "!="}
@@ -65,12 +69,16 @@ class _Writer:
         return self.known[term]
 
     def _product(self, factors: Sequence[Any]) -> Any:
-        return reduce(lambda a, b: self.code.fmul(a, b, flags=_FUSED), factors) if factors else _all(1)
+        return reduce(lambda a, b: self.code.fmul(a, b, flags=_FUSED), factors) if factors else _constant(1)
 
     def _power(self, base: Expr, exponent: Expr) -> Any:
         if base == se.E:
             return _exp(self.code, self(exponent))
-        if not exponent.is_Number or not (2 * float(exponent)).is_integer() or abs(float(exponent)) > 64:
+        if (
+            not exponent.is_Number
+            or not (2 * float(exponent)).is_integer()
+            or abs(float(exponent)) > HIGHEST_POWER
+        ):
             raise NotImplementedError
         whole, half = divmod(int(2 * abs(float(exponent))), 2)
         factors = [self(base)] * whole
@@ -79,7 +87,9 @@ class _Writer:
             root = self.code.module.declare_intrinsic(f"llvm.sqrt.v{LANES}f64", fnty=kind)
             factors.append(self.code.call(root, [self(base)]))
         return (
-            self.code.fdiv(_all(1), self._product(factors)) if float(exponent) < 0 else self._product(factors)
+            self.code.fdiv(_constant(1), self._product(factors))
+            if float(exponent) < 0
+            else self._product(factors)
         )
 
     def _write(self, term: Expr) -> Any:
@@ -98,10 +108,10 @@ class _Writer:
                 value = code.select(self(condition), self(chosen), value)
             return value
         if not parts and term.is_real:
-            return _all(float(term))
+            return _constant(float(term))
         raise NotImplementedError
 
-# %% ../../../nbs/ode/solve/lanes.ipynb #7771060b
+# %% ../../../nbs/ode/solve/lanes.ipynb #abd16a66
 def _module(symbols: Sequence[Expr], expressions: Sequence[Expr]) -> Any:
     module, row = ir.Module(), ir.DoubleType().as_pointer()
     function = ir.Function(module, ir.FunctionType(ir.VoidType(), [row, row, row]), "rates")
@@ -110,7 +120,7 @@ def _module(symbols: Sequence[Expr], expressions: Sequence[Expr]) -> Any:
     for column, symbol in enumerate(symbols):
         for lane in range(LANES if symbol in used else 0):
             number = code.load(code.gep(args, [index(lane * len(symbols) + column)]))
-            known[symbol] = code.insert_element(known.get(symbol, _all(0)), number, index(lane))
+            known[symbol] = code.insert_element(known.get(symbol, _constant(0)), number, index(lane))
     write = _Writer(code, known)
     for column, values in enumerate([write(by_exponentials(one)) for one in expressions]):
         for lane in range(LANES):
@@ -121,6 +131,16 @@ def _module(symbols: Sequence[Expr], expressions: Sequence[Expr]) -> Any:
     code.ret_void()
     return binding.parse_assembly(str(module))
 
+# %% ../../../nbs/ode/solve/lanes.ipynb #ac4b659c
+def _features() -> str:
+    try:
+        return str(binding.get_host_cpu_features().flatten())
+    except RuntimeError:  # LLVM cannot list them on every system
+        return ""
+
+# %% ../../../nbs/ode/solve/lanes.ipynb #f78c40e5
+_MOST_SYMBOLS = 500  # a larger model would take too long to compile
+
 
 class InLanes:
     """`expressions` for eight rows at a time. `address` is zero if they have no vector form."""
@@ -128,7 +148,7 @@ class InLanes:
     def __init__(self, symbols: Sequence[Expr], expressions: Sequence[Expr]) -> None:
         self.address = 0, 0
         try:
-            module = _module(symbols, expressions) if len(symbols) < 500 else None  # or it compiles for long
+            module = _module(symbols, expressions) if len(symbols) < _MOST_SYMBOLS else None
         except (NotImplementedError, RecursionError):
             module = None
         if module is not None:
@@ -140,10 +160,3 @@ class InLanes:
             self._engine = binding.create_mcjit_compiler(module, machine)
             self._engine.finalize_object()
             self.address = self._engine.get_function_address("rates"), 0
-
-
-def _features() -> str:
-    try:
-        return str(binding.get_host_cpu_features().flatten())
-    except RuntimeError:  # LLVM cannot list them on every system
-        return ""

@@ -9,7 +9,7 @@ import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import symengine as se
@@ -39,6 +39,13 @@ def _per_cell(values: Any, size: int, name: str) -> Floats:
             f"{name} must be one finite number, or one for each of {size} cells. Its shape is {array.shape}."
         )
     return np.broadcast_to(array, size).copy()
+
+# %% ../../../nbs/ode/solve/population.ipynb #c4f27416
+def _as_weights(weights: Any, size: int) -> Any:
+    weights = weights if issparse(weights) else as_floats(weights, "weights")
+    if weights.shape != (size, size) or not np.isfinite(weights.sum()):
+        raise InputError(f"weights must be finite and {size} by {size}. Their shape is {weights.shape}.")
+    return csr_array(weights, dtype=float, copy=True)
 
 # %% ../../../nbs/ode/solve/population.ipynb #d4d2649a
 @dataclass(frozen=True, eq=False, repr=False)
@@ -92,12 +99,7 @@ class Population:
         ):
             raise InputError("weights and incoming(...) in the coupling go together, but only one is given.")
         if self.weights is not None:
-            weights = self.weights if issparse(self.weights) else as_floats(self.weights, "weights")
-            if weights.shape != (size, size) or not np.isfinite(weights.sum()):
-                raise InputError(
-                    f"weights must be finite and {size} by {size}. Their shape is {weights.shape}."
-                )
-            vars(self)["weights"] = csr_array(weights, dtype=float, copy=True)
+            vars(self)["weights"] = _as_weights(self.weights, size)
 
     def _check_restored(self) -> None:
         self.__post_init__()
@@ -105,19 +107,17 @@ class Population:
     def __repr__(self) -> str:
         return f"Population({self.size} of {self.model!r}, {'coupled' if self.coupling else 'uncoupled'})"
 
-# %% ../../../nbs/ode/solve/population.ipynb #63a8e349
+# %% ../../../nbs/ode/solve/population.ipynb #0d0a0900
 def _expression(symbolic: Symbolic, text: str, role: str) -> Expr:
     with located(where := f"In the {role} ({text})"):
         tree = parse(text)
     return symbolic.expression(tree, where)
 
-
+# %% ../../../nbs/ode/solve/population.ipynb #8dc2e73d
 def coupling_terms(
     symbolic: Symbolic, coupling: tuple[tuple[str, str], ...]
 ) -> tuple[dict[Expr, Expr], dict[tuple[int, Expr], Expr]]:
-    """What is added to each input, and the symbol of each channel, by whether it is a mean and what it
-    sends.
-    """
+    """What is added to each input, and each channel's symbol, by whether it is a mean and what it sends."""
     channels: dict[tuple[int, Expr], Expr] = {}
 
     def receive(averaged: int, sent: Expr) -> Expr:
@@ -128,15 +128,22 @@ def coupling_terms(
     symbolic.hooks = {"mean": lambda sent: receive(1, sent), "incoming": lambda sent: receive(0, sent)}
     return {se.Symbol(name): _expression(symbolic, text, "coupling") for name, text in coupling}, channels
 
+# %% ../../../nbs/ode/solve/population.ipynb #bd99e43e
+class _Code(NamedTuple):
+    functions: list[Compiled]  # the rates, what is sent, what is observed, the guards, and the resets' values
+    lanes: InLanes  # the rates again
+    averaged: list[int]  # for each channel, whether it is a mean
+    assignments: list[tuple[int, int]]  # guard and variable of each value that the resets give
 
+# %% ../../../nbs/ode/solve/population.ipynb #d5cde8f1
 def _compile(
     system: TextSystem,
     coupling: tuple[tuple[str, str], ...],
     inputs: tuple[str, ...],
     observed: tuple[str, ...],
     watched: tuple[str, ...],
-) -> tuple[list[Compiled], InLanes, list[int], list[tuple[int, int]]]:
-    """The five functions, the rates in lanes, which channels are averaged, and the resets' assignments."""
+) -> _Code:
+    """The code for these stimulated `inputs`, `observed` formulas, and variables `watched` for spikes."""
     symbolic = Symbolic(system.equations, system.parameters, hold=False)
     shown = [_expression(symbolic, text, "record") for text in observed]
     added, channels = coupling_terms(symbolic, coupling)
@@ -166,15 +173,41 @@ def _compile(
     ]
     parts = rates, [sent for _, sent in channels], [one.xreplace(shifted) for one in shown], guards
     functions = [Compiled(symbols, part) for part in (*parts, [new.xreplace(shifted) for *_, new in jumps])]
-    return (
+    return _Code(
         functions,
         InLanes(symbols, rates),
         [averaged for averaged, _ in channels],
         [(k, i) for k, i, _ in jumps],
     )
 
-# %% ../../../nbs/ode/solve/population.ipynb #5612db14
-_WORTH_THREADS = 1000  # variables in all
+# %% ../../../nbs/ode/solve/population.ipynb #93dd7121
+_WORTH_THREADS = 1000  # variables in all: with fewer, waking the threads costs more than they save
+
+
+def _cells(population: Population, code: _Code, inputs: int, levels: Sequence[float]) -> Cells:
+    count, functions, channels = population.size, code.functions, len(code.averaged)
+    parameters = parameter_values(population.model) | dict(population.parameters)
+    columns = [*population.start.values(), *[0.0] * (1 + inputs + channels)]
+    columns += [*parameters.values(), population.gain, *levels]
+    args = np.column_stack([np.broadcast_to(column, count) for column in columns])
+    weights = csr_array((count, count)) if population.weights is None else population.weights
+    addresses = [*(one.address for one in functions), code.lanes.address if count >= LANES else (0, 0)]
+    may_thread = threading.current_thread() is threading.main_thread() and not cores_are_taken()
+    return Cells(
+        code=np.array(addresses, np.int64),
+        args=args,
+        sent=np.zeros((count, channels)),
+        averaged=np.array(code.averaged, dtype=np.int64),
+        row_starts=weights.indptr.astype(np.int64),
+        senders=weights.indices.astype(np.int64),
+        weights=weights.data,
+        assignments=np.array(code.assignments, dtype=np.int64).reshape(-1, 2),
+        guards=np.ascontiguousarray(functions[3](args)),
+        scratch=np.empty((3, max(args.shape[1], *(function.count for function in functions)))),
+        threaded=may_thread and count * len(population.start) >= _WORTH_THREADS,
+    )
+
+# %% ../../../nbs/ode/solve/population.ipynb #f6510b32
 _GROUP = 125  # uncoupled cells that share their steps
 
 
@@ -201,9 +234,12 @@ def _groups(cells: Cells, size: Floats) -> list[_Group]:
         )
     return groups
 
+# %% ../../../nbs/ode/solve/population.ipynb #04378c0f
+_CELL_STEPS = 300_000  # in one call of the kernel, which Ctrl-C must wait for
 
-class Crowd:
-    """A population on the move. It samples `mean(formula)` over the cells, and any other formula in each."""
+
+class PopulationRun:
+    """The running state of a population. It samples `mean(formula)` over all cells, and others in each."""
 
     def __init__(
         self,
@@ -213,7 +249,7 @@ class Crowd:
         spikes: Mapping[str, float],
         tol: float,
     ) -> None:
-        model, count, system = population.model, population.size, system_of(population.model)
+        model, system = population.model, system_of(population.model)
         assert isinstance(system, TextSystem)
         means = {text: match[1] for text in record if (match := re.fullmatch(r"\s*mean\s*\((.*)\)\s*", text))}
         self.averaged, self.separate = list(means), [text for text in record if text not in means]
@@ -223,46 +259,18 @@ class Crowd:
             (*means.values(), *self.separate),
             tuple(spikes),
         )
-        functions, lanes, channels, assignments = system.once(
-            ("population", key), lambda: _compile(system, *key)
-        )
+        code = system.once(("population", key), lambda: _compile(system, *key))
         self.state = np.column_stack(list(population.start.values()))
-        columns = [0.0] * (1 + len(inputs) + len(channels))
-        columns += [
-            *(parameter_values(model) | dict(population.parameters)).values(),
-            population.gain,
-            *spikes.values(),
-        ]
-        args = np.column_stack([self.state, *(np.broadcast_to(column, count) for column in columns)])
-        weights = csr_array((count, count)) if population.weights is None else population.weights
-        cells = Cells(
-            np.array(
-                [*(one.address for one in functions), lanes.address if count >= LANES else (0, 0)], np.int64
-            ),
-            args,
-            np.zeros((count, len(channels))),
-            np.array(channels, dtype=np.int64),
-            weights.indptr.astype(np.int64),
-            weights.indices.astype(np.int64),
-            weights.data,
-            np.array(assignments, dtype=np.int64).reshape(-1, 2),
-            np.ascontiguousarray(functions[3](args)),
-            np.empty((3, max(args.shape[1], *(function.count for function in functions)))),
-            self.state.size >= _WORTH_THREADS
-            and threading.current_thread() is threading.main_thread()
-            and not cores_are_taken(),
-        )
-        for guard, variable in assignments:  # a reset that is overdue at the start fires at once
-            if (
-                se.Symbol(model.variables[variable])
-                in [g for g in system.guards if g.assignments][guard].value.free_symbols
-            ):
+        cells = _cells(population, code, len(inputs), [*spikes.values()])
+        resets = [guard for guard in system.guards if guard.assignments]
+        for guard, variable in code.assignments:  # a reset that is overdue at the start fires at once
+            if system.states[variable] in resets[guard].value.free_symbols:
                 cells.guards[:, guard] = -1
         self._groups, self._tol = (
             _groups(cells, np.maximum(np.abs(self.state).max(axis=0), start_size(model))),
             tol,
         )
-        self._spiking = functions[3].count - len(spikes) if spikes else 0
+        self._spiking = len(resets) if spikes else 0  # the first guard that counts as a spike
         self._gain, self.spikes = population.gain, list[tuple[int, float]]()
 
     def kick(self, variable: int, size: float) -> None:
@@ -271,7 +279,7 @@ class Crowd:
 
     def stretches(self, duration: float) -> Iterator[Floats]:
         """Starts and ends that cover `duration`, each some milliseconds of work at the present steps."""
-        start, span, steps = 0.0, 0.0, np.clip(300_000 // len(self.state), 10, 10_000)
+        start, span, steps = 0.0, 0.0, np.clip(_CELL_STEPS // len(self.state), 10, 10_000)
         while start < duration:
             end = min(start + max(span, 1e-9 * duration), duration)
             yield np.array([start, end])

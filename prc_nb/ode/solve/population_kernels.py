@@ -19,7 +19,7 @@ from .lanes import LANES
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/solve/population_kernels.ipynb #9ecb5912
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #b17e5ede
 _RATES, _SENT, _OBSERVED, _GUARDS, _JUMPS, _RATES_IN_LANES = range(6)
 
 
@@ -43,7 +43,7 @@ class Cells(NamedTuple):
 def _call(cells: Cells, which: int, out: Floats, cell: int) -> None:
     call_address(cells.code[which, 0], cells.code[which, 1], out, cells.args[cell])
 
-
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #498d79c7
 @inner
 def _communicate(cells: Cells, first: int) -> None:
     """Work out what each cell receives, into the arguments from `first` on. The sums have one fixed order."""
@@ -61,18 +61,16 @@ def _communicate(cells: Cells, first: int) -> None:
                     total += cells.weights[k] * cells.sent[cells.senders[k], channel]
             cells.args[cell, first + channel] = total
 
-# %% ../../../nbs/ode/solve/population_kernels.ipynb #309ad7c5
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #bdaa702f
 class Step(NamedTuple):
-    """The states at both ends of a step, the five rates of each cell, and the noise that is held across
-    it.
-    """
+    """The states at both ends of a step, the five rates of each cell, and the noise that is held."""
 
     before: Floats
     after: Floats
     rates: Floats
     noise: Floats
 
-
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #f266b911
 _PLACE, _RATE = 1, 2  # the two tasks of a stage
 _BLOCK = 64  # cells, whose numbers stay in the processor's cache from one task to the next
 
@@ -106,14 +104,14 @@ def _stage(
         cell = min(ahead, last - width)  # the last lanes overlap those before
         call_address(code[which, 0], code[which, 1], k[stage, cell], args[cell])
 
-
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #9f284db9
 @njit(nogil=True, parallel=True)
 def _on_threads(code: Ints, args: Floats, parts: Any, stage: int, h: float, now: Floats, tasks: int) -> None:
     before, after, rates, noise = parts
     for block in prange(max(len(args) // _BLOCK, 1)):
         _stage(code, args, Step(before, after, rates, noise), stage, h, now, tasks, np.int64(block))
 
-
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #7766a1cf
 @njit(nogil=True)
 def _evaluate(cells: Cells, step: Step, stage: int, h: float, now: Floats) -> None:
     """The rates at `stage`, a time `h` into the step. Coupled cells must all be in place first."""
@@ -127,7 +125,7 @@ def _evaluate(cells: Cells, step: Step, stage: int, h: float, now: Floats) -> No
             for block in range(max(len(cells.args) // _BLOCK, 1)):
                 _stage(cells.code, cells.args, step, stage, h, now, tasks, block)
 
-
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #3d2d9cd8
 @inner
 def _error(step: Step, h: float, size: Floats) -> float:
     error, total, rates, after = 0.0, 0.0, step.rates, step.after
@@ -139,7 +137,7 @@ def _error(step: Step, h: float, size: Floats) -> float:
                 error = gap / scale
     return error * h / 6 if math.isfinite(total) else math.inf
 
-
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #e2b3fa59
 @inner
 def _accept(step: Step, size: Floats) -> None:
     """Make the end of the step the start of the next."""
@@ -152,9 +150,9 @@ def _accept(step: Step, size: Floats) -> None:
                 largest = abs(after[cell, i])
         size[i] = largest
 
-
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #5a6402d7
 @inlined
-def _within(step: Step, cell: int, i: int, h: float, theta: float) -> float:
+def _hermite(step: Step, cell: int, i: int, h: float, theta: float) -> float:
     """One variable at a fraction of the step."""
     rise = step.after[cell, i] - step.before[cell, i]
     first, last = (
@@ -169,21 +167,24 @@ def _within(step: Step, cell: int, i: int, h: float, theta: float) -> float:
 def _move_to(cells: Cells, step: Step, cell: int, t: float, h: float, theta: float) -> None:
     n = step.before.shape[1]
     for i in range(n):
-        cells.args[cell, i] = _within(step, cell, i, h, theta)
+        cells.args[cell, i] = _hermite(step, cell, i, h, theta)
     cells.args[cell, n] = t + theta * h
 
-# %% ../../../nbs/ode/solve/population_kernels.ipynb #60a9f0ac
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #c3561b58
+_BISECTIONS = 30  # a billionth of the step, which is finer than the cubic
+
+
 @inner
 def _crossing(cells: Cells, step: Step, cell: int, t: float, h: float, guard: int) -> float:
     low, high, values = 0.0, 1.0, cells.scratch[0]
-    for _ in range(30):
+    for _ in range(_BISECTIONS):
         middle = (low + high) / 2
         _move_to(cells, step, cell, t, h, middle)
         _call(cells, _GUARDS, values, cell)
         low, high = (low, middle) if values[guard] >= 0 else (middle, high)
     return high
 
-
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #e2afc547
 @inner
 def _reset(cells: Cells, step: Step, cell: int, guard: int, left: float) -> None:
     """Reset the state in the arguments, and run it for the time that is `left`, into `step.after`."""
@@ -202,7 +203,7 @@ def _reset(cells: Cells, step: Step, cell: int, guard: int, left: float) -> None
             args[i] = step.after[cell, i] if stage == 3 else start[i] + move * (1 if stage == 2 else 0.5)
         args[n] += left / 2 if stage in (0, 2) else 0.0
 
-
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #2341b8ee
 @njit(nogil=True)
 def _events(cells: Cells, step: Step, t: float, h: float, spikes: list[tuple[int, int, float]]) -> bool:
     """Log the guards that have become true, and fire their resets. True if any did."""
@@ -230,7 +231,7 @@ def _events(cells: Cells, step: Step, t: float, h: float, spikes: list[tuple[int
             cells.guards[cell, guard] = now[guard]
     return fired
 
-# %% ../../../nbs/ode/solve/population_kernels.ipynb #0dd40ec7
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #88e06139
 @inner
 def _observe(cells: Cells, step: Step, t: float, h: float, theta: float, means: Floats, each: Floats) -> None:
     """The observed values that come first go into `means`, and the rest into `each`."""
@@ -242,6 +243,10 @@ def _observe(cells: Cells, step: Step, t: float, h: float, theta: float, means: 
             means[k] += values[k] / len(step.before)
         for k in range(len(each)):
             each[k, cell] = values[len(means) + k]
+
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #11562083
+_SAFETY = 0.85  # aim a little short, since a rejected step is wasted
+_LEAST_GROWTH, _MOST_GROWTH = 0.2, 3.0  # the estimate of the error only holds near the step that gave it
 
 
 @kernel
@@ -256,8 +261,7 @@ def advance_cells(
     tol: float,
     h: float,
 ) -> tuple[float, float, list[tuple[int, int, float]]]:
-    """Run `state` across `knots`. Returns the time reached, the next step, and (cell, guard, time) of each
-    event.
+    """Run `state` across `knots`. Returns the time reached, the next step, and each (cell, guard, time).
 
     `noise` holds the noisy variables, the draw that each piece uses, and the draws. `samples` holds their
     times, and the arrays to fill for the means and for each cell.
@@ -284,7 +288,7 @@ def advance_cells(
                     now[1 + k] = ramp[k, 0] + ramp[k, 1] * (t + lead - start)
                 _evaluate(cells, step, stage, lead, now)
             error, fresh = _error(step, width, size) / tol, False
-            proposed = width * min(max(0.85 * max(error, 1e-9) ** -0.25, 0.2), 3.0)
+            proposed = width * min(max(_SAFETY * max(error, 1e-9) ** -0.25, _LEAST_GROWTH), _MOST_GROWTH)
             h = max(h, proposed) if parts == 1 and proposed > width else proposed
             if error > 1:
                 continue

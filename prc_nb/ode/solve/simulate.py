@@ -18,7 +18,6 @@ from prc_nb.ode.model.model import (
     Model,
     named_numbers,
     observe,
-    pack_arguments,
     parameter_values,
     respell,
     sample_jacobians,
@@ -28,28 +27,23 @@ from prc_nb.ode.model.model import (
 from ..model.stimulus import Drive, Schedule, Stimulus, as_stimuli
 from ..model.system import TextSystem
 from .crossings import rises
-from .flow import Path, Run, Scales
-from .population import Crowd, Population
+from .flow import Path, Run
+from .population import Population, PopulationRun
 from .trajectory import Trajectory
 
 # %% auto #0
 __all__ = ['simulate']
 
 # %% ../../../nbs/ode/solve/simulate.ipynb #d1d320c9
-class _Single:
-    """One model on the move, with the same face as a `Crowd`."""
+class _ModelRun:
+    """The running state of one model. It has the methods of a `PopulationRun`."""
 
     def __init__(
         self, model: Model, record: Sequence[str], spikes: Mapping[str, float], tol: float, dt: float
     ) -> None:
-        self._run, self._record, self._levels = (
-            Run(model, pack_arguments(model), tol, Scales.of_start(model)),
-            record,
-            spikes,
-        )
-        self._longest = (
-            dt if system_of(model).depends_on_time(parameter_values(model)) else math.inf
-        )  # a blip in t is not missed
+        self._run, self._record, self._levels = Run.from_start(model, tol), record, spikes
+        timed = system_of(model).depends_on_time(parameter_values(model))
+        self._longest = dt if timed else math.inf  # or a step could pass over a brief term in t
         self.state, self.spikes = self._run.args[: len(model.variables)], list[tuple[int, float]]()
 
     def kick(self, variable: int, size: float) -> None:
@@ -83,20 +77,20 @@ class _Single:
             args[:, drive.slots[k]] = resting[drive.slots[k]] + value + slope * (times - drive.knots[piece])
         return {name: observe(model, name, args).copy() for name in self._record}
 
-# %% ../../../nbs/ode/solve/simulate.ipynb #b998e404
-_MOST_NUMBERS = 500_000_000
+# %% ../../../nbs/ode/solve/simulate.ipynb #a07bd949
+_DRAWS_PER_TIME_CONSTANT = 20  # holding the noise then lowers a variance by a few percent at most
 
 
 def _default_noise_step(model: Model, duration: float, dt: float) -> float:
-    run = Run(model, pack_arguments(model), 1e-6, Scales.of_start(model))
-    path = run.advance(Schedule(model, []).between(np.array([0, duration])), 500)
+    path = Run.from_start(model, 1e-6).advance(
+        Schedule(model, []).between(np.array([0, duration])), steps=500
+    )
     slopes = sample_jacobians(model, path.rows(path.times[:: len(path.times) // 50 + 1]), start_size(model))
     fastest = float(np.median(np.abs(np.linalg.eigvals(slopes)).max(axis=1)))
-    return dt / max(math.ceil(20 * fastest * dt), 1)
+    return dt / max(math.ceil(_DRAWS_PER_TIME_CONSTANT * fastest * dt), 1)
 
-
-def _by_variable(model: Model, values: object, what: str) -> dict[str, float]:
-    return respell(model, named_numbers({} if values is None else values, what), model.variables, "variable")
+# %% ../../../nbs/ode/solve/simulate.ipynb #07498e2b
+_MOST_DRAWS, _MOST_KNOTS = 200_000, 20_000  # in one stretch, which bounds the memory
 
 
 def _stretches(duration: float, step: float, per_stretch: int) -> Iterator[Floats]:
@@ -107,9 +101,9 @@ def _stretches(duration: float, step: float, per_stretch: int) -> Iterator[Float
         knots[-1] = duration if first + per_stretch >= count else knots[-1]
         yield knots
 
-
-def _run(
-    mover: _Single | Crowd,
+# %% ../../../nbs/ode/solve/simulate.ipynb #2c39ae5a
+def _advance_all(
+    mover: _ModelRun | PopulationRun,
     schedule: Schedule,
     noise: dict[int, float],
     grids: Iterator[Floats],
@@ -117,7 +111,7 @@ def _run(
     seed: Seed,
 ) -> dict[str, Floats]:
     rng, noisy = np.random.default_rng(seed), np.array([*noise], dtype=np.int64)
-    cells, single = len(np.atleast_2d(mover.state)), isinstance(mover, _Single)
+    cells, single = len(np.atleast_2d(mover.state)), isinstance(mover, _ModelRun)
     kicks, values, taken = schedule.kicks[::-1], dict[str, Floats](), 0
     for grid in grids:
         draws = rng.standard_normal((len(grid) - 1, cells, len(noisy)))
@@ -136,6 +130,24 @@ def _run(
                 values[name][taken:upto] = part
             start, taken = end, upto
     return values
+
+# %% ../../../nbs/ode/solve/simulate.ipynb #d3fb5038
+_MOST_NUMBERS = 500_000_000  # 4 GB of samples
+
+
+def _sample_times(duration: float, dt: float, columns: int) -> Floats:
+    """Even times from 0 to `duration`, or none if no column is recorded."""
+    if duration / dt * columns > _MOST_NUMBERS or dt > duration:
+        raise InputError(
+            f"dt = {dt:g} must be at most the duration, and give under {_MOST_NUMBERS:,} numbers in all."
+        )
+    count = math.floor(duration / dt + 1e-9) + 1 if columns else 0
+    times: Floats = np.minimum(dt * np.arange(count), duration)
+    return times
+
+# %% ../../../nbs/ode/solve/simulate.ipynb #d699c173
+def _by_variable(model: Model, values: object, what: str) -> dict[str, float]:
+    return respell(model, named_numbers({} if values is None else values, what), model.variables, "variable")
 
 # %% ../../../nbs/ode/solve/simulate.ipynb #51445eef
 def simulate(
@@ -184,36 +196,32 @@ def simulate(
     if record is None:
         record = [name if model is cell else f"mean({name})" for name in cell.variables]
     record = [record] if isinstance(record, str) else list(record)
-    if (
-        duration / dt * sum(1 if name.startswith("mean") else count for name in record) > _MOST_NUMBERS
-        or dt > duration
-    ):
-        raise InputError(
-            f"dt = {dt:g} must be at most the duration, and give under {_MOST_NUMBERS:,} numbers in all."
-        )
+    times = _sample_times(duration, dt, sum(1 if name.startswith("mean") else count for name in record))
     schedule = Schedule(cell, as_stimuli(stimulus))
     if schedule.kicks and not 0 <= schedule.kicks[0][0] <= schedule.kicks[-1][0] < duration:
         raise InputError(f"Kicks must come between time 0 and the end of the run, {duration:g}.")
 
     if isinstance(model, Population):
-        mover: _Single | Crowd = Crowd(model, schedule.inputs, record, levels, tol)
+        mover: _ModelRun | PopulationRun = PopulationRun(model, schedule.inputs, record, levels, tol)
     else:
-        mover = _Single(cell, record, levels, tol, dt)
+        mover = _ModelRun(cell, record, levels, tol, dt)
     if strengths:
         step = (
             _default_noise_step(cell, duration, dt)
             if noise_step is None
             else as_number(noise_step, "noise_step", above=0)
         )
-        grids = _stretches(duration, step, max(min(200_000 // count, 20_000), 1))
+        grids = _stretches(duration, step, max(min(_MOST_DRAWS // count, _MOST_KNOTS), 1))
     else:
         step = 0.0
-        grids = mover.stretches(duration) if isinstance(mover, Crowd) else _stretches(duration, duration, 1)
-    times = (
-        np.minimum(dt * np.arange(math.floor(duration / dt + 1e-9) + 1), duration) if record else np.empty(0)
-    )
+        grids = (
+            mover.stretches(duration)
+            if isinstance(mover, PopulationRun)
+            else _stretches(duration, duration, 1)
+        )
+
     noisy = {cell.variables.index(name): strength for name, strength in strengths.items()}
-    values = _run(mover, schedule, noisy, grids, times, seed)
+    values = _advance_all(mover, schedule, noisy, grids, times, seed)
     fired = np.array(sorted(mover.spikes)).reshape(-1, 2)
     trains = tuple(np.split(fired[:, 1].copy(), np.searchsorted(fired[:, 0], np.arange(1, count))))
     return Trajectory(

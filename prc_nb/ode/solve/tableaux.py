@@ -17,7 +17,7 @@ from ...base.constants import Floats
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/ode/solve/tableaux.ipynb #76ba2af8
+# %% ../../../nbs/ode/solve/tableaux.ipynb #92aadabd
 DEGREE = 7
 
 
@@ -29,7 +29,7 @@ class Explicit(NamedTuple):
     errors: Floats
     to_powers: Floats
 
-
+# %% ../../../nbs/ode/solve/tableaux.ipynb #c69eb9e6
 def dormand_prince() -> Explicit:
     weights = np.zeros((16, 16))
     weights[:12, :12], weights[12, :12], weights[13:] = DOP853.A, DOP853.B, DOP853.A_EXTRA
@@ -41,7 +41,7 @@ def dormand_prince() -> Explicit:
         to_powers[: k + 2] += np.outer(factor.coef.astype(float), term)
     return Explicit(np.r_[DOP853.C, 1, DOP853.C_EXTRA], weights, np.array([DOP853.E5, DOP853.E3]), to_powers)
 
-# %% ../../../nbs/ode/solve/tableaux.ipynb #9267545c
+# %% ../../../nbs/ode/solve/tableaux.ipynb #cd5821ac
 class Implicit(NamedTuple):
     """`slopes` and `to_powers` act on the changes of state at the nodes. Mode 0 is the real one."""
 
@@ -52,7 +52,7 @@ class Implicit(NamedTuple):
     to_modes: NDArray[np.complex128]
     from_modes: NDArray[np.complex128]
 
-
+# %% ../../../nbs/ode/solve/tableaux.ipynb #8d223215
 def radau() -> Implicit:
     nodes = np.r_[
         ((Legendre.basis(DEGREE) - Legendre.basis(DEGREE - 1)).roots().astype(float)[:-1] + 1) / 2, 1
