@@ -2155,6 +2155,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                           'prc_nb/ode/response/shooting.py'),
                                               'prc_nb.ode.response.shooting.ReturnMap.of': ( 'ode/response/shooting.html#returnmap.of',
                                                                                              'prc_nb/ode/response/shooting.py'),
+                                              'prc_nb.ode.response.shooting._complement': ( 'ode/response/shooting.html#_complement',
+                                                                                            'prc_nb/ode/response/shooting.py'),
                                               'prc_nb.ode.response.shooting._conserved_totals': ( 'ode/response/shooting.html#_conserved_totals',
                                                                                                   'prc_nb/ode/response/shooting.py'),
                                               'prc_nb.ode.response.shooting._if_stable': ( 'ode/response/shooting.html#_if_stable',

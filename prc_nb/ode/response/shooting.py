@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg.lapack import dgeev, dgesv
 
 from ...base.constants import TWO_PI, Floats
 from ...base.errors import NoCycleError
@@ -54,6 +55,15 @@ def _conserved_totals(model: Model, path: Path, size: Floats) -> Floats:
     return totals
 
 # %% ../../../nbs/ode/response/shooting.ipynb #61f5e286
+def _complement(along: Floats, others: Floats) -> Floats:
+    """Orthonormal columns across the unit vector `along` and the rows of `others`."""
+    if len(others):
+        return np.linalg.qr(np.vstack([others, along]).T, "complete")[0][:, 1 + len(others) :]
+    mirror = along.copy()  # one Householder reflection, which is quicker than a call to QR
+    mirror[0] += 1 if along[0] > 0 else -1
+    return np.asarray(np.eye(len(along))[:, 1:] - mirror[:, None] * (mirror[1:] / abs(mirror[0])))
+
+# %% ../../../nbs/ode/response/shooting.ipynb #0944bc45
 _SINGULAR = 1e-12  # a gap that is only rounding
 
 
@@ -73,11 +83,16 @@ class ReturnMap(NamedTuple):
         """From the monodromy matrix in units of `size`, and the rates at its start."""
         along = rates / size
         along /= (along @ along) ** 0.5
-        across = np.linalg.qr(np.vstack([totals * size, along]).T, "complete")[0][:, 1 + len(totals) :]
-        reduced = across.T @ monodromy @ across
-        multipliers = np.linalg.eigvals(reduced)
-        gap, radius = np.abs(1 - multipliers).min(initial=1.0), np.abs(multipliers).max(initial=0.0)
-        resolvent = np.linalg.inv(np.eye(len(reduced)) - reduced) if gap > _SINGULAR else 0 * reduced
+        across = _complement(along, totals * size)
+        if not across.size:
+            return cls(size, monodromy, along, across, np.empty((0, 0)), 0.0, 1.0)
+        # LAPACK is called directly: at this size NumPy's checks cost ten times the work.
+        reduced, one = across.T @ monodromy @ across, np.eye(across.shape[1])
+        real, imaginary, *_, failed = dgeev(reduced, False, False)
+        gap, radius = np.hypot(1 - real, imaginary).min(initial=1.0), np.hypot(real, imaginary).max()
+        if failed or not radius < np.inf:
+            raise np.linalg.LinAlgError("The monodromy matrix has no eigenvalues.")
+        resolvent = dgesv(one - reduced, one)[2] if gap > _SINGULAR else 0 * reduced
         return cls(size, monodromy, along, across, resolvent, radius, gap)
 
 # %% ../../../nbs/ode/response/shooting.ipynb #ae13af89
