@@ -163,6 +163,7 @@ website:
           - regression/priors.ipynb
           - regression/ridge.ipynb
           - signals/peaks.ipynb
+          - signals/bursts.ipynb
           - signals/waves.ipynb
           - signals/section.ipynb
           - regression/smoothing.ipynb

@@ -9,6 +9,8 @@ import argparse
 from pathlib import Path
 
 import prc_nb as prc
+from ..curves.curve import quadrature
+from ..curves.distance import breaks
 from ..ode.model.model import find_input, find_name
 
 # %% auto #0
@@ -47,11 +49,12 @@ def _run(options: argparse.Namespace) -> None:
     name = find_input(model, options.input)[0]  # before the search, which may take seconds
     cycle = prc.limit_cycle(model, options.zero)
     curve = cycle.prc(name)
+    values = curve(quadrature(breaks(curve), 256)[0])
     rows = {
         "model": repr(model),
         "period": f"{cycle.period:.9g}",
         "phase zero": f"the highest maximum of {cycle.zero}",
-        "curve": f"{curve._summary()['range']} rad per (input x time), for an input to {name}",
+        "curve": f"{values.min():.3g} to {values.max():.3g} rad per (input x time), for an input to {name}",
         "error": f"about {max(cycle.error, cycle.tol):.0e}",
     }
     print(*(f"{row + ':':<16}{text}" for row, text in rows.items()), sep="\n")

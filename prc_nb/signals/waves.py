@@ -17,7 +17,7 @@ from ..base.constants import Floats
 # %% auto #0
 __all__ = []
 
-# %% ../../nbs/signals/waves.ipynb #7f2b72d6
+# %% ../../nbs/signals/waves.ipynb #65439ca2
 STRETCH = 2**22  # samples: a longer signal is not worked on whole, which would take a dozen copies of it
 
 
@@ -27,7 +27,7 @@ def some_of(values: Floats) -> Floats:
         return values
     return values[: len(values) // 1000 * 1000].reshape(1000, -1)[:, : STRETCH // 1000].ravel()
 
-
+# %% ../../nbs/signals/waves.ipynb #cef1328f
 def noise_level(values: Floats) -> float:
     """The standard deviation of white noise on `values`, from their third differences."""
     return (
@@ -36,13 +36,26 @@ def noise_level(values: Floats) -> float:
         else 0.0
     )
 
+# %% ../../nbs/signals/waves.ipynb #1a8a72f3
+NO_SMOOTHING = 0.3  # samples: a narrower Gaussian all but misses the neighbours
 
+# %% ../../nbs/signals/waves.ipynb #7ab2a92e
+def smoothed(values: Floats, width: float) -> Floats:
+    if width < NO_SMOOTHING:
+        return values
+    reach = math.ceil(4 * width)
+    kernel = np.exp(-((np.arange(-reach, reach + 1) / width) ** 2) / 2)
+    padded = np.pad(values, reach, mode="reflect", reflect_type="even" if reach > len(values) else "odd")
+    smooth: Floats = oaconvolve(padded, kernel / kernel.sum(), mode="valid")
+    return smooth
+
+# %% ../../nbs/signals/waves.ipynb #b2c75081
 def nearest(times: Floats, among: Floats) -> Floats:
     """For each of `times`, the nearest of the increasing times `among`."""
     found: Floats = among[np.rint(np.interp(times, among, np.arange(len(among)))).astype(np.int64)]
     return found
 
-
+# %% ../../nbs/signals/waves.ipynb #0b812a1c
 def rising_crossings(values: Floats, margin: float) -> Floats:
     """Where `values` cross zero on their way from below `-margin` to `margin` or above."""
     side = (values >= margin).view(np.int8) - (values < -margin).view(np.int8)
@@ -56,56 +69,79 @@ def rising_crossings(values: Floats, margin: float) -> Floats:
     crossings: Floats = (times[first] + times[last]) / 2
     return crossings
 
-# %% ../../nbs/signals/waves.ipynb #78b9b416
-def wave_period(values: Floats) -> float | None:
-    """The period of the rhythm in `values`, or None if there is none."""
+# %% ../../nbs/signals/waves.ipynb #4d80fd9a
+_BAND, _BELOW, _ABOVE = (0.85, 1.15), (0.55, 0.7), (1.35, 1.65)  # clear of half and of twice the frequency
+_CONTRAST, _RAGGED = (
+    2.5,
+    8,
+)  # a band must be this much denser, and more if few cycles make the spectrum ragged
+_FAINT = 0.02  # of the power
+
+
+def _rhythmic_bands(values: Floats) -> tuple[Floats, Floats]:
+    """The frequency and the power of each band that stands out."""
     count = len(values)
-    if count < 12:
-        return None
-    padding = 4 if count < 2**16 else 1
-    frequency, power = periodogram(values, window=("tukey", 0.5), nfft=padding * count, detrend="linear")
-    total = np.cumsum(power)
-    centres = np.exp(np.arange(math.log(2.0 / count), math.log(0.3), 0.02))
+    padded = 4 * count if count < 2**16 else count  # so that the slowest bands hold several points
+    frequency, power = periodogram(values, window=("tukey", 0.5), nfft=padded, detrend="linear")
+    total, centres = np.cumsum(power), np.exp(np.arange(math.log(2.0 / count), math.log(0.3), 0.02))
 
     def band(low: float, high: float) -> Floats:
         inside = np.interp(high * centres, frequency, total) - np.interp(low * centres, frequency, total)
         return np.asarray(np.maximum(inside, 1e-14 * total[-1]))
 
-    own = band(0.85, 1.15)
-    flanks = np.sqrt(band(0.55, 0.7) / 0.15 * band(1.35, 1.65) / 0.3)
-    by_chance = 2.5 + 8 / np.sqrt(np.maximum(0.3 * centres * count, 1))  # few cycles make a ragged spectrum
-    tops = (
-        (own == maximum_filter1d(own, 15))
-        & (own / 0.3 > by_chance * flanks)
-        & (own > 0.02 * band(0.5, np.inf))
-    )
-    if not tops.any():
+    own, width = band(*_BAND), np.ptp(_BAND)
+    flanks = np.sqrt(band(*_BELOW) / np.ptp(_BELOW) * band(*_ABOVE) / np.ptp(_ABOVE))
+    by_chance = _CONTRAST + _RAGGED / np.sqrt(np.maximum(width * centres * count, 1))
+    highest = own == maximum_filter1d(own, 15)  # within its own band
+    tops = highest & (own / width > by_chance * flanks) & (own > _FAINT * band(0.5, np.inf))
+    return centres[tops], own[tops]
+
+# %% ../../nbs/signals/waves.ipynb #59401f7c
+_STRONG = 0.25  # of the power: half of the amplitude
+
+
+def wave_period(values: Floats) -> float | None:
+    """The period of the rhythm in `values`, or None if there is none."""
+    if len(values) < 12 or not len((bands := _rhythmic_bands(values))[0]):  # three cycles of four samples
         return None
-    tops &= own > 0.02 * own[tops].max()
-    centres, own = centres[tops], own[tops]
+    centres, own = (column[bands[1] > _FAINT * bands[1].max()] for column in bands)
     best = np.argmax(own * centres)
     multiple = centres[best] / centres
-    whole = (np.abs(multiple / np.clip(np.rint(multiple), 1, 4) - 1) < 0.15) & (own > 0.25 * own[best])
-    return float(1 / centres[whole].min())
+    whole = np.abs(multiple / np.clip(np.rint(multiple), 1, 4) - 1) < np.ptp(_BAND) / 2
+    return float(1 / centres[whole & (own > _STRONG * own[best])].min())
 
-# %% ../../nbs/signals/waves.ipynb #db25f144
-def smoothed(values: Floats, width: float) -> Floats:
-    if width < 0.3:
-        return values
-    reach = math.ceil(4 * width)
-    kernel = np.exp(-((np.arange(-reach, reach + 1) / width) ** 2) / 2)
-    padded = np.pad(values, reach, mode="reflect", reflect_type="even" if reach > len(values) else "odd")
-    smooth: Floats = oaconvolve(padded, kernel / kernel.sum(), mode="valid")
-    return smooth
+# %% ../../nbs/signals/waves.ipynb #f2750558
+_CALM, _MOST_SMOOTHING = 1 / 25, 1 / 12  # of a period: they take 3% and 13% off a sinusoid
+_CLEAR = 0.2  # of the local size; also the least local size, against the usual one
+_NOISE_LEFT = 0.002  # of the size
 
+# %% ../../nbs/signals/waves.ipynb #b90c5dd2
+def _mid_crossings(values: Floats, period: float) -> Floats:
+    window = round(1.5 * period)
+    calm = smoothed(values, _CALM * period)
+    crest, trough = maximum_filter1d(calm, window), minimum_filter1d(calm, window)
+    size = uniform_filter1d(crest - trough, window)
+    size = np.maximum(size, _CLEAR * np.median(size) + np.finfo(float).tiny)
+    middle = size * np.median((crest + trough) / 2 / size)
+    rough = rising_crossings((calm - middle) / size, _CLEAR)
 
+    needed = (
+        noise_level(values) / (_NOISE_LEFT * np.median(size))
+    ) ** 2 / 3.5  # a width averages 3.5 samples
+    fine = rising_crossings(smoothed(values, min(needed, _MOST_SMOOTHING * period)) - middle, 0.0)
+    if len(fine) == 0:
+        return rough
+    refined = nearest(rough, fine)
+    return np.unique(np.where(np.abs(refined - rough) < period / 8, refined, rough))
+
+# %% ../../nbs/signals/waves.ipynb #6128009b
 def _running_mean(values: Floats, period: float) -> Floats:
     """The mean over one period around each sample, continued straight at the ends."""
     half = round(period / 2)
     inner = uniform_filter1d(values, 2 * half + 1)[half:-half]
     return smoothed(np.pad(inner, half, mode="reflect", reflect_type="odd"), period / 3)
 
-
+# %% ../../nbs/signals/waves.ipynb #5f702ff7
 def _baseline(values: Floats, events: Floats) -> Floats:
     area = np.interp(events, np.arange(len(values)), np.cumsum(values) - values / 2)
     lengths = np.diff(events)
@@ -117,24 +153,7 @@ def _baseline(values: Floats, events: Floats) -> Floats:
         spline(np.clip(np.arange(len(values)), -1 + events[0] - lengths[0] / 2, events[-1] + lengths[-1] / 2))
     )
 
-
-def _mid_crossings(values: Floats, period: float) -> Floats:
-    window = round(1.5 * period)
-    calm = smoothed(values, period / 25)
-    crest, trough = maximum_filter1d(calm, window), minimum_filter1d(calm, window)
-    size = uniform_filter1d(crest - trough, window)
-    size = np.maximum(size, 0.2 * np.median(size) + np.finfo(float).tiny)
-    middle = size * np.median((crest + trough) / 2 / size)
-    rough = rising_crossings((calm - middle) / size, 0.2)
-
-    needed = (noise_level(values) / (0.002 * np.median(size))) ** 2 / 3.5  # leaves 0.2% of noise
-    fine = rising_crossings(smoothed(values, min(needed, period / 12)) - middle, 0.0)
-    if len(fine) == 0:
-        return rough
-    refined = nearest(rough, fine)
-    return np.unique(np.where(np.abs(refined - rough) < period / 8, refined, rough))
-
-
+# %% ../../nbs/signals/waves.ipynb #cd2ce722
 def wave_times(values: Floats, period: float) -> Floats:
     """When a wave of about this `period` rises through its middle."""
     events = _mid_crossings(values - _running_mean(values, period), period)
