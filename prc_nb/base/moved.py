@@ -24,6 +24,7 @@ _HOMES = {  # each earlier module, and the modules that hold its names
     "core.entrainment": "predict.entrainment",
     "core.errors": "base.errors base.checks base.constants",
     "core.events": "signals.events",
+    "core.passage": "fitting.passage",  # this and ode.flow hold parts of results that users may have pickled
     "core.phase_model": "predict.phase_model",
     "core.pulse_network": "predict.pulse_network",
     "core.section": "signals.section",
@@ -48,6 +49,7 @@ _HOMES = {  # each earlier module, and the modules that hold its names
     "ode.cycle": "ode.response.cycle",
     "ode.files": "ode.model.files",
     "ode.finite": "ode.response.finite",
+    "ode.flow": "ode.solve.flow",
     "ode.population": "ode.solve.population",
     "ode.reduced": "predict.reduced",
     "ode.simulate": "ode.solve.simulate",
