@@ -1096,6 +1096,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                       'prc_nb/methods/continuous/descent.py'),
                                                    'prc_nb.methods.continuous.descent._inflation': ( 'methods/continuous/descent.html#_inflation',
                                                                                                      'prc_nb/methods/continuous/descent.py'),
+                                                   'prc_nb.methods.continuous.descent._largest_size': ( 'methods/continuous/descent.html#_largest_size',
+                                                                                                        'prc_nb/methods/continuous/descent.py'),
                                                    'prc_nb.methods.continuous.descent._loss': ( 'methods/continuous/descent.html#_loss',
                                                                                                 'prc_nb/methods/continuous/descent.py'),
                                                    'prc_nb.methods.continuous.descent._moved': ( 'methods/continuous/descent.html#_moved',

@@ -71,10 +71,17 @@ class Posterior(NamedTuple):
     ratio: float  # and its variance, over the noise
 
 # %% ../../nbs/regression/ridge.ipynb #bb82e750
-def posterior(gram: Floats, count: int, priors: Sequence[Prior], inflation: float = 1.0) -> Posterior:
-    """Solve `count` equations, of which each `inflation` are worth one, with the normal matrix `gram`."""
+def posterior(
+    gram: Floats, count: int, priors: Sequence[Prior], inflation: float = 1.0, largest: float = np.inf
+) -> Posterior:
+    """Solve `count` equations, of which each `inflation` are worth one, with the normal matrix `gram`.
+
+    Priors for curves larger than `largest` are all but ruled out.
+    """
     ridges = [_ridge(gram, prior, count, inflation) for prior in priors]
-    belief = softmax([ridge.log_evidence for ridge in ridges])
+    variances = np.array([ridge.ratio * ridge.misfit for ridge in ridges]) * inflation / count
+    wall = np.minimum(variances / largest**2, 1e30) ** 4  # steep, but smooth enough for the descent
+    belief = softmax(np.array([ridge.log_evidence for ridge in ridges]) - wall)
     mean = np.sum([r.shapes @ (share @ r.amount) for r, share in zip(ridges, belief, strict=True)], axis=0)
     covariance, noise = np.zeros((len(mean), len(mean))), 0.0
     for ridge, share in zip(ridges, belief, strict=True):

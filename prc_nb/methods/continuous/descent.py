@@ -21,6 +21,7 @@ from ...regression.descent import Cauchy, descend, robust_deviation, trimmed_rms
 from ...regression.priors import Prior, broad_prior, priors, smooth_prior
 from ...regression.rates import Equations, Rates, Reduced, rate_models
 from ...regression.ridge import NOISE_FLOOR, Posterior, best_rates, posterior
+from ...regression.splines import curve_rms
 
 # %% auto #0
 __all__ = []
@@ -76,6 +77,16 @@ class Step(NamedTuple):
     def noise(self) -> float:
         return self.found.noise * self.inflation
 
+# %% ../../../nbs/methods/continuous/descent.ipynb #35af0273
+_LARGEST_PRIOR = 0.8  # of that size; the wall is soft, so it starts a little inside
+
+
+def _largest_size(model: Model, reduced: Reduced) -> float:
+    broad = broad_prior(len(model.coefficients) - 3).factor
+    explained = np.sum(reduced.gram[:-1, :-1] @ broad * broad)
+    enough = np.sqrt((max(reduced.gram[-1, -1], 0) + NOISE_FLOOR**2) / max(explained, 1e-100))
+    return _LARGEST_PRIOR * max(curve_rms(model.coefficients), float(enough))
+
 # %% ../../../nbs/methods/continuous/descent.ipynb #d2eaef7f
 _STRETCHES, _SHORTEST_STRETCH = 20, 5
 _MOST_DISCOUNT = 8
@@ -98,10 +109,11 @@ def _propose(problem: Problem, model: Model, now: Prediction, last: Step | None)
     reduced = best_rates(equations, problem.rates, last.found.prior if last else broad_prior(pieces))
 
     choices, assumed = [problem.prior] if problem.prior else priors(pieces), last.inflation if last else 1.0
-    found = posterior(reduced.gram, reduced.freedom, choices, assumed)
+    largest = _largest_size(model, reduced)
+    found = posterior(reduced.gram, reduced.freedom, choices, assumed, largest)
     measured = _inflation(problem.intervals, equations, reduced, found)
     if not 1 / _STALE < measured / assumed < _STALE:
-        found, assumed = posterior(reduced.gram, reduced.freedom, choices, measured), measured
+        found, assumed = posterior(reduced.gram, reduced.freedom, choices, measured, largest), measured
     move = now.by_curve @ found.mean + now.by_omega * reduced.omega(found.mean) - linear
     return Step(loss, move, equations, reduced, found, assumed)
 
