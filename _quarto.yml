@@ -168,6 +168,10 @@ website:
           - regression/smoothing.ipynb
           - methods/collective/motion.ipynb
           - methods/collective/relax.ipynb
+          - methods/sensitivity/arguments.ipynb
+          - methods/sensitivity/collocation.ipynb
+          - methods/sensitivity/linear.ipynb
+          - methods/sensitivity/differences.ipynb
           - methods/sensitivity/search.ipynb
           - methods/network/trains.ipynb
           - methods/network/passage.ipynb

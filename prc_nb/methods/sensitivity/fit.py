@@ -39,53 +39,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['ModelFit', 'fit_model']
 
-# %% ../../../nbs/methods/sensitivity/fit.ipynb #2cf4c7e1
-def _uncertainty(problem: Problem) -> tuple[dict[str, float], list[str]]:
-    """The standard errors, where the target has errors, and the names that are not determined."""
-    target, jacobian = problem.target, problem.jacobian(problem.best)
-    _, strengths, directions = np.linalg.svd(
-        np.vstack([jacobian, np.zeros((jacobian.shape[1],) * 2)]), full_matrices=False
-    )
-    per_unit_noise = np.linalg.norm(directions.T / (strengths + 1e-12), axis=1)
-    noise = 1e-3 if target.signal is None else 1 / target.signal
-    if target.curve is not None and target.curve.has_band:
-        low, high = target.curve.band(target.phase, 0.6827)
-        noise = max(noise, float(np.linalg.norm(target.weights * (high - low) / 2)))
-    errors = noise * per_unit_noise * problem.per_coordinate(problem.best)
-    loose = [name for name, spread in zip(problem.names, noise * per_unit_noise, strict=True) if spread > 1]
-    return {} if target.signal is None else dict(zip(problem.names, errors.tolist(), strict=True)), loose
-
-
-def _starts(model: Model, bounds: dict[str, tuple[float, float]], starts: Any, seed: Seed) -> list[Model]:
-    if isinstance(starts, Sequence):
-        listed = [model.with_parameters(named_numbers(start, "Each start")) for start in starts]
-    else:
-        listed, rng = [model], np.random.default_rng(seed)
-        for _ in range(as_count(starts, "starts") - 1):
-            drawn = {}
-            for name, (low, high) in bounds.items():
-                near = sorted(
-                    np.array([1 / 3, 3]) * value if (value := parameter_values(model)[name]) else (-1.0, 1.0)
-                )
-                low, high = (
-                    edge if math.isfinite(edge) else own for edge, own in zip((low, high), near, strict=True)
-                )
-                drawn[name] = (
-                    math.exp(rng.uniform(math.log(low), math.log(high)))
-                    if low > 0
-                    else rng.uniform(low, high)
-                )
-            listed.append(model.with_parameters(drawn))
-    for start in listed:
-        for name, (low, high) in bounds.items():
-            if not low <= parameter_values(start)[name] <= high or low == high:
-                raise InputError(
-                    f"{name} starts at {parameter_values(start)[name]:g}, which must lie within its bounds, "
-                    f"{low:g} to {high:g}."
-                )
-    return listed
-
-
+# %% ../../../nbs/methods/sensitivity/fit.ipynb #3f7ae3d3
 def _bounds(
     model: Model, free: Sequence[str], bounds: Mapping[str, Any] | None
 ) -> dict[str, tuple[float, float]]:
@@ -106,6 +60,52 @@ def _bounds(
             math.inf if pair[1] is None else float(pair[1]),
         )
     return limits
+
+# %% ../../../nbs/methods/sensitivity/fit.ipynb #dffe978c
+_SPREAD = 3  # the factor either side of the model's value
+
+
+def _draw(value: float, bounds: tuple[float, float], rng: np.random.Generator) -> float:
+    near = sorted(np.array([1 / _SPREAD, _SPREAD]) * value) if value else [-1.0, 1.0]
+    low, high = (edge if math.isfinite(edge) else own for edge, own in zip(bounds, near, strict=True))
+    return math.exp(rng.uniform(math.log(low), math.log(high))) if low > 0 else rng.uniform(low, high)
+
+# %% ../../../nbs/methods/sensitivity/fit.ipynb #c09a0492
+def _starts(model: Model, bounds: dict[str, tuple[float, float]], starts: Any, seed: Seed) -> list[Model]:
+    if isinstance(starts, Sequence):
+        listed = [model.with_parameters(named_numbers(start, "Each start")) for start in starts]
+    else:
+        listed, rng, own = [model], np.random.default_rng(seed), parameter_values(model)
+        for _ in range(as_count(starts, "starts") - 1):
+            listed.append(
+                model.with_parameters({name: _draw(own[name], bounds[name], rng) for name in bounds})
+            )
+    for start in listed:
+        for name, (low, high) in bounds.items():
+            if not low <= (value := parameter_values(start)[name]) <= high or low == high:
+                raise InputError(
+                    f"{name} starts at {value:g}, which must lie within its bounds, {low:g} to {high:g}."
+                )
+    return listed
+
+# %% ../../../nbs/methods/sensitivity/fit.ipynb #e5908baa
+_UNSEEN = 1e-3  # a relative change of the curve that no experiment would resolve
+_ONE_SIGMA = 0.6827
+
+
+def _uncertainty(problem: Problem) -> tuple[dict[str, float], list[str]]:
+    """The standard errors, where the target has errors, and the names that are not determined."""
+    target, jacobian = problem.target, problem.jacobian(problem.best)
+    padded = np.vstack([jacobian, np.zeros((jacobian.shape[1],) * 2)])  # for fewer points than parameters
+    _, strengths, directions = np.linalg.svd(padded, full_matrices=False)
+    noise = _UNSEEN if target.signal is None else 1 / target.signal
+    if target.curve is not None and target.curve.has_band:
+        low, high = target.curve.band(target.phase, _ONE_SIGMA)
+        noise = max(noise, float(np.linalg.norm(target.weights * (high - low) / 2)))
+    spreads = noise * np.linalg.norm(directions.T / (strengths + 1e-12), axis=1)
+    errors = spreads * problem.coordinates.slopes(problem.values(problem.best))
+    loose = [name for name, spread in zip(problem.names, spreads, strict=True) if spread > 1]
+    return {} if target.signal is None else dict(zip(problem.names, errors.tolist(), strict=True)), loose
 
 # %% ../../../nbs/methods/sensitivity/fit.ipynb #0744912b
 @dataclass(frozen=True, eq=False, repr=False)
@@ -152,22 +152,13 @@ class ModelFit(Summarised):
         """Draw the fitted curve over the target. `style` goes to the fitted line."""
         style.setdefault("label", "fit")
         ax, (phase, values) = self.prc.plot(ax, **style), self._points
-        ax.plot(
-            phase % TWO_PI,
-            values,
-            "-" if len(phase) == GRID else ".",
-            color=TRUTH,
-            linewidth=3,
-            zorder=1,
-            label="target",
-        )
+        marks = "-" if len(phase) == GRID else "."
+        ax.plot(phase % TWO_PI, values, marks, color=TRUTH, linewidth=3, zorder=1, label="target")
         ax.legend()
         return ax
 
     def to_frame(self) -> pd.DataFrame:
-        """For each free parameter: its `start`, fitted `value`, standard `error`, and whether it is
-        `determined`.
-        """
+        """Each free parameter's `start`, fitted `value` and standard `error`, and if it is `determined`."""
         import pandas as pd
 
         table = pd.DataFrame(
@@ -182,28 +173,22 @@ class ModelFit(Summarised):
             "at distance": f"{self.distance:.3g}"
         }
 
-# %% ../../../nbs/methods/sensitivity/fit.ipynb #31376e67
+# %% ../../../nbs/methods/sensitivity/fit.ipynb #93ca2f8d
 def _result(problem: Problem, converged: bool, method: str) -> ModelFit:
-    cycle, scale, shift, misfit = best = problem.best
+    cycle, scale, shift, _ = best = problem.best
     target, curve = problem.target, cycle.prc(problem.input)
     errors, loose = _uncertainty(problem)
     gap = problem.distance(best) if target.curve is None else distance(target.curve, curve, *problem.space)
-    if problem.space[0]:  # from equal norms to least squares
-        scale *= max(1 - float(np.sum(misfit[: len(target.phase)] ** 2)) / 2, 1e-9)
-    return ModelFit(
-        cycle.model.with_start(cycle(0)),
-        gap,
-        moved(curve, scale, shift),
-        scale,
-        shift,
-        tuple(problem.names),
-        errors,
-        tuple(loose),
-        converged,
-        method,
-        np.array(problem.path),
-        np.array([target.phase, target.values]),
-    )
+    if problem.space[0]:
+        scale *= max(math.cos(problem.distance(best)), 1e-9)  # a scale is positive
+    fitted = cycle.model.with_start(cycle(0)), gap, moved(curve, scale, shift), scale, shift
+    record = np.array(problem.path), np.array([target.phase, target.values])
+    return ModelFit(*fitted, tuple(problem.names), errors, tuple(loose), converged, method, *record)
+
+# %% ../../../nbs/methods/sensitivity/fit.ipynb #1f4ad0b4
+_CHANCE = 1e-4  # a misfit that the points' errors would give more rarely is the model's fault
+_ON_BOUND = 1e-4  # relative: the trust region nears a bound, but never touches it
+_PERIOD_MISSED = 0.01  # relative
 
 
 def _warn_of(
@@ -213,7 +198,7 @@ def _warn_of(
         warn("The fit was still moving at its last step. Raise iterations, or go on from its model.")
     if target.signal is not None:
         misfit = target.signal * target.weights * (fit.prc(target.phase) - target.values)
-        if chdtrc(len(misfit), misfit @ misfit) < 1e-4:
+        if chdtrc(len(misfit), misfit @ misfit) < _CHANCE:
             warn(
                 f"The fit misses the points by {np.sqrt(np.mean(misfit**2)):.2g} times their errors, "
                 "so its own errors mean little. Try more starts."
@@ -223,11 +208,10 @@ def _warn_of(
             f"The curve does not determine {', '.join(fit.undetermined)}: other values fit about as "
             "well. Fix one, or give the period."
         )
-    if pressed := [
-        name for name, value in fit.parameters.items() if np.isclose(value, bounds[name], 1e-4, 0).any()
-    ]:
+    values = fit.parameters
+    if pressed := [name for name in values if np.isclose(values[name], bounds[name], _ON_BOUND, 0).any()]:
         warn(f"The fit ends on the bound of {', '.join(pressed)}.")
-    if period is not None and abs(fit.prc.period / period - 1) > 0.01:
+    if period is not None and abs(fit.prc.period / period - 1) > _PERIOD_MISSED:
         warn(f"The period is {fit.prc.period:.5g}: the free parameters cannot bring it to {period:g}.")
 
 # %% ../../../nbs/methods/sensitivity/fit.ipynb #64d54fb9
@@ -275,15 +259,9 @@ def fit_model(
     check_choice(method, "method", ["auto", "paper"])
     if not isinstance(model, Model):
         raise InputError(f"model must be a Model, but it is a {type(model).__name__}.")
-    input, limits, points = (
-        find_input(model, input)[0],
-        _bounds(model, free, bounds),
-        as_target(target, ignore_scale),
-    )
-    period, iterations = (
-        None if period is None else as_number(period, "period", above=0),
-        as_count(iterations, "iterations"),
-    )
+    input, limits = find_input(model, input)[0], _bounds(model, free, bounds)
+    points, iterations = as_target(target, ignore_scale), as_count(iterations, "iterations")
+    period = None if period is None else as_number(period, "period", above=0)
 
     def fit_from(start: Model) -> tuple[float, ModelFit] | Exception:
         try:
@@ -295,9 +273,8 @@ def fit_model(
         return float(np.linalg.norm(problem.best.misfit)), _result(problem, converged, method)
 
     outcomes = each(fit_from, _starts(model, limits, starts, seed), label="starts")
-    fits = [
-        fit for _, fit in sorted((one for one in outcomes if isinstance(one, tuple)), key=lambda one: one[0])
-    ]
+    scored = [one for one in outcomes if isinstance(one, tuple)]
+    fits = [fit for _, fit in sorted(scored, key=lambda one: one[0])]
     if not fits:
         raise NoCycleError(
             f"The fit needs a start that oscillates, and has none. {''.join(map(str, outcomes[:1]))}"

@@ -8,7 +8,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -29,6 +30,67 @@ if TYPE_CHECKING:
 
 # %% auto #0
 __all__ = ['ParameterMap', 'parameter_map']
+
+# %% ../../../nbs/methods/sensitivity/maps.ipynb #ff125913
+class _Point(NamedTuple):
+    numbers: Floats  # the period, the distances to types I and II, and that to the target
+    model: Model
+
+
+_Line = list[_Point | None]
+
+# %% ../../../nbs/methods/sensitivity/maps.ipynb #55fa03fd
+_TOL = 1e-6  # of each cycle: finer than a map can show
+
+
+class _Survey(NamedTuple):
+    """What is to be measured, and where."""
+
+    grid: dict[str, Floats]
+    input: str
+    zero: str | None
+    target: PRC | None
+    space: tuple[bool, bool]
+
+    def measure(self, start: Model, place: tuple[int, int]) -> _Point | None:
+        values = {name: axis[k] for (name, axis), k in zip(self.grid.items(), place, strict=False)}
+        if (cycle := find_cycle(start.with_parameters(values), self.zero, _TOL)) is None:
+            return None
+        curve, numbers = cycle.prc(self.input), np.array([cycle.period, np.nan, np.nan, np.nan])
+        with suppress(InputError):  # a flat curve has no shape
+            numbers[1:3] = [*classify(curve).distances.values()]
+        with suppress(InputError):
+            numbers[3] = np.nan if self.target is None else distance(self.target, curve, *self.space)
+        return _Point(numbers, cycle.model.with_start(cycle(0)))
+
+# %% ../../../nbs/methods/sensitivity/maps.ipynb #69d35e7b
+def _walk(survey: _Survey, job: tuple[int, dict[int, Model], _Line]) -> _Line:
+    """The job is the number of the line, the starts by place, and what is known of the line."""
+    line, starts, known = job
+    found = list(known)
+    for step in (1, -1):
+        for k in range(len(found))[::step]:
+            behind = k - step
+            if not found[k] and 0 <= behind < len(found) and not known[behind] and (point := found[behind]):
+                found[k] = survey.measure(point.model, (k, line))
+            if not found[k] and step == 1 and k in starts:
+                found[k] = survey.measure(starts[k], (k, line))
+    return found
+
+# %% ../../../nbs/methods/sensitivity/maps.ipynb #e4bfe9be
+def _fill(survey: _Survey, model: Model, progress: bool) -> Floats:
+    """The four numbers, each with an axis for each parameter."""
+    shape = [len(axis) for axis in survey.grid.values()]
+    length, count = (*shape, 1)[:2]
+    empty: _Line = [None] * length
+    jobs = [(line, dict.fromkeys(range(length), model), empty) for line in range(count)]
+    lines = each(partial(_walk, survey), jobs, progress=progress, label="lines of the map")
+    for step in (1, -1):
+        for line in range(count)[::step][1:]:
+            beside = {k: point.model for k, point in enumerate(lines[line - step]) if point}
+            lines[line] = _walk(survey, (line, beside, lines[line]))
+    table = np.array([[point.numbers if point else np.full(4, np.nan) for point in line] for line in lines])
+    return table.T.reshape(4, *shape)
 
 # %% ../../../nbs/methods/sensitivity/maps.ipynb #50fbdcf1
 @dataclass(frozen=True, eq=False, repr=False)
@@ -63,21 +125,14 @@ class ParameterMap(Summarised):
         return np.where(first <= second, "I", np.where(second < first, "II", ""))
 
     def plot(self, ax: Axes | None = None, *, show: str | None = None) -> Axes:
-        """Draw the "period", the "class" or the "cost": by default the cost if there is one, or else the
-        class.
-        """
+        """Draw the "period", the "class" or the "cost". The default is the cost, or else the class."""
         show = show or ("cost" if np.isfinite(self.cost).any() else "class")
         check_choice(show, "show", ["period", "class", "cost"])
         ax, (names, axes) = ax or new_axes()[0], zip(*self.parameters.items(), strict=True)
-        values = {
-            "period": self.period,
-            "cost": self.cost,
-            "class": self.distances["I"] - self.distances["II"],
-        }[show]
-        title = {
-            "period": axis_label("period", self.time_unit),
-            "cost": "distance to the target",
-            "class": "nearer to type II by (rad)",
+        values, title = {
+            "period": (self.period, axis_label("period", self.time_unit)),
+            "cost": (self.cost, "distance to the target"),
+            "class": (self.distances["I"] - self.distances["II"], "nearer to type II by (rad)"),
         }[show]
         ax.set_xlabel(axis_label(names[0]))
         if len(axes) == 1:
@@ -110,61 +165,6 @@ class ParameterMap(Summarised):
     def _summary(self) -> dict[str, str]:
         grid = " by ".join(f"{len(axis)} values of {name}" for name, axis in self.parameters.items())
         return {"over": grid, "with a cycle at": f"{self.oscillates.sum()} points"}
-
-# %% ../../../nbs/methods/sensitivity/maps.ipynb #a5fbb8a5
-_TOL = 1e-6
-
-
-class _Survey:
-    """Fills a table by line, place and property, and keeps a state on each cycle."""
-
-    def __init__(
-        self,
-        model: Model,
-        grid: dict[str, Floats],
-        input: str,
-        zero: str | None,
-        target: PRC | None,
-        space: tuple[bool, bool],
-    ) -> None:
-        self._model, self._grid, self._input, self._zero, self._target, self._space = (
-            model,
-            grid,
-            input,
-            zero,
-            target,
-            space,
-        )
-
-    def measure(self, start: Model, place: tuple[int, ...]) -> tuple[Floats, Model] | None:
-        """The period, both distances and the cost, and the model on its cycle."""
-        values = {name: axis[k] for (name, axis), k in zip(self._grid.items(), place, strict=False)}
-        if (cycle := find_cycle(start.with_parameters(values), self._zero, _TOL)) is None:
-            return None
-        curve, found = cycle.prc(self._input), np.array([cycle.period, np.nan, np.nan, np.nan])
-        with suppress(InputError):  # a flat curve has no shape, here
-            found[1:3] = [*classify(curve).distances.values()]
-        with suppress(InputError):
-            found[3] = np.nan if self._target is None else distance(self._target, curve, *self._space)
-        return found, cycle.model.with_start(cycle(0))
-
-    def walk(self, job: tuple[int, dict[int, Model], list[Any]]) -> list[Any]:
-        """One line, with the gaps in what is `known` tried from the given `starts`, and then from both
-        sides.
-        """
-        line, starts, known = job
-        found = list(known)
-        for k, start in starts.items():
-            found[k] = (
-                found[k]
-                or (k > 0 and found[k - 1] and self.measure(found[k - 1][1], (k, line)))
-                or self.measure(start, (k, line))
-            )
-        for step in (1, -1):
-            for k in range(len(found))[::step][1:]:
-                if not found[k] and found[k - step] and not known[k - step] and (step < 0 or k not in starts):
-                    found[k] = self.measure(found[k - step][1], (k, line))
-        return found
 
 # %% ../../../nbs/methods/sensitivity/maps.ipynb #6c75ea3c
 def parameter_map(
@@ -199,25 +199,13 @@ def parameter_map(
         name: as_vector(axis, name)
         for name, axis in respell(model, parameters, system_of(model).parameters, "parameter").items()
     }
-    shape, input = (
-        tuple(map(len, grid.values())),
-        find_input(model, model.variables[0] if input is None else input)[0],
-    )
-    if 0 in shape:
+    input = find_input(model, model.variables[0] if input is None else input)[0]
+    if any(len(axis) == 0 for axis in grid.values()):
         raise InputError("Each parameter needs at least one value.")
     if target is not None and (target := as_curve(target, "The target")) and ignore_scale:
         check_shape(target, "The target")
-    survey, count = _Survey(model, grid, input, zero, target, (ignore_scale, ignore_shift)), (*shape, 1)[1]
-    jobs = [(line, dict.fromkeys(range(shape[0]), model), [None] * shape[0]) for line in range(count)]
-    lines = each(survey.walk, jobs, progress=progress, label="lines of the map")
-    for step in (1, -1):
-        for line in range(count)[::step][1:]:
-            beside = {
-                k: point[1] for k, point in enumerate(lines[line - step]) if point and not lines[line][k]
-            }
-            lines[line] = survey.walk((line, beside, lines[line]))
-    table = np.array([[point[0] if point else np.full(4, np.nan) for point in line] for line in lines])
-    period, first, second, cost = table.T.reshape(4, *shape)
+    survey = _Survey(grid, input, zero, target, (ignore_scale, ignore_shift))
+    period, first, second, cost = _fill(survey, model, progress)
     if np.isnan(period).all():
         warn("There is no cycle anywhere on the map. Call limit_cycle at one point to see why.")
     return ParameterMap(grid, period, {"I": first, "II": second}, cost, input, model.time_unit)

@@ -7,13 +7,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...base.constants import TWO_PI, Floats
 from ...base.errors import InputError, warn
-from ...curves.curve import PRC, quadrature
+from ...curves.curve import PRC, quadrature, splines_of
 from ...ode.model.equations import Symbolic
 from ...ode.model.model import find_input, system_of
 from ...ode.model.system import Compiled, TextSystem
@@ -29,43 +30,44 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['Interaction', 'interaction']
 
-# %% ../../../nbs/methods/sensitivity/pairs.ipynb #39e6258d
-_LEADS = 512
+# %% ../../../nbs/methods/sensitivity/pairs.ipynb #d8708c11
+_Coupling = tuple[tuple[str, str], ...]  # pairs of an input and its formula
 
 
-def _interaction(own: Cycle, partner: Cycle, coupling: tuple[tuple[str, str], ...]) -> PRC:
-    system = system_of(own.model)
-    assert isinstance(system, TextSystem)
-
-    def compile_() -> tuple[Compiled, Compiled, list[int]]:
-        added, channels = coupling_terms(Symbolic(system.equations, system.parameters, hold=False), coupling)
-        terms = Compiled([*system.symbols, *channels.values()], [*added.values()])
-        return (
-            terms,
-            Compiled(system.symbols, [sent for _, sent in channels]),
-            [averaged for averaged, _ in channels],
-        )
-
-    terms, sent, averaged = system.once(("interaction", coupling), compile_)
-    if not averaged:
+def _compile(system: TextSystem, coupling: _Coupling) -> tuple[Compiled, Compiled, Floats]:
+    """G of the own state and what is received; what is sent; and the own share in each thing received."""
+    added, channels = coupling_terms(Symbolic(system.equations, system.parameters, hold=False), coupling)
+    if not channels:
         raise InputError(
             "The coupling never reaches the partner. Write its part as incoming(...), as in incoming(V) - V."
         )
-    phase, weights = quadrature(solution_of(own).edges[:: len(solution_of(own).edges) // 400 + 1], 128)
-    rows, leads = (
-        solution_of(own).path.rows(solution_of(own).times(phase)),
-        np.linspace(0, TWO_PI, _LEADS, endpoint=False),
-    )
+    terms = Compiled([*system.symbols, *channels.values()], [*added.values()])
+    sent = Compiled(system.symbols, [formula for _, formula in channels])
+    return terms, sent, np.array([0.5 if is_mean else 0.0 for is_mean, _ in channels])
+
+# %% ../../../nbs/methods/sensitivity/pairs.ipynb #e9accf5b
+_LEADS = 512  # at which H is sampled
+_MOST_PIECES = 400  # taken from the cell's own steps, to bound the cost
+_EVEN_PIECES = 128  # added to those, since the partner's spike can fall at any phase
+
+
+def _interaction(own: Cycle, partner: Cycle, coupling: _Coupling) -> PRC:
+    system, here, there = system_of(own.model), solution_of(own), solution_of(partner)
+    assert isinstance(system, TextSystem)
+    terms, sent, own_share = system.once(("interaction", coupling), partial(_compile, system, coupling))
+    phase, weights = quadrature(here.edges[:: len(here.edges) // _MOST_PIECES + 1], _EVEN_PIECES)
+    rows, leads = here.path.rows(here.times(phase)), np.linspace(0, TWO_PI, _LEADS, endpoint=False)
     weighted = np.column_stack([own.prc(name)(phase) * weights / TWO_PI for name, _ in coupling])
-    own_share, values = sent(rows) * averaged / 2, []
+    from_itself, values = own_share * sent(rows), []
     for lead in leads:
-        received = own_share + sent(
-            solution_of(partner).path.rows(solution_of(partner).times(phase + lead))
-        ) / np.add(averaged, 1)
+        received = from_itself + (1 - own_share) * sent(there.path.rows(there.times(phase + lead)))
         values.append(np.sum(weighted * terms(np.hstack([rows, received]))))
     return PRC.from_samples(leads, values, own.period, jump=False, time_unit=own.model.time_unit)
 
-# %% ../../../nbs/methods/sensitivity/pairs.ipynb #575b9399
+# %% ../../../nbs/methods/sensitivity/pairs.ipynb #a83a9380
+_NEUTRAL = 1e-7  # of the norm of H: a rate that never exceeds this is the error of the cycle
+
+# %% ../../../nbs/methods/sensitivity/pairs.ipynb #691eaf99
 @dataclass(frozen=True, eq=False, repr=False)
 class Interaction(Locking):
     """How two weakly coupled cycles move each other. A lead is that of the second cell over the first.
@@ -94,22 +96,18 @@ class Interaction(Locking):
         return table.assign(rate=self._rate(table["lead"].to_numpy()))
 
     def _rate(self, lead: Floats) -> Floats:
-        rate = (
-            TWO_PI * (1 / self.reverse.period - 1 / self.function.period)
-            + self.reverse(-lead)
-            - self.function(lead)
-        )
-        neutral = np.ndim(lead) > 0 and np.abs(rate).max() < 1e-7 * self.function.norm()
+        detuning = TWO_PI * (1 / self.reverse.period - 1 / self.function.period)
+        rate = detuning + self.reverse(-lead) - self.function(lead)
+        neutral = np.ndim(lead) > 0 and np.abs(rate).max() < _NEUTRAL * self.function.norm()
         return 0 * rate if neutral else rate
 
-
+# %% ../../../nbs/methods/sensitivity/pairs.ipynb #1fdf5cdd
 def interaction(cycle: Cycle, coupling: Mapping[str, str], other: Cycle | None = None) -> Interaction:
     """The interaction function and the locked states of two cells that are weakly coupled both ways.
 
     Args:
         cycle: The first cell, from equations as text.
-        coupling: For an input's name, the formula that is added to it, such as {"V": "0.01*(incoming(V) -
-            V)"}.
+        coupling: For an input's name, the formula to add to it, such as {"V": "0.01*(incoming(V) - V)"}.
         other: The second cell: the same equations, with slightly other parameters. By default a twin.
 
     Raises `InputError` for a mistake in the coupling. Warns if it is too strong to be averaged.
@@ -117,16 +115,14 @@ def interaction(cycle: Cycle, coupling: Mapping[str, str], other: Cycle | None =
     for one in (cycle, other := cycle if other is None else other):
         check_cycle(one)
     model = cycle.model
-    if not isinstance(model.equations, str) or (other.model.equations, [*other.model.parameters]) != (
-        model.equations,
-        [*model.parameters],
-    ):
+    alike = other.model.equations == model.equations and [*other.model.parameters] == [*model.parameters]
+    if not (isinstance(model.equations, str) and alike):
         raise InputError("Both cycles must come from the same equations, given as text.")
     if not isinstance(coupling, Mapping):
         raise InputError("coupling must map an input to a formula, such as {'V': '0.01*(incoming(V) - V)'}.")
     terms = tuple({find_input(model, name)[0]: str(text) for name, text in coupling.items()}.items())
     first = _interaction(cycle, other, terms)
-    if (pull := np.ptp(first._spline.c) / 2 * cycle.period) > 1:
+    if (pull := np.ptp(splines_of(first)[0].c) / 2 * cycle.period) > 1:
         warn(
             f"The coupling can move the phase by {pull:.2g} rad in one cycle, so averaging is only a "
             "rough guide."

@@ -6,6 +6,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,10 +25,7 @@ from ...ode.response.cycle import Cycle, find_cycle, solution_of
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/sensitivity/search.ipynb #c308f8eb
-GRID = 2048
-
-
+# %% ../../../nbs/methods/sensitivity/search.ipynb #467484c1
 class Target(NamedTuple):
     """`weights * values` has the norm 1. It would have the norm `signal`, if `weights` were 1 / errors."""
 
@@ -36,75 +35,98 @@ class Target(NamedTuple):
     curve: PRC | None
     signal: float | None
 
+# %% ../../../nbs/methods/sensitivity/search.ipynb #62766761
+def _points(target: Sequence[Any]) -> tuple[Floats, Floats, Floats]:
+    """The phases, the values and their errors, which are 1 if none are given."""
+    if len(target) not in (2, 3):
+        raise InputError("Measured points are given as (phases, values) or (phases, values, errors).")
+    phase, values = as_vector(target[0], "The phases"), as_vector(target[1], "The values")
+    errors = as_vector(np.atleast_1d(target[2] if len(target) == 3 else 1.0), "The errors")
+    if len(values) != len(phase) or len(phase) < 3 or len(errors) not in (1, len(phase)) or errors.min() <= 0:
+        raise InputError(
+            "Give 3 or more phases, as many values, and errors above zero: one, or one for each."
+        )
+    if np.ptp(phase) > TWO_PI + 1e-6 or np.ptp(phase) <= 1:
+        raise InputError(
+            f"The phases run from {phase.min():g} to {phase.max():g}, but must be radians of one cycle."
+        )
+    return phase, values, errors * np.ones(len(phase))
+
+# %% ../../../nbs/methods/sensitivity/search.ipynb #32640c40
+GRID = 2048  # phases at which a curve is read, and shifts that are tried
+_CENTRES = (np.arange(GRID) + 0.5) * TWO_PI / GRID
+_FLAT = 1e-7  # of the values: a smaller range is no shape, as in check_shape
+
 
 def as_target(target: Any, ignore_scale: bool) -> Target:
-    curve, has_errors = None, False
     if isinstance(target, tuple | list):
-        if len(target) not in (2, 3):
-            raise InputError("Measured points are given as (phases, values) or (phases, values, errors).")
-        phase, values = as_vector(target[0], "The phases"), as_vector(target[1], "The values")
-        errors = as_vector(
-            np.atleast_1d(target[2] if (has_errors := len(target) == 3) else 1.0), "The errors"
-        )
-        if (
-            len(values) != len(phase)
-            or len(phase) < 3
-            or len(errors) not in (1, len(phase))
-            or errors.min() <= 0
-        ):
-            raise InputError(
-                "Give 3 or more phases, as many values, and errors above zero: one, or one for each."
-            )
-        if np.ptp(phase) > TWO_PI + 1e-6 or np.ptp(phase) <= 1:
-            raise InputError(
-                f"The phases run from {phase.min():g} to {phase.max():g}, but must be radians of one cycle."
-            )
-        weights = np.ones(len(phase)) / errors
+        curve, has_errors, (phase, values, errors) = None, len(target) == 3, _points(target)
     else:
-        curve = as_curve(target, "The target")
+        curve, has_errors = as_curve(target, "The target"), False
         if curve.finite and not ignore_scale:
             raise InputError(
                 "The target is the shift of a whole stimulus, so its scale is not the model's. Ignore "
                 "the scale."
             )
-        phase = (np.arange(GRID) + 0.5) * TWO_PI / GRID
-        values, weights = curve(phase), np.ones(GRID)
-    if not values.any() or (ignore_scale and np.ptp(values) <= 1e-7 * np.abs(values).max()):
-        raise InputError(
-            f"The target is {'constant' if values.any() else 'zero'} at every phase, so it has no "
-            "shape to fit."
-        )
-    norm = float(np.linalg.norm(weights * values))
-    return Target(phase, values, weights / norm, curve, norm if has_errors else None)
+        phase, values, errors = _CENTRES, curve(_CENTRES), np.ones(GRID)
+    if not values.any() or (ignore_scale and np.ptp(values) <= _FLAT * np.abs(values).max()):
+        kind = "constant" if values.any() else "zero"
+        raise InputError(f"The target is {kind} at every phase, so it has no shape to fit.")
+    norm = float(np.linalg.norm(values / errors))
+    return Target(phase, values, 1 / errors / norm, curve, norm if has_errors else None)
 
+# %% ../../../nbs/methods/sensitivity/search.ipynb #f3331a7b
+def _shift_on_grid(curve: PRC, target: Target, ignore_scale: bool) -> float:
+    cells, own = (target.phase // (TWO_PI / GRID)).astype(int) % GRID, curve(_CENTRES)
+    overlap, power = (
+        np.fft.irfft(np.fft.rfft(np.bincount(cells, weights, GRID)).conj() * np.fft.rfft(values))
+        for weights, values in [(target.weights**2 * target.values, own), (target.weights**2, own**2)]
+    )
+    power = power.clip(1e-12 * power.max())  # rounding can take it below zero
+    return TWO_PI / GRID * int(np.argmax(overlap / np.sqrt(power) if ignore_scale else 2 * overlap - power))
 
-def _overlay(curve: PRC, target: Target, ignore_scale: bool, ignore_shift: bool) -> tuple[float, float]:
-    """The scale and the shift that bring `curve` nearest to the target."""
-    wanted, step, shift = target.weights * target.values, TWO_PI / GRID, 0.0
+# %% ../../../nbs/methods/sensitivity/search.ipynb #d05d30d1
+def _overlay(
+    curve: PRC, target: Target, ignore_scale: bool, ignore_shift: bool
+) -> tuple[float, float, Floats]:
+    """The scale and the shift that bring `curve` nearest to the target, and the misfit that is left."""
 
-    def unlikeness(shift: float) -> float:
+    def at(shift: float) -> tuple[float, float, Floats]:
         own = target.weights * curve(target.phase + shift)
-        return float(np.sum((own / (np.linalg.norm(own) if ignore_scale else 1.0) - wanted) ** 2))
+        scale = 1 / float(np.linalg.norm(own)) if ignore_scale else 1.0
+        return scale, float(shift % TWO_PI), scale * own - target.weights * target.values
 
-    if ignore_shift:
-        cells, own = (target.phase // step).astype(int) % GRID, curve((np.arange(GRID) + 0.5) * step)
-        overlap, power = (
-            np.fft.irfft(np.fft.rfft(np.bincount(cells, weights, GRID)).conj() * np.fft.rfft(values))
-            for weights, values in [(target.weights * wanted, own), (target.weights**2, own**2)]
-        )
-        centre = step * np.argmax(
-            overlap / np.sqrt(power.clip(1e-12 * power.max())) if ignore_scale else 2 * overlap - power
-        )
-        shift = (
-            centre
-            + minimize_scalar(
-                lambda x: unlikeness(centre + x), bounds=(-2 * step, 2 * step), options={"xatol": 1e-10}
-            ).x
-        )
-    own = target.weights * curve(target.phase + shift)
-    return (1 / float(np.linalg.norm(own)) if ignore_scale else 1.0), float(shift % TWO_PI)
+    if not ignore_shift:
+        return at(0.0)
+    centre, reach = _shift_on_grid(curve, target, ignore_scale), 2 * TWO_PI / GRID
+    best = minimize_scalar(
+        lambda x: np.sum(at(centre + x)[2] ** 2), bounds=(-reach, reach), options={"xatol": 1e-10}
+    )
+    return at(centre + best.x)
 
-# %% ../../../nbs/methods/sensitivity/search.ipynb #a0568e02
+# %% ../../../nbs/methods/sensitivity/search.ipynb #d2b1a125
+_MOST_EXPONENT = 300  # keeps a wild step from overflowing
+
+
+class _Coordinates:
+    def __init__(self, start: Floats, low: Floats, high: Floats) -> None:
+        self._start, self._logarithmic = start, (start > 0) & ((low >= 0) | np.isinf(low))
+        self._unit = np.where(start != 0, np.abs(start), np.where(np.isfinite(high - low), high - low, 1.0))
+        with np.errstate(divide="ignore"):
+            self.low, self.high = (
+                np.where(self._logarithmic, np.log(edge.clip(0) / self._unit), (edge - start) / self._unit)
+                for edge in (low, high)
+            )
+
+    def values(self, x: Floats) -> Floats:
+        factor = np.exp(x.clip(-_MOST_EXPONENT, _MOST_EXPONENT))
+        return np.where(self._logarithmic, self._start * factor, self._start + self._unit * x)
+
+    def slopes(self, values: Floats) -> Floats:
+        """The derivative of each parameter with respect to its coordinate, at these values."""
+        return np.where(self._logarithmic, values, self._unit)
+
+# %% ../../../nbs/methods/sensitivity/search.ipynb #d1f73dc7
 _PERIOD_WEIGHT = 30.0  # a period that is 1% off costs as much as a distance of 0.3
 
 
@@ -114,73 +136,42 @@ class _Trial(NamedTuple):
     shift: float
     misfit: Floats
 
-
+# %% ../../../nbs/methods/sensitivity/search.ipynb #ab7c1704
+@dataclass
 class Problem:
-    """The misfit and its Jacobian, as functions of coordinates that are zero at the start."""
+    """The misfit and its Jacobian. It keeps the `best` trial, and the `path` of those that were best."""
 
-    def __init__(
-        self,
-        first: Cycle,
-        input: str,
-        target: Target,
-        bounds: dict[str, tuple[float, float]],
-        space: tuple[bool, bool],
-        period: float | None,
-    ) -> None:
-        self.input, self.target, self.names, self.space, self.period = (
-            input,
-            target,
-            list(bounds),
-            space,
-            period,
-        )
-        self._start, (low, high) = (
-            np.array([parameter_values(first.model)[name] for name in bounds]),
-            np.array([*bounds.values()]).T,
-        )
-        self._logarithmic = (self._start > 0) & ((low >= 0) | np.isinf(low))
-        self._unit = np.where(
-            self._start != 0, np.abs(self._start), np.where(np.isfinite(high - low), high - low, 1.0)
-        )
-        with np.errstate(divide="ignore"):
-            self.low, self.high = (
-                np.where(
-                    self._logarithmic, np.log(edge.clip(0) / self._unit), (edge - self._start) / self._unit
-                )
-                for edge in (low, high)
-            )
-        self.best = self._last = self._judge(first)
-        self._last_at, self.path = np.zeros(len(bounds)), [self._row(self.best)]
+    first: Cycle
+    input: str
+    target: Target
+    bounds: dict[str, tuple[float, float]]
+    space: tuple[bool, bool]  # ignore_scale, ignore_shift
+    period: float | None
+
+    def __post_init__(self) -> None:
+        self.names = list(self.bounds)
+        self.best = self._last = self._judge(self.first)
+        self.coordinates = _Coordinates(self.values(self.best), *np.array([*self.bounds.values()]).T)
+        self._last_at, self.path = np.zeros(len(self.names)), [self._row(self.best)]
 
     def _row(self, trial: _Trial) -> list[float]:
-        return [*(parameter_values(trial.cycle.model)[name] for name in self.names), self.distance(trial)]
+        return [*self.values(trial), self.distance(trial)]
 
-    def distance(self, trial: _Trial) -> float:
-        chord = float(np.linalg.norm(trial.misfit[: len(self.target.phase)]))
-        return (
-            2 * math.asin(min(chord / 2, 1))
-            if self.space[0]
-            else chord * float(np.sqrt(TWO_PI * np.mean(self.target.values**2)))
-        )
+    def values(self, trial: _Trial) -> Floats:
+        return np.array([parameter_values(trial.cycle.model)[name] for name in self.names])
 
     def _judge(self, cycle: Cycle) -> _Trial:
-        target, curve = self.target, cycle.prc(self.input)
+        curve = cycle.prc(self.input)
         if self.space[0]:
             check_shape(curve, "The model's curve")
-        scale, shift = _overlay(curve, target, *self.space)
-        misfit = target.weights * (scale * curve(target.phase + shift) - target.values)
+        scale, shift, misfit = _overlay(curve, self.target, *self.space)
         late = [] if self.period is None else [_PERIOD_WEIGHT * math.log(cycle.period / self.period)]
         return _Trial(cycle, scale, shift, np.append(misfit, late))
 
     def trial(self, x: Floats) -> _Trial | None:
         if not np.array_equal(x, self._last_at):
-            values = np.where(
-                self._logarithmic, self._start * np.exp(x.clip(-300, 300)), self._start + self._unit * x
-            )
-            near = self.best.cycle
-            model = near.model.with_start(solution_of(near).path.nodes[0]).with_parameters(
-                dict(zip(self.names, values, strict=True))
-            )
+            near, values = self.best.cycle, dict(zip(self.names, self.coordinates.values(x), strict=True))
+            model = near.model.with_start(solution_of(near).path.nodes[0]).with_parameters(values)
             if (cycle := find_cycle(model, near.zero, near.tol)) is None:
                 return None
             self._last, self._last_at = self._judge(cycle), x.copy()
@@ -192,18 +183,10 @@ class Problem:
     def misfit(self, x: Floats) -> Floats:
         return trial.misfit if (trial := self.trial(x)) else np.full(len(self.best.misfit), np.inf)
 
-    def per_coordinate(self, trial: _Trial) -> Floats:
-        """The derivative of each parameter with respect to its coordinate."""
-        return np.where(self._logarithmic, self._row(trial)[:-1], self._unit)
-
     def jacobian(self, trial: _Trial | None) -> Floats:
-        """The horizontal part of the sensitivities: scale and shift are chosen afresh at every trial."""
         assert trial is not None
-        s, phase, weights = (
-            sensitivity(trial.cycle, self.input, self.names),
-            self.target.phase + trial.shift,
-            self.target.weights[:, None],
-        )
+        s = sensitivity(trial.cycle, self.input, self.names)
+        phase, weights = self.target.phase + trial.shift, self.target.weights[:, None]
         changes = trial.scale * weights * s._changes(phase)
         ignored = np.linalg.qr(weights * ignored_directions(s.curve, phase, *self.space))[0]
         changes -= ignored @ (ignored.T @ changes)
@@ -211,20 +194,30 @@ class Problem:
             changes = np.vstack(
                 [changes, _PERIOD_WEIGHT / trial.cycle.period * np.array([*s.period.values()])]
             )
-        scaled: Floats = changes * self.per_coordinate(trial)
+        scaled: Floats = changes * self.coordinates.slopes(self.values(trial))
         return scaled
 
-# %% ../../../nbs/methods/sensitivity/search.ipynb #758db47c
+    def distance(self, trial: _Trial) -> float:
+        """The misfit of the curve, as an angle if scale is ignored, and else in the curve's own unit."""
+        chord = float(np.linalg.norm(trial.misfit[: len(self.target.phase)]))
+        size = float(np.sqrt(TWO_PI * np.mean(self.target.values**2)))
+        return 2 * math.asin(min(chord / 2, 1)) if self.space[0] else chord * size
+
+# %% ../../../nbs/methods/sensitivity/search.ipynb #e014f477
+_LONGEST_STEP = 0.3  # in any coordinate, so that the last cycle is a good start for the next
+_AT_REST = 1e-6  # a step that changes no parameter by a larger share ends the descent
+
+
 def descend(problem: Problem, iterations: int) -> bool:
     """The paper's gradient descent. True if it converged."""
     x, rate = np.zeros(len(problem.names)), 0.5
     for _ in range(iterations):
         misfit = problem.misfit(x)
         slope = problem.jacobian(problem.trial(x)).T @ misfit
-        rate = min(2 * rate, 0.3 / (np.abs(slope).max() + 1e-300))
+        rate = min(2 * rate, _LONGEST_STEP / (np.abs(slope).max() + 1e-300))
         while True:
-            step = np.clip(x - rate * slope, problem.low, problem.high) - x
-            if np.abs(step).max() < 1e-6:
+            step = np.clip(x - rate * slope, problem.coordinates.low, problem.coordinates.high) - x
+            if np.abs(step).max() < _AT_REST:
                 return True
             if np.sum(problem.misfit(x + step) ** 2) <= misfit @ misfit + 0.5 * slope @ step:
                 break
@@ -232,14 +225,18 @@ def descend(problem: Problem, iterations: int) -> bool:
         x = x + step
     return False
 
+# %% ../../../nbs/methods/sensitivity/search.ipynb #0dc34638
+_FIRST_RADIUS = 0.5  # of the trust region, in coordinates
+
 
 def trust_region(problem: Problem, iterations: int) -> bool:
+    """The Gauss-Newton method in a trust region. True if it converged."""
     result = least_squares(
         problem.misfit,
         np.zeros(len(problem.names)),
         lambda x: problem.jacobian(problem.trial(x)),
-        (problem.low, problem.high),
-        x_scale=0.5,
+        (problem.coordinates.low, problem.coordinates.high),
+        x_scale=_FIRST_RADIUS,
         ftol=1e-10,
         xtol=1e-7,
         gtol=1e-10,
