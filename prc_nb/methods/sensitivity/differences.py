@@ -56,7 +56,7 @@ _CLEARANCE = 0.01  # radians beside a jump with no other edge
 
 
 def _pieces(solution: Solution) -> Floats:
-    """The edges in phase: those of the integrator's steps, halved, and the jumps."""
+    """The edges in phase: those of the integrator's steps, halved for one more digit, and the jumps."""
     jumps = np.setdiff1d(solution.phases(np.array([event.time for event in solution.path.events])), [0])
     if len(jumps):
         warn(
