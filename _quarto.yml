@@ -65,6 +65,7 @@ website:
       - section: Population signals
         contents:
           - methods/aggregate/wilson_moehlis_2015.ipynb
+          - methods/aggregate/infer.ipynb
           - methods/aggregate/result.ipynb
           - methods/aggregate/experiment.ipynb
       - section: Equations
@@ -90,6 +91,7 @@ website:
       - section: Ensembles
         contents:
           - methods/collective/levnajic_pikovsky_2010.ipynb
+          - methods/collective/infer.ipynb
           - methods/collective/ensemble.ipynb
           - methods/collective/kick.ipynb
           - methods/collective/network.ipynb
@@ -168,15 +170,20 @@ website:
           - regression/smoothing.ipynb
           - methods/collective/motion.ipynb
           - methods/collective/relax.ipynb
+          - methods/collective/measure.ipynb
+          - methods/collective/trust.ipynb
           - methods/sensitivity/search.ipynb
           - methods/network/trains.ipynb
           - methods/network/passage.ipynb
           - methods/network/start.ipynb
           - methods/network/descent.ipynb
           - methods/network/search.ipynb
+          - methods/aggregate/trials.ipynb
+          - methods/aggregate/series.ipynb
           - methods/aggregate/windows.ipynb
           - methods/aggregate/density.ipynb
           - methods/aggregate/fit.ipynb
+          - methods/aggregate/trust.ipynb
           - ode/model/syntax.ipynb
           - ode/model/equations.ipynb
           - ode/model/system.ipynb

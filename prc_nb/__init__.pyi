@@ -28,7 +28,7 @@ from .io.spikes import read_spikes as read_spikes
 from .methods.network.result import NetworkFit as NetworkFit
 
 # By task: the signal of a population
-from .methods.aggregate.wilson_moehlis_2015 import infer_from_aggregate as infer_from_aggregate
+from .methods.aggregate.infer import infer_from_aggregate as infer_from_aggregate
 from .methods.aggregate.result import AggregateFit as AggregateFit
 
 # By task: a curve from equations
@@ -53,9 +53,9 @@ from .methods.sensitivity.maps import ParameterMap as ParameterMap
 
 # By task: coupled ensembles
 from .methods.collective.ensemble import Ensemble as Ensemble
-from .methods.collective.levnajic_pikovsky_2010 import collective_prc as collective_prc
+from .methods.collective.infer import collective_prc as collective_prc
 from .methods.collective.result import CollectivePRC as CollectivePRC
-from .methods.collective.levnajic_pikovsky_2010 import collective_course as collective_course
+from .methods.collective.infer import collective_course as collective_course
 from .methods.collective.result import CollectiveCourse as CollectiveCourse
 from .methods.collective.network import node_influence as node_influence
 from .methods.collective.network import NodeInfluence as NodeInfluence

@@ -2,4 +2,4 @@
 
 import lazy_loader as _lazy
 
-__getattr__, _, __all__ = _lazy.attach(__name__, submod_attrs={"wilson_moehlis_2015": ["infer_from_aggregate"]})
+__getattr__, _, __all__ = _lazy.attach(__name__, submod_attrs={"infer": ["infer_from_aggregate"]})

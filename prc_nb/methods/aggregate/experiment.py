@@ -17,7 +17,8 @@ from ...base.constants import TWO_PI, Floats, Seed
 from ...base.display import DRIVE, html_table
 from ...base.errors import InputError
 from ...curves.curve import PRC
-from .windows import Waveform, per_pulse, powers, waveform_modes
+from .series import powers
+from .trials import Waveform, per_pulse, waveform_modes
 from ...signals.signal import Signal
 
 if TYPE_CHECKING:
@@ -55,7 +56,7 @@ def _mean_signal(paths: Floats, times: Floats, modes: Any) -> Floats:
     index = place.astype(int)
     return np.asarray((shape[index] + (place - index) * (np.roll(shape, -1) - shape)[index]).mean(axis=1))
 
-
+# %% ../../../nbs/methods/aggregate/experiment.ipynb #da399039
 def _wander(times: Floats, detuning: Floats, noise: float, rng: np.random.Generator) -> Floats:
     """How far each cell has strayed from the common rotation at each of `times`; one row if none does."""
     if not noise and not detuning.any():

@@ -2,4 +2,4 @@
 
 import lazy_loader as _lazy
 
-__getattr__, _, __all__ = _lazy.attach(__name__, submod_attrs={"levnajic_pikovsky_2010": ["collective_course", "collective_prc"]})
+__getattr__, _, __all__ = _lazy.attach(__name__, submod_attrs={"infer": ["collective_course", "collective_prc"]})

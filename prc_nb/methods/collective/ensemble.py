@@ -28,6 +28,9 @@ __all__ = ['Ensemble']
 def _lorentzian_quantiles(n: int) -> Floats:
     return np.tan(np.pi * (np.arange(n) - (n - 1) / 2) / n)
 
+# %% ../../../nbs/methods/collective/ensemble.ipynb #f22d2abb
+_FEWEST_QUANTILES = 10  # a handful can match by accident: any two numbers do
+
 
 def _lorentzian_width(frequencies: Floats) -> float | None:
     """The half-width of identical frequencies (0) or of Lorentzian quantiles; None for any others."""
@@ -36,7 +39,7 @@ def _lorentzian_width(frequencies: Floats) -> float | None:
     spread, quantiles = np.sort(frequencies) - np.median(frequencies), _lorentzian_quantiles(len(frequencies))
     width = float(spread @ quantiles / (quantiles @ quantiles))
     matches = np.allclose(spread, width * quantiles, rtol=1e-6, atol=1e-6 * width)
-    return width if matches and len(frequencies) >= 10 else None
+    return width if matches and len(frequencies) >= _FEWEST_QUANTILES else None
 
 # %% ../../../nbs/methods/collective/ensemble.ipynb #442b889f
 def _as_links(coupling: Any, n: int) -> tuple[Floats, Ints, Ints]:
@@ -78,7 +81,7 @@ def check_rhythm(group: Ensemble, by_simulation: bool = False) -> None:
             "The synchronisation threshold is above 0."
         )
 
-
+# %% ../../../nbs/methods/collective/ensemble.ipynb #a8f4c586
 def _theory_width(group: Ensemble) -> float:
     if group.width is None or not group.has_theory:
         raise InputError(

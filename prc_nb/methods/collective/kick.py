@@ -7,15 +7,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from numbers import Integral
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.interpolate import make_interp_spline
 
-from ...base.checks import as_floats, as_number, as_vector
+from ...base.checks import as_count, as_floats, as_number, as_vector, check_choice
 from ...base.constants import TWO_PI, Complexes, Floats, Seed
 from ...base.errors import InputError
+from .ensemble import Ensemble, check_rhythm
 
 # %% auto #0
 __all__ = ['kick_phase', 'CosineOffsets']
@@ -76,18 +78,18 @@ class CosineOffsets:
         """`size` random offsets."""
         return self.ppf(np.random.default_rng(random_state).random(size))
 
-# %% ../../../nbs/methods/collective/kick.ipynb #3633215e
-class _Points(NamedTuple):
-    values: Floats
-    weights: Floats
-
-
+# %% ../../../nbs/methods/collective/kick.ipynb #e4f19294
 def _is_distribution(setting: Any) -> bool:
     return hasattr(setting, "ppf") or hasattr(setting, "icdf")
 
 
 def _quantile(distribution: Any, share: ArrayLike) -> Any:
     return distribution.ppf(share) if hasattr(distribution, "ppf") else distribution.icdf(share)
+
+# %% ../../../nbs/methods/collective/kick.ipynb #3633215e
+class _Points(NamedTuple):
+    values: Floats
+    weights: Floats
 
 
 def _integration_points(distribution: Any, panels: int) -> _Points:
@@ -127,7 +129,7 @@ def _as_setting(setting: Any, name: str, n: int) -> Any:
         )
     return values if np.ptp(values) else float(values[0])
 
-
+# %% ../../../nbs/methods/collective/kick.ipynb #d934d2b1
 def _draw(setting: Any, shape: tuple[int, int], rng: np.random.Generator) -> Floats:
     if not _is_distribution(setting):
         return np.broadcast_to(setting, shape)
@@ -135,7 +137,7 @@ def _draw(setting: Any, shape: tuple[int, int], rng: np.random.Generator) -> Flo
     shares = (rng.permutation(np.prod(shape)).reshape(shape) + rng.random(shape)) / np.prod(shape)
     return np.asarray(values[np.searchsorted(np.cumsum(weights)[:-1], shares)])
 
-
+# %% ../../../nbs/methods/collective/kick.ipynb #58f2aa8b
 def _describe(setting: Any) -> Any:
     if hasattr(setting, "dist"):
         arguments = [*map(str, setting.args), *(f"{key}={value}" for key, value in setting.kwds.items())]
@@ -240,3 +242,36 @@ def log_ratio(after: FieldAfter, before: complex) -> tuple[Floats, Complexes]:
         if len(at) == 0 or len(phase) > 20_000:
             return phase, values
         phase, values = np.insert(phase, at, middle[at - 1]), np.insert(values, at, exact[at - 1])
+
+# %% ../../../nbs/methods/collective/kick.ipynb #20ba76dd
+class Kicked(NamedTuple):
+    """The checked arguments of `collective_prc`."""
+
+    group: Ensemble
+    kicks: Kicks
+    method: str
+    phases: Floats  # at which a simulation kicks
+    repeats: int
+    seed: Seed
+
+    @property
+    def seed_number(self) -> int | None:
+        """The seed as a result keeps it: None unless it is a number."""
+        return int(self.seed) if isinstance(self.seed, Integral) else None
+
+# %% ../../../nbs/methods/collective/kick.ipynb #12559782
+def check_kicked(
+    group: Ensemble,
+    strength: Any,
+    offset: Any = 0.0,
+    method: str = "theory",
+    phases: int = 64,
+    repeats: int = 8,
+    seed: Seed = None,
+) -> Kicked:
+    """The arguments as one value. Raises `InputError` or `NoCycleError` if they cannot give a curve."""
+    check_choice(method, "method", ("theory", "semi", "simulation"))
+    check_rhythm(group, by_simulation=method != "theory")
+    kicks, repeats = Kicks(strength, offset, len(group)), as_count(repeats, "repeats", least=2)
+    at = np.linspace(0, TWO_PI, as_count(phases, "phases", least=4), endpoint=False)
+    return Kicked(group, kicks, method, at, repeats, seed)

@@ -25,16 +25,8 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['EnsembleRun', 'simulate_ensemble']
 
-# %% ../../../nbs/methods/collective/motion.ipynb #fb162a9b
+# %% ../../../nbs/methods/collective/motion.ipynb #4a5b2723
 _kernel = kernel_with(fastmath={"reassoc", "contract"})
-
-
-class _Forces(NamedTuple):
-    gain: complex  # multiplies the sum of all oscillators, or of a row's links
-    attraction: float  # 0 for phase oscillators
-    weights: Floats
-    sources: Ints
-    starts: Ints  # empty if the coupling is all to all
 
 
 @_kernel
@@ -51,11 +43,19 @@ def _put(rows: Floats, k: int, value: complex) -> None:
 def _times(factor: float, value: complex) -> complex:
     return complex(factor * value.real, factor * value.imag)  # half the work of a complex product
 
-
+# %% ../../../nbs/methods/collective/motion.ipynb #c7ed920d
 @_kernel
 def _force(w: complex, field: complex, attraction: float) -> complex:
     along = w.real * field.real + w.imag * field.imag
     return field - _times(attraction * (w.real**2 + w.imag**2 - 1) if attraction else along, w)
+
+# %% ../../../nbs/methods/collective/motion.ipynb #d21c44d1
+class _Forces(NamedTuple):
+    gain: complex  # multiplies the sum of all oscillators, or of a row's links
+    attraction: float  # 0 for phase oscillators
+    weights: Floats
+    sources: Ints
+    starts: Ints  # empty if the coupling is all to all
 
 
 @_kernel
@@ -107,15 +107,23 @@ def _advance(state: Floats, turn: Floats, forces: _Forces, step: float, stride: 
     for k in range(n):
         _put(state, k, _get(probe, k))
 
-# %% ../../../nbs/methods/collective/motion.ipynb #e16828c4
+# %% ../../../nbs/methods/collective/motion.ipynb #9db2345f
+_NEGLECTED_PULL = 5e-4  # of the coupling: below the fluctuation, 1 / sqrt(N), of a million oscillators
+_LEAST_RESOLVED = 10  # couplings: a slower oscillator is not nearly free, and the step must follow the force
+_ONE_FREE_IN = 20  # so that a whole fast cluster, whose members pull on each other, stays coupled
+
+
 def _resolved_detuning(detuning: Floats, rate: float) -> float:
-    """The largest detuning that the step must follow."""
-    fastest = np.maximum(np.sort(np.abs(detuning))[::-1], 10 * rate)
+    """The largest detuning that the step must follow, at a coupling of `rate`."""
+    fastest = np.maximum(np.sort(np.abs(detuning))[::-1], _LEAST_RESOLVED * rate)
     if rate == 0:
         return float(fastest[0])
     neglected = np.cumsum(rate / (2 * fastest)) / len(fastest)
-    free = min(int(np.sum(neglected < 5e-4)), max(1, len(fastest) // 20))
+    free = min(int(np.sum(neglected < _NEGLECTED_PULL)), max(1, len(fastest) // _ONE_FREE_IN))
     return float(fastest[free])
+
+# %% ../../../nbs/methods/collective/motion.ipynb #624631b2
+_TURN_PER_STEP = 1.5  # radians, for the fastest coupled oscillator: about four steps to its turn
 
 
 class Flow:
@@ -130,7 +138,7 @@ class Flow:
         resolved = _resolved_detuning(self.detuning, self.rate)
         self.coupled: Mask = np.abs(self.detuning) <= resolved
         quickest = max(resolved, 3 * (xi * reach**2 + self.rate) if xi else 0.0)
-        self.step = 1.5 / quickest / refine if quickest else np.inf
+        self.step = _TURN_PER_STEP / quickest / refine if quickest else np.inf
         gain = complex(np.exp(1j * group.lag))
         if network is None:
             none = np.empty(0, np.int64)

@@ -39,9 +39,12 @@ def _linearise(group: Ensemble, phases: Floats) -> tuple[Floats, Any, bool]:
     bordered = sparse.hstack([sparse.csc_array(-np.ones((n, 1))), jacobian.tocsc()[:, 1:]], format="csc")
     return rates, bordered, bool((slopes > 0).all())
 
-# %% ../../../nbs/methods/collective/network.ipynb #0327a7ce
+# %% ../../../nbs/methods/collective/network.ipynb #5e47313e
+_SMALL_SYSTEM = 500  # nodes: up to here even a full factorisation takes milliseconds
+
+
 def _solve(matrix: Any, right: Floats) -> Floats:
-    if len(right) > 500:
+    if len(right) > _SMALL_SYSTEM:
         diagonal = matrix.diagonal()
         scaling = sparse.diags_array(1 / np.where(diagonal == 0, 1, diagonal))
         solution, failed = lgmres(matrix, right, rtol=1e-11, maxiter=30, M=scaling)
@@ -49,7 +52,7 @@ def _solve(matrix: Any, right: Floats) -> Floats:
             return np.asarray(solution)
     return np.asarray(splu(matrix.tocsc()).solve(right))
 
-
+# %% ../../../nbs/methods/collective/network.ipynb #35092dcd
 def _newton(group: Ensemble, phases: Floats) -> tuple[Floats, bool] | None:
     """The locked state near `phases`, and whether all its links attract. None if there is none."""
     for _ in range(30):
@@ -63,7 +66,7 @@ def _newton(group: Ensemble, phases: Floats) -> tuple[Floats, bool] | None:
             return phases, attracting
     return None
 
-# %% ../../../nbs/methods/collective/network.ipynb #d0fe392c
+# %% ../../../nbs/methods/collective/network.ipynb #c435a09b
 def _simulated_lock(group: Ensemble) -> tuple[Floats, float]:
     flow = Flow(group, refine=4)
     steady = settle(group, flow, np.random.default_rng(0))
@@ -74,7 +77,7 @@ def _simulated_lock(group: Ensemble) -> tuple[Floats, float]:
         )
     return np.angle(steady.state), steady.frequency
 
-
+# %% ../../../nbs/methods/collective/network.ipynb #2aa80ca5
 def split_leadership(network: Any) -> str:
     """What is wrong if several parts of `network` get no input from the rest; otherwise empty."""
     count, part = connected_components(network, connection="strong")
@@ -87,7 +90,7 @@ def split_leadership(network: Any) -> str:
         "the rest, so each keeps a phase of its own. Link them, or take one part at a time."
     )
 
-
+# %% ../../../nbs/methods/collective/network.ipynb #b07e44c2
 def _on_network(group: Ensemble) -> tuple[Floats, Floats, float]:
     """The influences, the locked phases and their frequency."""
     if fault := split_leadership(group.network):
@@ -109,7 +112,7 @@ def _all_to_all(group: Ensemble) -> tuple[Floats, Floats, float]:
     influence = direction @ basis
     return influence / influence.sum(), phases, frequency
 
-# %% ../../../nbs/methods/collective/network.ipynb #0df1daa7
+# %% ../../../nbs/methods/collective/network.ipynb #efce5630
 @dataclass(frozen=True, eq=False, repr=False)
 class NodeInfluence(Summarised):
     """How much each oscillator of a locked ensemble moves the collective phase, from `node_influence`.
@@ -144,7 +147,7 @@ class NodeInfluence(Summarised):
         leading = ", ".join(f"{k} ({self.influence[k]:.3g})" for k in first)
         return {"frequency": f"{self.frequency:.6g}", "most influential": leading}
 
-
+# %% ../../../nbs/methods/collective/network.ipynb #222b3a85
 def node_influence(group: Ensemble) -> NodeInfluence:
     """The left null vector of the Jacobian of a locked ensemble of phase oscillators.
 

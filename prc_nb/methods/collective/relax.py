@@ -8,7 +8,6 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy.signal import detrend
 
 from ...base.constants import TWO_PI, Complexes, Floats, Mask, wrap
 from ...base.errors import ConvergenceError, NoCycleError
@@ -16,11 +15,12 @@ from ...io.sweep import each
 from .ensemble import Ensemble, steady_means
 from .kick import Kicks, kick_state
 from .motion import Flow
+from ...regression.descent import rms
 
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/methods/collective/relax.ipynb #6030fac0
+# %% ../../../nbs/methods/collective/relax.ipynb #89bd5236
 def _first_state(group: Ensemble, flow: Flow, rng: np.random.Generator) -> Complexes:
     known = group.has_theory and group.coupling > group.threshold
     means = steady_means(group, *((group.radius, group.frequency) if known else (1.0, flow.frame)))
@@ -29,17 +29,24 @@ def _first_state(group: Ensemble, flow: Flow, rng: np.random.Generator) -> Compl
     jitter = 0.0 if known else 1e-3  # off any unstable balance
     return np.asarray(np.exp(1j * rng.normal(phases, jitter)))
 
-
-def _unrest(flow: Flow, state: Complexes) -> float:
+# %% ../../../nbs/methods/collective/relax.ipynb #2bd4b55f
+def _relative_speed(flow: Flow, state: Complexes) -> float:
     """How fast the oscillators move against one another, in units of the coupling."""
     before, after = state[flow.coupled], flow.run(state, flow.step, 1)[0][flow.coupled]
     moved = after - before * np.exp(1j * np.angle(np.vdot(before, after)))
     return float(np.sqrt(np.mean(np.abs(moved) ** 2)) / (flow.step * flow.rate))
 
-# %% ../../../nbs/methods/collective/relax.ipynb #57ae0530
-_MOST_STEPS = 2**20  # in one stretch
+# %% ../../../nbs/methods/collective/relax.ipynb #994292ce
+_CHANCE_RADIUS = 2.5  # over sqrt(N): unrelated oscillators exceed it 0.2% of the time
+_MOST_VARIATION = 1 / 3  # of the mean radius, for its standard deviation: well below a Rayleigh's
+_DEEPEST_DIP = 1 / 8  # of the mean radius: nearer to zero, the phase may slip by a turn
 
 
+def _clear_of_zero(radii: Floats, count: int, locked: bool) -> bool:
+    chance, mean = 1e-3 if locked else min(_CHANCE_RADIUS / np.sqrt(count), 0.5), radii.mean()
+    return bool(mean > chance and radii.std() < _MOST_VARIATION * mean and radii.min() > _DEEPEST_DIP * mean)
+
+# %% ../../../nbs/methods/collective/relax.ipynb #84869c7f
 class Steady(NamedTuple):
     state: Complexes  # turned so that its collective phase is 0
     locked: bool
@@ -49,38 +56,40 @@ class Steady(NamedTuple):
     frequency: float
     duration: float  # of the last stretch
 
+# %% ../../../nbs/methods/collective/relax.ipynb #024c0d9f
+_MOST_STEPS = 2**20  # in one stretch
+_AT_REST = 1e-10  # a relative speed that is little more than rounding
+_STILL_FALLING = 0.95  # of the stretch before
+_TURNS_WATCHED = 4
+
 
 def _settle(group: Ensemble, flow: Flow, rng: np.random.Generator, most_steps: int) -> Steady:
     state, earlier = _first_state(group, flow, rng), np.inf
-    slowness = 1 / (flow.rate * np.cos(group.lag) * flow.step)
+    slowness = 1 / (flow.rate * np.cos(group.lag) * flow.step)  # steps to a relaxation time
     steps = 64 * int(np.clip(round(slowness / 4), 1, 64))
     while True:
-        parts, unrest, duration = [], [], steps * flow.step
+        parts, speeds, duration = [], [], steps * flow.step
         for _ in range(4):
             state, field = flow.run(state, duration / 4, steps // 4)
             parts.append(field[1:])
-            unrest.append(_unrest(flow, state))
-        field = np.concatenate(parts)
-        locked = unrest[-1] < 1e-10
+            speeds.append(_relative_speed(flow, state))
+        field, speed, locked = np.concatenate(parts), float(np.mean(speeds)), speeds[-1] < _AT_REST
         first, second = np.split(np.abs(field), 2)
         level = abs(first.mean() - second.mean()) < second.std() + 1e-6
-        lasting = np.mean(unrest) > 0.95 * earlier
-        slow_beat = lasting and np.mean(unrest) * np.sqrt(len(state)) * flow.rate * duration < 4 * TWO_PI
+        lasting = speed > _STILL_FALLING * earlier
+        slow_beat = lasting and speed * np.sqrt(len(state)) * flow.rate * duration < _TURNS_WATCHED * TWO_PI
         settled = bool(locked or (level and lasting and not slow_beat))
         if settled or 2 * steps > most_steps:
             break
-        steps, earlier = 2 * steps, float(np.mean(unrest))
+        steps, earlier = 2 * steps, speed
     if locked:
         field = field[-2:]
     turning = np.angle(field[1:] * field[:-1].conj()).mean() / flow.step
-    state = state * np.exp(-1j * np.angle(state.sum()))
-    radii = np.abs(field)
-    chance = 1e-3 if locked else min(2.5 / np.sqrt(len(state)), 0.5)  # what unrelated oscillators can give
-    clear = radii.mean() > chance and radii.std() < radii.mean() / 3 and radii.min() > radii.mean() / 8
-    has_phase = bool(clear and (locked or not slow_beat))
+    state, radii = state * np.exp(-1j * np.angle(state.sum())), np.abs(field)
+    has_phase = _clear_of_zero(radii, len(state), locked) and (locked or not slow_beat)
     return Steady(state, locked, settled, has_phase, radii, flow.frame + float(turning), duration)
 
-# %% ../../../nbs/methods/collective/relax.ipynb #0b567919
+# %% ../../../nbs/methods/collective/relax.ipynb #dae11009
 def _threshold_advice(group: Ensemble) -> str:
     network = group.network
 
@@ -103,7 +112,7 @@ def _threshold_advice(group: Ensemble) -> str:
     meaning = "" if network is None else " (the mean of the rows' sums)"
     return f"By simulation, the synchronisation threshold is a coupling{meaning} near {high:.3g}."
 
-
+# %% ../../../nbs/methods/collective/relax.ipynb #50dcfefb
 def settle(group: Ensemble, flow: Flow, rng: np.random.Generator) -> Steady:
     """The steady rhythm. Raises `NoCycleError` if there is none, `ConvergenceError` if it is too slow."""
     steady = _settle(group, flow, rng, _MOST_STEPS)
@@ -144,23 +153,15 @@ class Experiment:
         count = max(len(states), len(draws))
         self.trials = [Trial(states[k % len(states)], *draws[k % len(draws)]) for k in range(count)]
         radii = np.concatenate([steady.radii for steady in states])
-        self.radius, self.tremble = float(radii.mean()), float(radii.std())
+        self.radius, self.fluctuation = float(radii.mean()), float(radii.std())
         self.frequency = float(np.mean([steady.frequency for steady in states]))
 
     def kicked(self, trial: Trial, phase: float) -> Complexes:
         """The state of `trial` after its kick at the collective `phase`, turned back by that phase."""
         return kick_state(trial.steady.state, trial.strength, trial.offset + phase, self.displace)
 
-# %% ../../../nbs/methods/collective/relax.ipynb #37be685a
+# %% ../../../nbs/methods/collective/relax.ipynb #3f38ba30
 SAMPLES = 128
-
-
-class Relaxed(NamedTuple):
-    final: Floats  # by trial and phase
-    unsettled: Mask  # by phase
-    moved: Mask  # by phase: whether it came to rest in another state
-    duration: float
-    flutter: Floats  # by phase: how far the shift strays in time about its final value
 
 
 def _follow(experiment: Experiment, phases: Floats, duration: float) -> tuple[Floats, Floats]:
@@ -174,33 +175,50 @@ def _follow(experiment: Experiment, phases: Floats, duration: float) -> tuple[Fl
     cases = [(trial, phase) for trial in experiment.trials for phase in (None, *phases)]
     fields = np.reshape(each(run, cases, label="kicks"), (len(experiment.trials), -1, SAMPLES + 1))
     unkicked, kicked = fields[:, :1], fields[:, 1:]
-    swell = (np.abs(kicked) - np.abs(unkicked)) / experiment.radius
-    return np.unwrap(np.angle(kicked * unkicked.conj())), swell
+    radius_change = (np.abs(kicked) - np.abs(unkicked)) / experiment.radius
+    return np.unwrap(np.angle(kicked * unkicked.conj())), radius_change
+
+# %% ../../../nbs/methods/collective/relax.ipynb #d94b3ede
+class Relaxed(NamedTuple):
+    final: Floats  # by trial and phase
+    unsettled: Mask  # by phase
+    moved: Mask  # by phase: whether it came to rest in another state
+    duration: float
+    flutter: Floats  # by phase: how far the shift strays in time about its final value
+
+# %% ../../../nbs/methods/collective/relax.ipynb #197e09c3
+_LAST_CHANGE = 1e-7  # radians, in the last quarter of the run
+_OTHER_RADIUS = 1e-4  # relative: far above what is left at rest
 
 
-def _rms(values: Floats) -> float:
-    return float(np.sqrt(np.mean(values**2)))
-
-
-def _judge_locked(shift: Floats, swell: Floats, duration: float) -> Relaxed:
+def _judge_locked(shift: Floats, radius_change: Floats, duration: float) -> Relaxed:
     late = slice(3 * SAMPLES // 4, None)
-    change = np.ptp(shift[..., late], axis=-1) + np.ptp(swell[..., late], axis=-1)
-    moved = np.abs(swell[..., -1]).max(axis=0) > 1e-4
-    return Relaxed(shift[..., -1], change.max(axis=0) > 1e-7, moved, duration, np.zeros(len(moved)))
+    change = np.ptp(shift[..., late], axis=-1) + np.ptp(radius_change[..., late], axis=-1)
+    moved = np.abs(radius_change[..., -1]).max(axis=0) > _OTHER_RADIUS
+    return Relaxed(shift[..., -1], change.max(axis=0) > _LAST_CHANGE, moved, duration, np.zeros(len(moved)))
+
+# %% ../../../nbs/methods/collective/relax.ipynb #d47293f9
+_STANDARD_ERRORS = 2.5
+_NEGLIGIBLE_DRIFT = 0.005  # of the shift
 
 
-def _judge_trembling(shift: Floats, swell: Floats, duration: float, tremble: float) -> Relaxed:
+def _judge_partly_locked(
+    shift: Floats, radius_change: Floats, duration: float, fluctuation: float
+) -> Relaxed:
     late = slice(SAMPLES // 2 + 1, None)
     third, fourth = np.split(shift[..., late], 2, axis=-1)
     final, drifts = shift[..., late].mean(axis=-1), (fourth - third).mean(axis=-1)
     drift, noise = drifts.mean(axis=0), drifts.std(axis=0, ddof=1) / np.sqrt(len(drifts))
-    echo = _rms(detrend(shift[..., late].mean(axis=0)))
-    allowed = 2.5 * np.maximum(noise, _rms(noise)) + echo + 0.005 * _rms(wrap(final)) + 1e-9
-    overall = _rms(drift / allowed) > 1  # without it, one phase among many must stand out further
-    unsettled = np.abs(drift) > (allowed if overall else 2.5 * allowed)
-    lasting = np.abs(swell[..., late].mean(axis=(0, -1))) > 2 * tremble + 0.01
+    allowed = _STANDARD_ERRORS * np.maximum(noise, rms(noise)) + _NEGLIGIBLE_DRIFT * rms(wrap(final)) + 1e-9
+    unsettled = np.abs(drift) > allowed
+    lasting = np.abs(radius_change[..., late].mean(axis=(0, -1))) > 2 * fluctuation + 0.01  # another state
     flutter = np.sqrt(shift[..., late].var(axis=-1).mean(axis=0))
     return Relaxed(final, unsettled | lasting, np.zeros_like(unsettled), duration, flutter)
+
+# %% ../../../nbs/methods/collective/relax.ipynb #ab77bb2f
+_LOCKED_WAIT = 24  # relaxation times: after three quarters of them, exp(-18) is below _LAST_CHANGE
+_PARTLY_LOCKED_WAIT = 8  # the averaged half then starts at exp(-4), or 2%, of the relaxation
+_ATTEMPTS = 5
 
 
 def relax(experiment: Experiment, phases: Floats) -> Relaxed:
@@ -208,15 +226,15 @@ def relax(experiment: Experiment, phases: Floats) -> Relaxed:
     group, radius = experiment.group, min(experiment.radius, 1.0)
     expected = 1 / (group.coupling * np.cos(group.lag) * radius**2)
     if experiment.locked:
-        duration = max(24 * expected, experiment.trials[0].steady.duration)
+        duration = max(_LOCKED_WAIT * expected, experiment.trials[0].steady.duration)
     else:
-        duration = (8 if experiment.exponential else 80) * expected
-    for _ in range(5):
-        shift, swell = _follow(experiment, phases, duration)
+        duration = _PARTLY_LOCKED_WAIT * (1 if experiment.exponential else 10) * expected
+    for _ in range(_ATTEMPTS):
+        courses = _follow(experiment, phases, duration)
         if experiment.locked:
-            found = _judge_locked(shift, swell, duration)
+            found = _judge_locked(*courses, duration)
         else:
-            found = _judge_trembling(shift, swell, duration, experiment.tremble / experiment.radius)
+            found = _judge_partly_locked(*courses, duration, experiment.fluctuation / experiment.radius)
         if not found.unsettled.any():
             break
         duration *= 2
