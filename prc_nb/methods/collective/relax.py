@@ -8,6 +8,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from scipy.signal import detrend
 
 from ...base.constants import TWO_PI, Complexes, Floats, Mask, wrap
 from ...base.errors import ConvergenceError, NoCycleError
@@ -209,8 +210,12 @@ def _judge_partly_locked(
     third, fourth = np.split(shift[..., late], 2, axis=-1)
     final, drifts = shift[..., late].mean(axis=-1), (fourth - third).mean(axis=-1)
     drift, noise = drifts.mean(axis=0), drifts.std(axis=0, ddof=1) / np.sqrt(len(drifts))
-    allowed = _STANDARD_ERRORS * np.maximum(noise, rms(noise)) + _NEGLIGIBLE_DRIFT * rms(wrap(final)) + 1e-9
-    unsettled = np.abs(drift) > allowed
+    echo = rms(detrend(shift[..., late].mean(axis=0)))
+    allowed = (
+        _STANDARD_ERRORS * np.maximum(noise, rms(noise)) + echo + _NEGLIGIBLE_DRIFT * rms(wrap(final)) + 1e-9
+    )
+    overall = rms(drift / allowed) > 1  # without it, one phase among many must stand out further
+    unsettled = np.abs(drift) > (allowed if overall else _STANDARD_ERRORS * allowed)
     lasting = np.abs(radius_change[..., late].mean(axis=(0, -1))) > 2 * fluctuation + 0.01  # another state
     flutter = np.sqrt(shift[..., late].var(axis=-1).mean(axis=0))
     return Relaxed(final, unsettled | lasting, np.zeros_like(unsettled), duration, flutter)
