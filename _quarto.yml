@@ -44,43 +44,55 @@ website:
           - methods/continuous/infer.ipynb
           - methods/continuous/result.ipynb
           - methods/continuous/trust.ipynb
-          - methods/continuous/delay.ipynb
           - methods/continuous/section.ipynb
-          - methods/continuous/wsta.ipynb
+          - methods/continuous/delay.ipynb
+          - methods/continuous/descent.ipynb
+          - methods/continuous/search.ipynb
+          - methods/continuous/published.ipynb
           - methods/continuous/hilbert.ipynb
+          - methods/continuous/wsta.ipynb
       - section: Pulse experiments
         contents:
           - methods/pulses/direct_method.ipynb
           - methods/pulses/result.ipynb
+          - methods/pulses/trust.ipynb
           - methods/pulses/input.ipynb
           - methods/pulses/reference.ipynb
-          - methods/pulses/trust.ipynb
       - section: Networks
         contents:
           - methods/network/cestnik_rosenblum_2017.ipynb
           - methods/network/infer.ipynb
           - methods/network/result.ipynb
           - methods/network/trust.ipynb
-          - predict/pulse_network.ipynb
+          - methods/network/trains.ipynb
+          - methods/network/passage.ipynb
+          - methods/network/start.ipynb
+          - methods/network/descent.ipynb
+          - methods/network/search.ipynb
       - section: Population signals
         contents:
           - methods/aggregate/wilson_moehlis_2015.ipynb
           - methods/aggregate/infer.ipynb
           - methods/aggregate/result.ipynb
+          - methods/aggregate/trust.ipynb
           - methods/aggregate/experiment.ipynb
-      - section: Equations
+          - methods/aggregate/trials.ipynb
+          - methods/aggregate/windows.ipynb
+          - methods/aggregate/series.ipynb
+          - methods/aggregate/density.ipynb
+          - methods/aggregate/fit.ipynb
+      - section: Ensembles
         contents:
-          - ode/model/model.ipynb
-          - models.ipynb
-          - ode/model/files.ipynb
-          - ode/response/cycle.ipynb
-          - ode/model/stimulus.ipynb
-          - ode/response/finite.ipynb
-          - ode/response/asymptotic.ipynb
-          - predict/reduced.ipynb
-          - ode/solve/simulate.ipynb
-          - ode/solve/population.ipynb
-          - ode/solve/trajectory.ipynb
+          - methods/collective/levnajic_pikovsky_2010.ipynb
+          - methods/collective/infer.ipynb
+          - methods/collective/result.ipynb
+          - methods/collective/trust.ipynb
+          - methods/collective/ensemble.ipynb
+          - methods/collective/kick.ipynb
+          - methods/collective/network.ipynb
+          - methods/collective/motion.ipynb
+          - methods/collective/relax.ipynb
+          - methods/collective/measure.ipynb
       - section: Parameters
         contents:
           - methods/sensitivity/sacre_sepulchre_2014.ipynb
@@ -88,15 +100,82 @@ website:
           - methods/sensitivity/fit.ipynb
           - methods/sensitivity/maps.ipynb
           - methods/sensitivity/pairs.ipynb
-      - section: Ensembles
+          - methods/sensitivity/arguments.ipynb
+          - methods/sensitivity/linear.ipynb
+          - methods/sensitivity/collocation.ipynb
+          - methods/sensitivity/differences.ipynb
+          - methods/sensitivity/search.ipynb
+      - section: Cycles and responses
         contents:
-          - methods/collective/levnajic_pikovsky_2010.ipynb
-          - methods/collective/infer.ipynb
-          - methods/collective/ensemble.ipynb
-          - methods/collective/kick.ipynb
-          - methods/collective/network.ipynb
-          - methods/collective/result.ipynb
-      - section: Explorers
+          - ode/response/cycle.ipynb
+          - ode/response/finite.ipynb
+          - ode/response/asymptotic.ipynb
+          - ode/response/attractor.ipynb
+          - ode/response/shooting.ipynb
+          - ode/response/floquet.ipynb
+          - ode/response/schemes.ipynb
+      - section: Models
+        contents:
+          - models.ipynb
+          - ode/model/model.ipynb
+          - ode/model/stimulus.ipynb
+          - ode/model/files.ipynb
+          - ode/model/syntax.ipynb
+          - ode/model/equations.ipynb
+          - ode/model/system.ipynb
+          - ode/model/xpp.ipynb
+          - ode/model/xpp_lines.ipynb
+          - ode/model/sbml.ipynb
+      - section: Simulation
+        contents:
+          - ode/solve/simulate.ipynb
+          - ode/solve/trajectory.ipynb
+          - ode/solve/population.ipynb
+          - ode/solve/tableaux.ipynb
+          - ode/solve/kernels.ipynb
+          - ode/solve/flow.ipynb
+          - ode/solve/crossings.ipynb
+          - ode/solve/population_kernels.ipynb
+          - ode/solve/lanes.ipynb
+      - section: Predictions
+        contents:
+          - predict/phase_model.ipynb
+          - predict/pulse_network.ipynb
+          - predict/entrainment.ipynb
+          - predict/reduced.ipynb
+      - section: Curves
+        contents:
+          - curves/curve.ipynb
+          - curves/distance.ipynb
+          - curves/tables.ipynb
+          - curves/piecewise.ipynb
+      - section: Signals and events
+        contents:
+          - signals/signal.ipynb
+          - signals/inputs.ipynb
+          - signals/events.ipynb
+          - signals/trials.ipynb
+          - signals/section.ipynb
+          - signals/grid.ipynb
+          - signals/peaks.ipynb
+          - signals/bursts.ipynb
+          - signals/waves.ipynb
+      - section: Files
+        contents:
+          - io/recording.ipynb
+          - io/spikes.ipynb
+          - io/datasets.ipynb
+          - io/saved.ipynb
+          - io/sweep.ipynb
+          - io/schema.ipynb
+          - io/encoding.ipynb
+          - io/tables.ipynb
+          - io/layout.ipynb
+          - io/cells.ipynb
+          - io/channels.ipynb
+          - io/arrays.ipynb
+          - io/instruments.ipynb
+      - section: Explorers and commands
         contents:
           - explore.ipynb
           - explorers/continuous.ipynb
@@ -106,25 +185,7 @@ website:
           - explorers/sensitivity.ipynb
           - explorers/model.ipynb
           - explorers/recording.ipynb
-      - section: Files and tools
-        contents:
-          - io/recording.ipynb
-          - io/spikes.ipynb
-          - io/datasets.ipynb
-          - io/saved.ipynb
-          - io/schema.ipynb
-          - signals/inputs.ipynb
-          - signals/signal.ipynb
-          - signals/events.ipynb
-          - curves/curve.ipynb
-          - curves/distance.ipynb
-          - predict/entrainment.ipynb
-          - predict/phase_model.ipynb
-          - io/sweep.ipynb
-          - base/errors.ipynb
-          - base/checks.ipynb
-          - base/constants.ipynb
-          - base/moved.ipynb
+          - explorers/frame.ipynb
           - cli/commands.ipynb
           - cli/model.ipynb
       - section: Studies
@@ -145,78 +206,26 @@ website:
           - studies/sensitivity_neurons.ipynb
           - studies/collective_figures.ipynb
           - studies/collective_validity.ipynb
-      - section: Inside
+      - section: What the fits share
         contents:
-          - methods/continuous/descent.ipynb
-          - methods/continuous/search.ipynb
-          - methods/continuous/published.ipynb
           - fitting/intervals.ipynb
-          - fitting/passage.ipynb
           - fitting/steps.ipynb
+          - fitting/passage.ipynb
           - fitting/score.ipynb
           - fitting/band.ipynb
           - fitting/verdict.ipynb
           - regression/splines.ipynb
-          - regression/rates.ipynb
-          - regression/descent.ipynb
-          - signals/trials.ipynb
-          - signals/grid.ipynb
-          - curves/tables.ipynb
           - regression/priors.ipynb
+          - regression/rates.ipynb
           - regression/ridge.ipynb
-          - signals/peaks.ipynb
-          - signals/bursts.ipynb
-          - signals/waves.ipynb
-          - signals/section.ipynb
+          - regression/descent.ipynb
           - regression/smoothing.ipynb
-          - methods/collective/motion.ipynb
-          - methods/collective/relax.ipynb
-<<<<<<< HEAD
-          - methods/sensitivity/arguments.ipynb
-          - methods/sensitivity/collocation.ipynb
-          - methods/sensitivity/linear.ipynb
-          - methods/sensitivity/differences.ipynb
-=======
-          - methods/collective/measure.ipynb
-          - methods/collective/trust.ipynb
->>>>>>> ensembles
-          - methods/sensitivity/search.ipynb
-          - methods/network/trains.ipynb
-          - methods/network/passage.ipynb
-          - methods/network/start.ipynb
-          - methods/network/descent.ipynb
-          - methods/network/search.ipynb
-          - methods/aggregate/trials.ipynb
-          - methods/aggregate/series.ipynb
-          - methods/aggregate/windows.ipynb
-          - methods/aggregate/density.ipynb
-          - methods/aggregate/fit.ipynb
-          - methods/aggregate/trust.ipynb
-          - ode/model/syntax.ipynb
-          - ode/model/equations.ipynb
-          - ode/model/system.ipynb
-          - ode/model/xpp_lines.ipynb
-          - ode/model/xpp.ipynb
-          - ode/model/sbml.ipynb
-          - ode/solve/tableaux.ipynb
-          - ode/solve/kernels.ipynb
-          - ode/solve/flow.ipynb
-          - ode/solve/crossings.ipynb
-          - ode/response/attractor.ipynb
-          - ode/response/shooting.ipynb
-          - ode/response/schemes.ipynb
-          - ode/response/floquet.ipynb
-          - ode/solve/population_kernels.ipynb
-          - ode/solve/lanes.ipynb
-          - curves/piecewise.ipynb
-          - io/encoding.ipynb
-          - base/threads.ipynb
-          - base/compiling.ipynb
+      - section: Foundations
+        contents:
+          - base/errors.ipynb
+          - base/checks.ipynb
+          - base/constants.ipynb
           - base/display.ipynb
-          - explorers/frame.ipynb
-          - io/cells.ipynb
-          - io/layout.ipynb
-          - io/tables.ipynb
-          - io/channels.ipynb
-          - io/arrays.ipynb
-          - io/instruments.ipynb
+          - base/compiling.ipynb
+          - base/threads.ipynb
+          - base/moved.ipynb

@@ -103,10 +103,11 @@ def descend(
     `propose` also gets its own last step. `now` is the forecast of `model`, if that is at hand.
     """
     now = predict(model) if now is None else now
-    step, share = propose(model, now, None), 1.0
+    step, share, last_move = propose(model, now, None), 1.0, np.zeros(len(observed))
     for _ in range(most_steps):
-        residuals, share = observed - now.length, min(2 * share, 1)
-        size = step.loss.weights(residuals) @ step.move**2
+        residuals, move = observed - now.length, step.move
+        size, agreement = (step.loss.weights(residuals) * move) @ np.c_[move, last_move]
+        share = share / 2 if agreement < 0 else min(2 * share, 1)
         while share**2 * size > _SMALL_STEP * step.noise and share > _LEAST_SHARE:
             outcome = predict(trial := moved(model, step, share))
             if step.loss(observed - outcome.length) <= _acceptable_loss(step, residuals, share):
@@ -114,5 +115,5 @@ def descend(
             share /= _SHRINK
         else:
             break
-        model, now, step = trial, outcome, propose(trial, outcome, step)
+        model, now, step, last_move = trial, outcome, propose(trial, outcome, step), move
     return model, now, step
