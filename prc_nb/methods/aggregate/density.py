@@ -45,6 +45,7 @@ class Sources(NamedTuple):
 
     shapes: Floats
     source: Ints
+    last_walk: int  # the source for the highest mode that walks
 
 
 def _by_mode(basis: Floats) -> list[Floats]:
@@ -62,7 +63,8 @@ def sources(basis: Floats, times: Floats, others: list[Floats]) -> Sources:
     walk = np.sin(np.pi * orders * np.abs(times[:, None]) / np.abs(times).max()) / orders
     walks = [(one[:, :, None] * walk[:, None]).reshape(len(times), -1) for one in _by_mode(waves)]
     parts = [np.eye(len(times)), *_by_mode(basis), *walks, *others]
-    return Sources(np.hstack(parts), np.repeat(np.arange(len(parts)), [part.shape[1] for part in parts]))
+    source = np.repeat(np.arange(len(parts)), [part.shape[1] for part in parts])
+    return Sources(np.hstack(parts), source, len(parts) - len(others) - 1)
 
 # %% ../../../nbs/methods/aggregate/density.ipynb #72665279
 def _whitener(known: Floats | float, model: Sources, variances: Floats) -> Floats:
@@ -72,6 +74,7 @@ def _whitener(known: Floats | float, model: Sources, variances: Floats) -> Float
 
 # %% ../../../nbs/methods/aggregate/density.ipynb #79a7b51f
 _QUIETEST = 1e-10  # variance of the measurement noise, over that of the signal: keeps C invertible
+_HIGHER_WALKS = 1 / 30  # of the last walk: the modes above it walk too, and only the noise can stand for that
 
 
 def learn_variances(
@@ -93,7 +96,7 @@ def learn_variances(
             model.source, np.sum(shapes**2, axis=0) + 1e-300
         )
         variances = np.maximum(variances * ratio.clip(1e-3, 1e3), 1e-4 * _QUIETEST)
-        variances[0] = max(variances[0], _QUIETEST)
+        variances[0] = max(variances[0], _QUIETEST, _HIGHER_WALKS * variances[model.last_walk])
     return variances, _whitener(known, model, variances)
 
 # %% ../../../nbs/methods/aggregate/density.ipynb #01ce9629
@@ -153,6 +156,8 @@ def free_run(windows: Windows, count: int) -> tuple[Floats, Before]:
         before = read_before(windows.before, rates, averaging, variances)
         pull, variances = before.pulls.sum(axis=0) - RATE_PRECISION @ rates, before.variances
         step = np.linalg.solve(before.grams.sum(axis=0) + RATE_PRECISION, pull)
+        if rounds < 2:  # only the frequency at first: the fading waits for the variances
+            step = np.eye(4)[0] * pull[0] / (before.grams[:, 0, 0].sum() + RATE_PRECISION[0, 0])
         if rounds >= 4 and step @ pull < 0.1:  # a small part of a standard error
             break
         rates = rates + step / max(np.abs(step).max() / _LONGEST_RATE_STEP, 1)

@@ -228,7 +228,9 @@ def fit_modes(seen: Observed, period_given: bool) -> Solution:
         if rounds >= _LEAST_STEPS and (small or moved < _CONVERGED * size or rounds == _MOST_STEPS - 1):
             settled = small or moved < _NEARLY_CONVERGED * size
             break
-        unknowns, stride = unknowns + step / max(moved / _LONGEST_STEP, 1), min(moved, _LONGEST_STEP)
+        steepened = np.abs(np.diff(on_grid @ step[4:])).max() / _GRID[1]  # the flow stretches by the slope
+        unknowns = unknowns + step / max(moved / _LONGEST_STEP, steepened / _LONGEST_STEP, 1)
+        stride = min(max(moved, stride / 3), _LONGEST_STEP)  # the high modes join gradually
         before = read_before(seen.windows.before, unknowns[:4], averaging, before.variances)
     variance = np.linalg.inv(system)[0, 0]
     if period_given and (unknowns[0] + step[0]) ** 2 < 9 * variance:
