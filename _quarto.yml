@@ -190,6 +190,7 @@ website:
           - cli/model.ipynb
       - section: Studies
         contents:
+          - studies/reliability.ipynb
           - studies/continuous_accuracy.ipynb
           - studies/continuous_figures.ipynb
           - studies/real_recordings.ipynb

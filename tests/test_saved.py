@@ -16,6 +16,15 @@ SAVED = Path(__file__).with_name("saved")
 FILES = sorted(SAVED.glob("*/*.json"))
 
 
+def holds(new, old):
+    """Whether `new` is `old`, apart from fields that were added since."""
+    if isinstance(old, dict):
+        return isinstance(new, dict) and all(name in new and holds(new[name], old[name]) for name in old)
+    if isinstance(old, list):
+        return isinstance(new, list) and len(new) == len(old) and all(map(holds, new, old))
+    return new == old
+
+
 def test_every_public_type_has_a_file_in_the_current_format():
     types = {name for name in prc.__all__ if dataclasses.is_dataclass(getattr(prc, name))}
     assert types == {path.stem for path in (SAVED / str(FORMAT_VERSION)).iterdir()}
@@ -32,12 +41,9 @@ def test_saved_file_opens_whole_and_works(path, tmp_path):
         result.plot()
         plt.gcf().canvas.draw()
         plt.close("all")
-    if path.parent.name == str(FORMAT_VERSION):
-        prc.save(result, tmp_path / "again.json")
-        assert (
-            json.loads((tmp_path / "again.json").read_bytes())["content"]
-            == json.loads(path.read_bytes())["content"]
-        )
+    prc.save(result, tmp_path / "again.json")
+    again, first = (json.loads(one.read_bytes())["content"] for one in (tmp_path / "again.json", path))
+    assert holds(again, first)
 
 
 def test_loaded_results_still_compute():

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from statistics import NormalDist
 from typing import TYPE_CHECKING, Any
 
@@ -17,7 +17,7 @@ from scipy.interpolate import BSpline
 from ..base.checks import as_count, as_floats, as_number, as_vector, check_choice
 from ..base.constants import TWO_PI, Floats, wrap
 from ..base.display import ESTIMATE, axis_label, html_table, new_axes
-from ..base.errors import InputError
+from ..base.errors import InputError, warn
 from .tables import read_table, spline_of_function
 
 if TYPE_CHECKING:
@@ -87,6 +87,7 @@ class PRC:
     time_unit: str = ""
     _spread: BSpline | None = None
     finite: bool = False
+    _doubt: str = field(default="", kw_only=True)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "period", as_number(self.period, "period", above=0))
@@ -223,7 +224,8 @@ class PRC:
     def _summary(self) -> dict[str, str]:
         values = self(quadrature(self._spline.t, 256)[0])
         period = f"{self.period:.6g} {self.time_unit}".strip()
-        return {"period": period, "range": f"{np.fmin.reduce(values):.3g} to {np.fmax.reduce(values):.3g}"}
+        rows = {"period": period, "range": f"{np.fmin.reduce(values):.3g} to {np.fmax.reduce(values):.3g}"}
+        return rows | ({"reliable": "no"} if self._doubt else {})
 
     def __repr__(self) -> str:
         return f"PRC({', '.join(f'{name} {value}' for name, value in self._summary().items())})"
@@ -237,3 +239,15 @@ class PRC:
 def splines_of(curve: PRC) -> tuple[BSpline, BSpline | None]:
     """The spline of `curve`, never wrapped, and those whose squares add up to its variance, if any."""
     return curve._spline, curve._spread
+
+# %% ../../nbs/curves/curve.ipynb #c6431929
+def with_doubt(curve: PRC, reason: str) -> PRC:
+    """`curve`, marked as unreliable for `reason`, or unmarked if that is empty."""
+    return curve if curve._doubt == reason else replace(curve, _doubt=reason)
+
+
+def heeded(curve: PRC, name: str) -> PRC:
+    """`curve` without its mark, after a warning if it had one. So one call warns once."""
+    if curve._doubt:
+        warn(f"{name} is not reliable, and so neither is what follows from it. {curve._doubt}")
+    return with_doubt(curve, "")

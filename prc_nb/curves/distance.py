@@ -15,7 +15,7 @@ from scipy.optimize import minimize_scalar
 from ..base.constants import TWO_PI, Floats
 from ..base.display import DRIVE, PAPER, Summarised
 from ..base.errors import InputError
-from .curve import PRC, quadrature
+from .curve import PRC, heeded, quadrature
 from .piecewise import follow, subdivide
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ __all__ = ['best_shift', 'distance', 'align', 'horizontal', 'tangent_norm', 'Cla
 
 # %% ../../nbs/curves/distance.ipynb #199478e3
 def as_curve(value: Any, name: str) -> PRC:
-    """A `PRC` from one, from a result that has one, or from a function of phase."""
+    """A `PRC` from one, from a result that has one, or from a function of phase. Warns if it is in doubt."""
     curve = value if isinstance(value, PRC) else getattr(value, "prc", value)
     if not isinstance(curve, PRC):
         if hasattr(value, "prc") or not callable(value):
@@ -38,7 +38,7 @@ def as_curve(value: Any, name: str) -> PRC:
         curve = PRC.from_function(value)
     if not np.isfinite(curve._spline.c).all():
         raise InputError(f"{name} has no value at some phases, so it cannot be compared or averaged.")
-    return curve
+    return heeded(curve, name)
 
 # %% ../../nbs/curves/distance.ipynb #1be41dfa
 def breaks(curve: PRC) -> Floats:

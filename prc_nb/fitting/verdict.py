@@ -6,12 +6,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, ClassVar, TypeVar
 
 from ..base.constants import Floats
 from ..base.display import html_table
 from ..base.errors import warn
-from ..curves.curve import PRC, splines_of
+from ..curves.curve import PRC, splines_of, with_doubt
 from ..regression.priors import broad_prior
 from ..regression.ridge import inverse
 from ..regression.splines import curve_rms, expected_error
@@ -22,10 +22,11 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = []
 
+# %% ../../nbs/fitting/verdict.ipynb #42d94da4
+RIGHT_WITHIN = 0.3
+LARGEST_ERROR = 0.22  # the expected error at which one fit in ten is not right
+
 # %% ../../nbs/fitting/verdict.ipynb #7aa0e265
-LARGEST_ERROR = 0.4  # of the curve's size: beyond that, even the number of its lobes is in doubt
-
-
 def unseen_error(gram: Floats, coefficients: Floats, noise: float) -> float:
     """The relative error of a curve under a broad prior, given its normal equations and their `noise`."""
     broad = broad_prior(len(coefficients) - 3)
@@ -37,16 +38,28 @@ def band_error(curve: PRC) -> float:
     spline, spread = splines_of(curve)
     return 0.0 if spread is None else expected_error(spline.c, spread.c @ spread.c.T)
 
+# %% ../../nbs/fitting/verdict.ipynb #8c7d5e86
+def departure(published: PRC, default: PRC) -> str:
+    """Why a `published` method's curve is in doubt though the `default` one is reliable, or ""."""
+    apart = published.relative_error(default)
+    if (apart / RIGHT_WITHIN) ** 2 + (band_error(default) / LARGEST_ERROR) ** 2 <= 1:
+        return ""
+    return f"It differs by {apart:.0%} from the default method's curve, which is reliable. Use that method."
+
 # %% ../../nbs/fitting/verdict.ipynb #df9fb1a4
 class CurveFit:
     """What every result with one fitted curve has. A subclass is a dataclass with these two fields."""
 
     prc: PRC
     reason: str
+    _assumes: ClassVar[str] = ""  # what the route's data cannot rule out
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "prc", with_doubt(self.prc, self.reason))
 
     @property
     def reliable(self) -> bool:
-        """Whether the data support the curve. If not, `reason` says why."""
+        """Whether the curve can be taken to lie within 30% of the truth. If not, `reason` says why."""
         return not self.reason
 
     @property
@@ -67,7 +80,8 @@ class CurveFit:
     def _rows(self) -> dict[str, str]:
         period = f"{self.period:.5g} {self.prc.time_unit}".rstrip()
         verdict = "yes" if self.reliable else f"no. {self.reason}"
-        return {"period": period, **self._describe()[2], "reliable": verdict}
+        assumes = {"assumes": self._assumes} if self._assumes else {}
+        return {"period": period, **self._describe()[2], **assumes, "reliable": verdict}
 
     def _draw_curve(self, ax: Axes, units: str, **style: object) -> Axes:
         ax.set_title("reliable" if self.reliable else "NOT reliable", fontsize="medium")

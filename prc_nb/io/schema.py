@@ -45,8 +45,9 @@ class UnknownFields(ValueError):
     """A file has fields that this release does not know, and opening it would lose them."""
 
 # %% ../../nbs/io/schema.ipynb #07b7423e
+_CURVE_DEFAULTS = {"input_unit": "", "time_unit": "", "_spread": None, "finite": False, "_doubt": ""}
 _CURVES = {
-    "PRC": Schema("_spline period", {"input_unit": "", "time_unit": "", "_spread": None, "finite": False}),
+    "PRC": Schema("_spline period", _CURVE_DEFAULTS),
     "Classification": Schema("label distances prc"),
     "Entrainment": Schema("coupling waveform period ratio"),
     "Signal": Schema("values rate", {"start": 0.0, "name": "", "unit": "", "time_unit": "", "origin": ""}),
@@ -127,10 +128,7 @@ _RESPONSES = {
     ),
     "Path": Schema("pieces log args end", home="ode.solve.flow"),
     "Scales": Schema("size cap floor", home="ode.solve.flow"),
-    "FinitePRC": Schema(
-        "_spline period stimulus phases shifts linear",
-        {"input_unit": "", "time_unit": "", "_spread": None, "finite": False},
-    ),
+    "FinitePRC": Schema("_spline period stimulus phases shifts linear", _CURVE_DEFAULTS),
     "Isochrons": Schema("cycle x y phase"),
     "Sensitivity": Schema(
         "model input curve period method _edges _prc _orbit _gradient", {"is_relative": False}
