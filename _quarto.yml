@@ -214,6 +214,7 @@ website:
           - fitting/passage.ipynb
           - fitting/score.ipynb
           - fitting/band.ipynb
+          - fitting/regularity.ipynb
           - fitting/verdict.ipynb
           - regression/splines.ipynb
           - regression/priors.ipynb
