@@ -44,8 +44,11 @@ website:
           - methods/continuous/infer.ipynb
           - methods/continuous/result.ipynb
           - methods/continuous/trust.ipynb
+          - methods/continuous/remedies.ipynb
           - methods/continuous/section.ipynb
           - methods/continuous/delay.ipynb
+          - methods/continuous/memory.ipynb
+          - methods/continuous/misfit.ipynb
           - methods/continuous/descent.ipynb
           - methods/continuous/search.ipynb
           - methods/continuous/published.ipynb
@@ -155,6 +158,7 @@ website:
           - signals/inputs.ipynb
           - signals/events.ipynb
           - signals/trials.ipynb
+          - signals/drives.ipynb
           - signals/section.ipynb
           - signals/grid.ipynb
           - signals/peaks.ipynb
@@ -215,6 +219,8 @@ website:
           - fitting/score.ipynb
           - fitting/band.ipynb
           - fitting/regularity.ipynb
+          - fitting/twins.ipynb
+          - fitting/memory.ipynb
           - fitting/verdict.ipynb
           - regression/splines.ipynb
           - regression/priors.ipynb

@@ -6,11 +6,12 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from ..base.constants import Floats, Ints
 from ..curves.curve import PRC
 from ..regression.descent import Cauchy
-from ..regression.rates import Equations, Reduced
+from ..regression.rates import Reduced
 from ..regression.ridge import Posterior, inverse
 from ..regression.splines import even_spline
 
@@ -37,11 +38,13 @@ def inflation_of_each(influence: Floats, residuals: Floats, groups: Ints) -> Flo
     return np.asarray(np.maximum(np.sum(pulls**2, axis=0) / (expected + 1e-300), 1.0))
 
 # %% ../../nbs/fitting/band.ipynb #59c6fe6f
-def inflation(equations: Equations, reduced: Reduced, found: Posterior, groups: Ints) -> float:
-    """How many times more the solution varies between the stretches `groups` than independence implies."""
-    table = reduced.without_rates(equations)
-    columns, residual = table[:, :-1], table @ np.r_[-found.mean, 1]
-    pulls = np.add.reduceat(columns * residual[:, None], groups)
+def inflation(table: Floats, reduced: Reduced, found: Posterior, stretch: Ints) -> float:
+    """How many times more the solution varies between stretches than independence implies.
+
+    `table` is the equations `without_rates`, and `stretch` labels its rows.
+    """
+    residual = table @ np.r_[-found.mean, 1]
+    pulls = csr_array((residual, (stretch, np.arange(len(table))))) @ table[:, :-1]
     solve = inverse(reduced.gram, found.prior, found.ratio)
     expected = found.noise * np.sum(solve * reduced.gram[:-1, :-1])
     return max(float(np.sum((pulls - pulls.mean(axis=0)) @ solve * pulls) / max(expected, 1e-300)), 1.0)

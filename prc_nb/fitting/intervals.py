@@ -15,6 +15,7 @@ from ..base.constants import Floats, Ints, Mask
 from ..base.errors import InputError
 from ..base.threads import in_parts
 from .steps import OVERRUN, Steps, fill_steps, plan_steps
+from ..signals.drives import low_pass
 from ..signals.events import is_flat
 from ..signals.signal import Signal, has_gap, outside
 from ..signals.trials import Driven, check_enough
@@ -36,6 +37,7 @@ class Intervals:
     scale: float  # the spread of the drive
     delays: tuple[float, float] = (0.0, 0.0)  # the least and the most to try
     set_aside: dict[str, int] = field(default_factory=dict)  # how many others there were, by cause
+    filters: tuple[float, float] = (0.0, 0.0)  # the shortest and the longest time constant to try
 
     def __len__(self) -> int:
         return len(self.start)
@@ -44,6 +46,11 @@ class Intervals:
     def length(self) -> Floats:
         """Of each interval, in cycles."""
         return (self.end - self.start) / self.cycle
+
+    @property
+    def follows(self) -> Mask:
+        """Which intervals begin where the one before ends."""
+        return np.r_[False, (self.end[:-1] == self.start[1:]) & (np.diff(self.trial) == 0)]
 
     def without(self, **causes: Mask) -> Intervals:
         """These intervals less some, which are counted under their cause."""
@@ -56,21 +63,26 @@ class Intervals:
 
     def joined(self, count: int) -> tuple[Intervals, Ints]:
         """Every run of `count` adjacent intervals as one, and a row with the members of each."""
-        breaks = np.r_[0, np.cumsum((self.end[:-1] != self.start[1:]) | (np.diff(self.trial) != 0))]
+        breaks = np.cumsum(~self.follows)
         members = np.arange(max(len(self) - count + 1, 0))[:, None] + np.arange(count)
         members = members[breaks[members[:, 0]] == breaks[members[:, -1]]]
         first, last = members[:, 0], members[:, -1]
         return replace(self, trial=self.trial[first], start=self.start[first], end=self.end[last]), members
 
-    def steps(self, per_cycle: int, delay: float, overrun: float = OVERRUN) -> Steps:
-        """The drive within each interval, as it was `delay` cycles before."""
+    def steps(self, per_cycle: int, delay: float, tau: float = 0.0, *, overrun: float = OVERRUN) -> Steps:
+        """The drive within each interval, `delay` cycles late and filtered over `tau` cycles."""
         steps = plan_steps(self.length, per_cycle, overrun)
         edges = np.searchsorted(self.trial, np.arange(len(self.drives) + 1))
-        for drive, first, last in zip(self.drives, edges[:-1], edges[1:], strict=True):
+        for drive, first, last in zip(self.filtered(tau).drives, edges[:-1], edges[1:], strict=True):
             starts = (self.start[first:last] - drive.start - delay * self.cycle) * drive.rate
             which = np.arange(first, last, dtype=np.int64)
             self._fill(steps, which, starts, drive)
         return steps
+
+    def filtered(self, tau: float) -> Intervals:
+        """These intervals, with each drive filtered over `tau` cycles."""
+        done = {drive: low_pass(drive, tau * self.cycle, self.baseline) for drive in set(self.drives)}
+        return replace(self, drives=tuple(done[drive] for drive in self.drives))
 
     def _fill(self, steps: Steps, which: Ints, starts: Floats, drive: Signal) -> None:
         rest = self.cycle * drive.rate, drive.values, self.baseline, self.scale
@@ -148,8 +160,9 @@ def usable_intervals(given: Driven) -> Intervals:
     trial, start, end = (np.concatenate(column) for column in zip(*rows, strict=True))
     check_enough(trial, set_aside)
     drives, cycle = tuple(one.drive for one in given.trials), float(np.median(end - start))
-    delays = least / cycle, most / cycle
-    return _with_levels(Intervals(drives, trial, start, end, cycle, 0.0, 1.0, delays, set_aside), given)
+    delays, filters = (least / cycle, most / cycle), (given.filters[0] / cycle, given.filters[1] / cycle)
+    table = Intervals(drives, trial, start, end, cycle, 0.0, 1.0, delays, set_aside, filters)
+    return _with_levels(table, given)
 
 # %% ../../nbs/fitting/intervals.ipynb #36b58796
 _FAR_OUT = 6  # standard deviations
@@ -163,7 +176,7 @@ def miscounted(intervals: Intervals, predicted: Floats, deviation: Floats) -> tu
     early = predicted - observed > limit
     missed = (observed - predicted > limit) & (observed > (1 + _GROSS) * predicted)
     short = early & (observed < (1 - _GROSS) * predicted)
-    adjacent = (intervals.end[:-1] == intervals.start[1:]) & (np.diff(intervals.trial) == 0)
+    adjacent = intervals.follows[1:]
     joined_miss = np.abs(observed[:-1] + observed[1:] - predicted[:-1])
     mended = joined_miss < np.minimum(limit, np.abs(observed - predicted))[:-1]
     split = adjacent & mended & (early[:-1] | short[1:])  # two parts that add up to the prediction

@@ -15,6 +15,7 @@ from ..base.constants import Floats, Ints
 __all__ = []
 
 # %% ../../nbs/fitting/regularity.ipynb #09cdf65a
+LARGEST_CV = 0.4  # see below
 _CLEAR_DRIFT, _LEAST_DRIFT = 3.0, 0.01
 
 
@@ -24,7 +25,7 @@ class Regularity(NamedTuple):
 
     def describe(self) -> str:
         drift = f"the period drifts by {self.drift:+.0%}" if self.drift else "no drift"
-        return f"CV {self.cv:.2g}, {drift}"
+        return f"CV {self.cv:.2g}{' (too irregular for a free oscillator)' * (self.cv > LARGEST_CV)}, {drift}"
 
 
 def regularity(lengths: Floats, trial: Ints) -> Regularity:
@@ -41,9 +42,6 @@ def regularity(lengths: Floats, trial: Ints) -> Regularity:
     return Regularity(cv, drift if abs(drift) > max(_CLEAR_DRIFT * error, _LEAST_DRIFT) else 0.0)
 
 # %% ../../nbs/fitting/regularity.ipynb #1115be28
-LARGEST_CV = 0.4
-
-
 def no_oscillator(cv: float) -> str:
     """What to say of a rhythm whose intervals have this `cv`, or "" if it is regular enough."""
     if cv <= LARGEST_CV:

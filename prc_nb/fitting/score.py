@@ -60,20 +60,25 @@ def hold_out(
     weights: Floats,
     models: Sequence[Rates],
     capped: float = 0.0,
+    block: Ints | None = None,
 ) -> HeldOut:
     """Score a fit. `predict` gives the `lengths` in a mask, in cycles, from a fit to the others.
 
     The largest share `capped` of each prediction's errors counts as no more than the next.
+    `block` labels each interval, if the `blocks` of its own trial will not do.
     """
-    block = np.searchsorted(blocks(trial), np.arange(len(trial)), side="right") - 1
-    scored = np.bincount(trial)[trial] > 1  # a lone interval takes its trial's rate along
+    if block is None:
+        block = np.searchsorted(blocks(trial), np.arange(len(trial)), side="right") - 1
+    folds_of_trial = np.bincount(np.unique(_FOLDS * trial + block % _FOLDS) // _FOLDS)
+    scored = folds_of_trial[trial] > 1  # a trial that is held out whole takes its rate along
     predicted = np.full((1 + 2 * len(models), len(lengths)), np.nan)
-    for k in range(_FOLDS):
+    for k in np.unique(block[scored] % _FOLDS):
         fold = (block % _FOLDS == k) & scored
         rivals = [rate_alone(lengths, own * ~fold, models)[:, fold] for own in (np.ones(len(fold)), weights)]
         predicted[:, fold] = np.vstack([predict(fold), *rivals])
     squares = (predicted[:, scored] - lengths[scored]) ** 2 + NOISE_FLOOR**2
     squares = np.minimum(squares, np.quantile(squares, 1 - capped, axis=1, keepdims=True))
-    by_block = np.add.reduceat(squares, np.unique(block[scored], return_index=True)[1], axis=1)
+    member = np.unique(block[scored], return_inverse=True)[1]
+    by_block = np.array([np.bincount(member, row) for row in squares])
     score = 1 - by_block[0].sum() / by_block[1:].sum(axis=1).min()
     return HeldOut(predicted[0], float(score), _chance_of_luck(by_block[0], by_block[1:]))

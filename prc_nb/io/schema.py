@@ -66,7 +66,8 @@ _CURVES = {
 _FITS = {
     "ContinuousFit": Schema(
         "prc method score reason delta_psi delta_psi_t delay baseline periods set_aside _record",
-        {"delay_error": 0.0, "iterates": (), "iterate_delta_psi": (), "section": None, "n_periods": 1},
+        {"delay_error": 0.0, "iterates": (), "iterate_delta_psi": (), "section": None, "n_periods": 1}
+        | {"drive_filter": 0.0, "drive_filter_error": 0.0, "_orders": None, "_later": (), "_decays": ()},
     ),
     "Record": Schema("trial start end predicted period path", home="methods.continuous.result"),
     "Trace": Schema("first phase", home="fitting.passage"),

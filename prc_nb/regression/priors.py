@@ -9,6 +9,7 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import block_diag
 
 from ..base.constants import TWO_PI, Floats
 from .splines import centres
@@ -70,3 +71,23 @@ def smooth_prior(pieces: int) -> Prior:
 def broad_prior(pieces: int) -> Prior:
     """A prior that favours no special shape."""
     return make_prior(pieces, "periodic", 1.5)
+
+# %% ../../nbs/regression/priors.ipynb #3ce7d4a7
+def widened(prior: Prior, sizes: Floats) -> Prior:
+    """`prior`, with an independent unknown of each of these `sizes` after the curve."""
+    return prior._replace(factor=block_diag(prior.factor, np.diag(sizes)))
+
+# %% ../../nbs/regression/priors.ipynb #6d02dd8c
+_ENVELOPE_REACH = 0.25  # radians: it must bridge the inflection points of a peak
+_SMOOTH_SHARE = 0.3
+
+
+def adapted_priors(coefficients: Floats, log_odds: float) -> tuple[Prior, ...]:
+    """Priors that are rough where the spline with these `coefficients` bends."""
+    pieces = len(coefficients) - 3
+    near = np.exp((np.cos(centres(pieces)[:, None] - centres(pieces)[1:-1]) - 1) / _ENVELOPE_REACH**2)
+    bending = near @ np.diff(coefficients, 2) ** 2 / near.sum(axis=1) + 1e-200
+    envelope = np.sqrt(bending / bending.mean())[:, None]
+    smooth = _SMOOTH_SHARE * make_prior(pieces, "periodic", _SMOOTH_REACHES[-1], smooth=True).factor
+    rough = (make_prior(pieces, "periodic", reach, smooth=True).factor for reach in _SMOOTH_REACHES[:3])
+    return tuple(Prior(np.c_[smooth, envelope * factor], log_odds) for factor in rough)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg.lapack import dsyevd
-from scipy.special import softmax
+from scipy.special import logsumexp
 
 from ..base.constants import Floats
 from .priors import Prior
@@ -69,8 +69,13 @@ class Posterior(NamedTuple):
     noise: float  # variance of an equation of weight 1
     prior: Prior  # the most probable one
     ratio: float  # and its variance, over the noise
+    log_evidence: float  # up to a constant that all priors share
+    occam: float  # what the most probable prior's freedom costs it in log evidence
 
 # %% ../../nbs/regression/ridge.ipynb #bb82e750
+_JUST_SEEN = 9.0  # in squared standard errors of the best-tested shape
+
+
 def posterior(
     gram: Floats, count: int, priors: Sequence[Prior], inflation: float = 1.0, largest: float = np.inf
 ) -> Posterior:
@@ -81,27 +86,29 @@ def posterior(
     ridges = [_ridge(gram, prior, count, inflation) for prior in priors]
     variances = np.array([ridge.ratio * ridge.misfit for ridge in ridges]) * inflation / count
     wall = np.minimum(variances / largest**2, 1e30) ** 4  # steep, but smooth enough for the descent
-    belief = softmax(np.array([ridge.log_evidence for ridge in ridges]) - wall)
+    log_belief = np.array([ridge.log_evidence for ridge in ridges]) - wall
+    belief = np.exp(log_belief - (total := float(logsumexp(log_belief))))
     mean = np.sum([r.shapes @ (share @ r.amount) for r, share in zip(ridges, belief, strict=True)], axis=0)
     covariance, noise = np.zeros((len(mean), len(mean))), 0.0
     for ridge, share in zip(ridges, belief, strict=True):
         if share.sum() > 1e-9:
-            within = (share * ridge.misfit * inflation / count) @ (
-                1 / (ridge.strength + 1 / ridge.ratio[:, None])
-            )
+            ratio = np.maximum(ridge.ratio, _JUST_SEEN / max(ridge.strength[-1], 1e-200))
+            within = (share * ridge.misfit * inflation / count) @ (1 / (ridge.strength + 1 / ratio[:, None]))
             apart = ridge.amount @ ridge.shapes.T - mean
             covariance += (ridge.shapes * within) @ ridge.shapes.T + (apart.T * share) @ apart
             noise += share @ ridge.misfit / count
     best, size = np.unravel_index(belief.argmax(), belief.shape)
-    return Posterior(mean, covariance, noise, priors[best], float(ridges[best].ratio[size]))
+    chosen = float(ridges[best].ratio[size])
+    occam = float(np.log1p(chosen * ridges[best].strength).sum() / 2 - priors[best].log_odds)
+    return Posterior(mean, covariance, noise, priors[best], chosen, total - np.log(len(priors)), occam)
 
 # %% ../../nbs/regression/ridge.ipynb #1c8637f3
-_CLEAR_GAIN = 5.0  # in log likelihood: odds of 150 to 1
+CLEAR_GAIN = 5.0  # in log likelihood: odds of 150 to 1
 
 
 def fits_better(finer: Posterior, coarser: Posterior, count: float) -> bool:
     """Whether `finer` leaves clearly less noise in `count` independent equations."""
-    return bool(count / 2 * np.log(coarser.noise / finer.noise) >= _CLEAR_GAIN)
+    return bool(count / 2 * np.log(coarser.noise / finer.noise) >= CLEAR_GAIN)
 
 # %% ../../nbs/regression/ridge.ipynb #639750c1
 _DRIFT_LOG_ODDS = -2.0  # about 1 to 8, since eight drifts compete with one steady model

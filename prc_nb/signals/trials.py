@@ -144,6 +144,17 @@ def _delay_range(cycle: float, delay: float | str, max_delay: float | None) -> t
         raise InputError(f'max_delay needs delay="fit", but the delay is {delay!r}.')
     return as_number(delay, "delay"), as_number(delay, "delay")
 
+# %% ../../nbs/signals/trials.ipynb #5273aaef
+_SLOWEST_FILTER = 4  # typical intervals: a slower one is an integrator, whatever its time constant
+
+
+def _filter_range(cycle: float, drive_filter: float | str) -> tuple[float, float]:
+    if isinstance(drive_filter, str):
+        check_choice(drive_filter, "drive_filter", ["fit"])
+        return 0.0, _SLOWEST_FILTER * cycle
+    tau = as_number(drive_filter, "drive_filter", least=0)
+    return tau, tau
+
 # %% ../../nbs/signals/trials.ipynb #b2b287b8
 class Driven(NamedTuple):
     """A checked recording of a driven rhythm, in the user's units."""
@@ -151,6 +162,7 @@ class Driven(NamedTuple):
     trials: list[Trial]
     delays: tuple[float, float]  # the least and the most to try
     baseline: float | None  # the drive's resting level, if the user knows it
+    filters: tuple[float, float] = (0.0, 0.0)  # the shortest and the longest time constant to try
 
     @property
     def smooth(self) -> bool:
@@ -164,10 +176,11 @@ def check_driven(
     delay: float | str = 0.0,
     max_delay: float | None = None,
     baseline: float | None = None,
+    drive_filter: float | str = 0.0,
 ) -> Driven:
     """The arguments of `infer_prc` as one value. Raises `InputError` if they cannot give a curve."""
     trials = _pair_trials(rhythm, drive)
     lengths = np.concatenate([np.diff(np.unique(one.events)) for one in trials])
     check_enough(np.zeros(len(lengths), np.int64), {})
-    delays = _delay_range(float(np.median(lengths)), delay, max_delay)
-    return Driven(trials, delays, None if baseline is None else as_number(baseline, "baseline"))
+    cycle, rest = float(np.median(lengths)), None if baseline is None else as_number(baseline, "baseline")
+    return Driven(trials, _delay_range(cycle, delay, max_delay), rest, _filter_range(cycle, drive_filter))

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.constants import TWO_PI, Floats
+from ...base.errors import InputError
 from ...fitting.intervals import Intervals, usable_intervals
 from ...fitting.passage import even_trace, fourier_integrals, series_splines, trace
 from ...fitting.steps import Steps
@@ -19,6 +20,7 @@ from .result import ContinuousFit, to_result
 from .search import fit_curve
 from .trust import judge
 from ...regression.descent import rms
+from ...signals.drives import without_outliers
 from ...signals.trials import Driven
 
 # %% auto #0
@@ -61,11 +63,22 @@ class Fitted(NamedTuple):
     fit: ContinuousFit
 
 
-def default_fit(given: Driven) -> Fitted:
-    """The default method, on the events that `given` holds."""
-    intervals = usable_intervals(given)
+def _fit(given: Driven, intervals: Intervals) -> Fitted:
     solution = fit_curve(intervals)
     verdict = judge(intervals, solution)
-    fit = to_result(solution, verdict)
-    least, most = given.delays  # a known delay comes back exactly as it was given
-    return Fitted(given, intervals, replace(fit, delay=least) if least == most else fit)
+    return Fitted(given, intervals, to_result(given, solution, verdict))
+
+# %% ../../../nbs/methods/continuous/cestnik_rosenblum_2018.ipynb #b8895d6d
+def default_fit(given: Driven) -> Fitted:
+    """The default method, on the events that `given` holds."""
+    every = usable_intervals(given)
+    drives = without_outliers(every.drives, every.cycle)
+    if drives == list(every.drives):
+        return _fit(given, every)
+    calm = given._replace(trials=[one._replace(drive=p) for one, p in zip(given.trials, drives, strict=True)])
+    try:
+        rest = usable_intervals(calm)
+    except InputError:
+        return _fit(given, every)
+    fitted = _fit(calm, replace(rest, set_aside=every.set_aside | {"outlier": len(every) - len(rest)}))
+    return fitted if fitted.fit.reliable or not (whole := _fit(given, every)).fit.reliable else whole

@@ -5,54 +5,84 @@
 # %% ../../../nbs/methods/continuous/descent.ipynb #2204417c
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from ...base.constants import TWO_PI, Floats, Mask
+from ...base.constants import TWO_PI, Floats, Ints, Mask
 from ...fitting.band import inflation
 from ...fitting.intervals import Intervals
+from ...fitting.memory import SPEED_RANGE, paid_out, stored_by
 from ...fitting.passage import LEAST_OMEGA, Prediction, even_trace, predict, spline_integrals, trace
 from ...fitting.score import stretches
 from ...fitting.steps import Steps
+from ...fitting.twins import design_effect, stretch_labels, twins
 from ...regression.descent import Cauchy, descend, robust_deviation, trimmed_rms
-from ...regression.priors import Prior, broad_prior, priors, smooth_prior
-from ...regression.rates import Equations, Rates, Reduced, rate_models
+from ...regression.priors import Prior, broad_prior, priors, smooth_prior, widened
+from ...regression.rates import Equations, Rates, Reduced, eliminate_rates, rate_models
 from ...regression.ridge import NOISE_FLOOR, Posterior, best_rates, posterior
 from ...regression.splines import curve_rms
 
 # %% auto #0
 __all__ = []
 
+# %% ../../../nbs/methods/continuous/descent.ipynb #1ca77e8b
+class Memory(NamedTuple):
+    shapes: Floats  # columns of spline coefficients
+    decays: tuple[float, ...]  # each shape has an amount at each of these
+
+    def speeds(self, intervals: Intervals, now: Prediction) -> Floats:
+        """What a unit of each shape adds to each interval's frequency."""
+        stored, follows = stored_by(now, self.shapes), intervals.follows
+        return np.hstack([paid_out(stored, follows, decay) for decay in self.decays])
+
 # %% ../../../nbs/methods/continuous/descent.ipynb #60a59548
+_STRETCHES, _SHORTEST_STRETCH = 20, 5
+
+
 class Problem(NamedTuple):
     intervals: Intervals
     rates: list[Rates]  # the models of the frequency to choose among
     used: Mask  # the intervals that are not held out
-    prior: Prior | None = None  # if it is already chosen
+    twin: Ints
+    stretch: Ints  # labels parts of the record whose errors are independent
+    priors: tuple[Prior, ...] = ()  # by default, all the usual ones
+    memory: Memory | None = None
+    least_inflation: float = 1.0
 
 
 def pose(intervals: Intervals) -> Problem:
     """The problem of all the `intervals`, with every choice open."""
     rates = rate_models(intervals.start / intervals.cycle, intervals.trial)
-    return Problem(intervals, rates, np.ones(len(intervals), bool))
+    twin = twins(intervals)
+    stretch = stretch_labels(
+        intervals.trial, twin, lambda trial: stretches(trial, max(len(trial) / _STRETCHES, _SHORTEST_STRETCH))
+    )
+    return Problem(intervals, rates, np.ones(len(intervals), bool), twin, stretch)
 
 # %% ../../../nbs/methods/continuous/descent.ipynb #90726747
 COARSEST = 24  # pieces of spline: they hold the paper's ten harmonics
 
 
+class Lag(NamedTuple):
+    delay: float = 0.0
+    tau: float = 0.0  # the filter's time constant
+
+
 class Model(NamedTuple):
     coefficients: Floats
     omega: Floats  # for each interval
-    delay: float
+    lag: Lag
+    amounts: Floats | float = 0.0  # of the memory's shapes
+    remembered: Floats | float = 0.0  # the part of omega that they add
 
 
-def _flat_start(problem: Problem, delay: float) -> Model:
+def _flat_start(problem: Problem, lag: Lag) -> Model:
     groups = np.split(problem.intervals.length, np.flatnonzero(np.diff(problem.intervals.trial)) + 1)
     typical = np.concatenate([np.full(len(group), np.median(group)) for group in groups])
-    return Model(np.zeros(COARSEST + 3), TWO_PI / typical, delay)
+    return Model(np.zeros(COARSEST + 3), TWO_PI / typical, lag)
 
 # %% ../../../nbs/methods/continuous/descent.ipynb #1a2e0193
 _TIMING_SHARE = 0.2  # so that no interval counts for more than five typical ones
@@ -72,6 +102,11 @@ class Step(NamedTuple):
     reduced: Reduced
     found: Posterior
     inflation: float  # how many equations are worth one independent one
+    remembered: Floats  # what the memory adds to each interval's frequency, in the solution
+
+    @property
+    def omega(self) -> Floats:
+        return self.reduced.omega(self.found.mean) + self.remembered
 
     @property
     def noise(self) -> float:
@@ -83,19 +118,28 @@ _LARGEST_PRIOR = 0.8  # of that size; the wall is soft, so it starts a little in
 
 def _largest_size(model: Model, reduced: Reduced) -> float:
     broad = broad_prior(len(model.coefficients) - 3).factor
-    explained = np.sum(reduced.gram[:-1, :-1] @ broad * broad)
+    explained = np.sum(reduced.gram[: len(broad), : len(broad)] @ broad * broad)
     enough = np.sqrt((max(reduced.gram[-1, -1], 0) + NOISE_FLOOR**2) / max(explained, 1e-100))
     return _LARGEST_PRIOR * max(curve_rms(model.coefficients), float(enough))
 
 # %% ../../../nbs/methods/continuous/descent.ipynb #d2eaef7f
-_STRETCHES, _SHORTEST_STRETCH = 20, 5
 _MOST_DISCOUNT = 8
 
 
-def _inflation(intervals: Intervals, equations: Equations, reduced: Reduced, found: Posterior) -> float:
-    groups = stretches(intervals.trial, max(len(intervals) / _STRETCHES, _SHORTEST_STRETCH))
-    measured = inflation(equations, reduced, found, groups)
-    return measured * min(max(measured / 2, 1) ** 2, _MOST_DISCOUNT)
+def _inflation(problem: Problem, equations: Equations, reduced: Reduced, found: Posterior) -> float:
+    table = reduced.without_rates(equations)
+    copies = design_effect(table @ np.r_[-found.mean, 1], problem.twin)
+    measured = max(inflation(table, reduced, found, problem.stretch) / copies, 1)
+    return max(copies * measured * min(max(measured / 2, 1) ** 2, _MOST_DISCOUNT), problem.least_inflation)
+
+# %% ../../../nbs/methods/continuous/descent.ipynb #3441539c
+def _speeds(problem: Problem, model: Model, now: Prediction) -> Floats:
+    if not problem.memory:
+        return np.empty((len(model.omega), 0))
+    natural = np.maximum(model.omega - model.remembered, LEAST_OMEGA)
+    return (
+        problem.memory.speeds(problem.intervals, now) * np.clip(model.omega / natural, *SPEED_RANGE)[:, None]
+    )
 
 # %% ../../../nbs/methods/continuous/descent.ipynb #0ed0d17c
 _STALE = 1.25  # a smaller change of the inflation is within its own error, and is not worth a second solve
@@ -105,32 +149,44 @@ def _propose(problem: Problem, model: Model, now: Prediction, last: Step | None)
     residuals, pieces = problem.intervals.length - now.length, len(model.coefficients) - 3
     loss = _loss(residuals, now.variance, problem.used)
     linear = now.by_curve @ model.coefficients + now.by_omega * model.omega
-    equations = Equations(now.by_curve, now.by_omega, residuals + linear, loss.weights(residuals))
-    reduced = best_rates(equations, problem.rates, last.found.prior if last else broad_prior(pieces))
+    speeds = _speeds(problem, model, now)
+    columns = np.c_[now.by_curve, now.by_omega[:, None] * speeds] if problem.memory else now.by_curve
+    equations = Equations(columns, now.by_omega, residuals + linear, loss.weights(residuals))
+    yardstick = last.found.prior if last else (*problem.priors, broad_prior(pieces))[0]
+    reduced = best_rates(equations, problem.rates, yardstick)
 
-    choices, assumed = [problem.prior] if problem.prior else priors(pieces), last.inflation if last else 1.0
+    choices, assumed = problem.priors or priors(pieces), last.inflation if last else problem.least_inflation
     largest = _largest_size(model, reduced)
     found = posterior(reduced.gram, reduced.freedom, choices, assumed, largest)
-    measured = _inflation(problem.intervals, equations, reduced, found)
+    measured = _inflation(problem, equations, reduced, found)
     if not 1 / _STALE < measured / assumed < _STALE:
         found, assumed = posterior(reduced.gram, reduced.freedom, choices, measured, largest), measured
-    move = now.by_curve @ found.mean + now.by_omega * reduced.omega(found.mean) - linear
-    return Step(loss, move, equations, reduced, found, assumed)
+    move = columns @ found.mean + now.by_omega * reduced.omega(found.mean) - linear
+    return Step(loss, move, equations, reduced, found, assumed, speeds @ found.mean[pieces + 3 :])
 
 # %% ../../../nbs/methods/continuous/descent.ipynb #3094ec15
 def _moved(model: Model, step: Step, share: float) -> Model:
-    curve, omega = step.found.mean, step.reduced.omega(step.found.mean)
-    omega = np.maximum(model.omega + share * (omega - model.omega), LEAST_OMEGA)
-    return Model(model.coefficients + share * (curve - model.coefficients), omega, model.delay)
+    def between(old: Floats | float, new: Floats) -> Floats:
+        return old + share * (new - old)
+
+    curve, amounts = np.split(step.found.mean, [len(model.coefficients)])
+    omega = np.maximum(between(model.omega, step.omega), LEAST_OMEGA)
+    memory = between(model.amounts, amounts), between(model.remembered, step.remembered)
+    return Model(between(model.coefficients, curve), omega, model.lag, *(memory if len(amounts) else ()))
 
 # %% ../../../nbs/methods/continuous/descent.ipynb #68c0e5d5
+_EXACT = 0.01  # of the intervals' spread: what is left then cannot hide a fault that matters
+
+
 class Solution(NamedTuple):
     problem: Problem
     model: Model
-    steps: Steps  # the drive, at the model's delay
+    steps: Steps  # the drive, at the model's lag
     now: Prediction
     last: Step
-    rivals: Floats | None = None  # weighted changes of the coefficients and the delay, if that is fitted
+    by_lag: tuple[Floats, ...] = ()  # how the curve differs at other plausible lags, weighted
+    by_memory: tuple[Floats, ...] = ()  # and under other plausible memories
+    lag_error: Lag = Lag()
 
     @property
     def misfit(self) -> float:
@@ -138,10 +194,30 @@ class Solution(NamedTuple):
         return trimmed_rms(self.problem.intervals.length - self.now.length)
 
     @property
-    def from_delay(self) -> Floats:
-        """The covariance that an uncertain delay adds to the coefficients."""
-        changes = np.zeros((1, len(self.model.coefficients))) if self.rivals is None else self.rivals[:, :-1]
-        return changes.T @ changes
+    def exact(self) -> bool:
+        """Whether the fit leaves next to nothing to explain."""
+        lengths = self.problem.intervals.length
+        return self.misfit <= max(_EXACT * trimmed_rms(lengths - TWO_PI / self.model.omega), NOISE_FLOOR)
+
+    @property
+    def to_later(self) -> Floats:
+        """The matrix that takes the unknowns to the spline of the later cycles' shift."""
+        size, memory = len(self.model.coefficients), self.problem.memory
+        return np.hstack([np.zeros((size, size)), *([memory.shapes] * len(memory.decays) if memory else [])])
+
+    @property
+    def to_lasting(self) -> Floats:
+        """And to that of the whole, lasting shift."""
+        return np.asarray(self.to_later + np.eye(*self.to_later.shape))
+
+    @property
+    def unknowns(self) -> Floats:
+        curve = self.model.coefficients
+        return np.r_[curve, self.model.amounts + np.zeros(len(self.last.found.mean) - len(curve))]
+
+    @property
+    def lasting(self) -> Floats:
+        return self.to_lasting @ self.unknowns
 
 # %% ../../../nbs/methods/continuous/descent.ipynb #c9866c3f
 MOST_STEPS = 40
@@ -151,9 +227,8 @@ def solve(
     problem: Problem, model: Model, most_steps: int = MOST_STEPS, resume: Solution | None = None
 ) -> Solution:
     """Descend from `model`. `resume` is a solution at that model, whose predictions are used again."""
-    steps = (
-        resume.steps if resume else problem.intervals.steps(2 * (len(model.coefficients) - 3), model.delay)
-    )
+    steps = resume.steps if resume else problem.intervals.steps(2 * (len(model.coefficients) - 3), *model.lag)
+
     model, now, last = descend(
         problem.intervals.length,
         model,
@@ -165,18 +240,34 @@ def solve(
     )
     return Solution(problem, model, steps, now, last)
 
+# %% ../../../nbs/methods/continuous/descent.ipynb #b96fe94e
+def with_columns(best: Solution, columns: Floats, sizes: Sequence[Floats]) -> tuple[Posterior, float]:
+    """The linear solution with these further `columns`, and the log evidence that they gain.
+
+    Each of `sizes` is one guess at the size of their coefficients, relative to the curve's.
+    """
+    last, pull = best.last, best.last.equations.columns
+    (reduced,) = eliminate_rates(last.equations._replace(columns=np.c_[pull, columns]), [last.reduced.rates])
+
+    def under(guesses: Sequence[Floats]) -> Posterior:
+        choices = [widened(last.found.prior, one) for one in guesses]
+        return posterior(reduced.gram, reduced.freedom, choices, last.inflation)
+
+    found = under(sizes)
+    return found, found.log_evidence - under([0 * sizes[0]]).log_evidence
+
 # %% ../../../nbs/methods/continuous/descent.ipynb #d21f2a75
-def regularised_paper(problem: Problem, delay: float, iterations: int) -> Iterator[tuple[float, Model]]:
+def regularised_paper(problem: Problem, lag: Lag, iterations: int) -> Iterator[tuple[float, Model]]:
     """Each iterate, after the typical miss of 2 pi that it leaves."""
-    lengths, steps = problem.intervals.length, problem.intervals.steps(2 * COARSEST, delay, overrun=0)
+    lengths, steps = problem.intervals.length, problem.intervals.steps(2 * COARSEST, *lag, overrun=0)
     smooth, ones = smooth_prior(COARSEST), np.ones(len(lengths))
-    path, miss = even_trace(steps), np.log(lengths * _flat_start(problem, delay).omega / TWO_PI)
+    path, miss = even_trace(steps), np.log(lengths * _flat_start(problem, lag).omega / TWO_PI)
     for _ in range(iterations):
         weights = _loss(miss, ones, problem.used).weights(miss)
         equations = Equations(spline_integrals(steps, path, COARSEST + 3), lengths, TWO_PI * ones, weights)
         reduced = best_rates(equations, problem.rates[::4], smooth)  # a start needs only a rough drift
         coefficients = posterior(reduced.gram, reduced.freedom, [smooth]).mean
-        model = Model(coefficients, np.maximum(reduced.omega(coefficients), LEAST_OMEGA), delay)
+        model = Model(coefficients, np.maximum(reduced.omega(coefficients), LEAST_OMEGA), lag)
         path = trace(steps, model.coefficients, model.omega)
         miss = path.final - TWO_PI
         yield trimmed_rms(miss), model
@@ -186,11 +277,11 @@ _CLEARLY_BETTER = 0.9
 _LONG_RECORD = 5000  # intervals: false minima trouble short records, and a longer one gets one start
 
 
-def solve_afresh(problem: Problem, delay: float, most_steps: int) -> Solution:
+def solve_afresh(problem: Problem, lag: Lag, most_steps: int) -> Solution:
     """The better of the descents from the two starts."""
-    flat = solve(problem, _flat_start(problem, delay), most_steps)
+    flat = solve(problem, _flat_start(problem, lag), most_steps)
     if len(problem.intervals) > _LONG_RECORD:
         return flat
-    _, start = min(regularised_paper(problem, delay, 10), key=lambda iterate: iterate[0])
+    _, start = min(regularised_paper(problem, lag, 10), key=lambda iterate: iterate[0])
     other = solve(problem, start, most_steps)
     return other if other.misfit < _CLEARLY_BETTER * flat.misfit else flat

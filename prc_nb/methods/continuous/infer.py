@@ -13,7 +13,7 @@ from ...base.errors import InputError
 from ...base.threads import one_blas_thread
 from ...fitting.verdict import announced
 from .cestnik_rosenblum_2018 import default_fit
-from .published import NAMES, Settings, published_fit
+from .published import Settings, published_fit
 from .result import ContinuousFit
 from .section import with_best_section
 from ...signals.inputs import SignalLike
@@ -30,6 +30,7 @@ def infer_prc(
     method: str = "auto",
     delay: float | Literal["fit"] = 0.0,
     *,
+    drive_filter: float | Literal["fit"] = 0.0,
     baseline: float | None = None,
     max_delay: float | None = None,
     harmonics: int = 10,
@@ -39,6 +40,7 @@ def infer_prc(
     """Infer `Z` in `phi' = omega + Z(phi) (drive(t - delay) - baseline)` from a driven rhythm.
 
     All times are in one unit of your choice, on one clock. A fit that is not `reliable` also warns.
+    If the drive also moves later cycles, `prc` is the lasting shift; see `first_order` and `second_order`.
     A pandas Series indexed by time or a neo signal may stand for a `Signal`, and a spike train for times.
 
     Args:
@@ -50,6 +52,7 @@ def infer_prc(
             spike-triggered average; or "hilbert", which needs a smooth signal. The last three have one
             frequency for all trials, keep missed and doubled events, and give no band.
         delay: How long the drive takes to act, or "fit" to find out.
+        drive_filter: The time constant of a low-pass filter through which the drive acts, or "fit".
         baseline: The drive's resting level. By default zero, unless the drive clearly has an offset.
         max_delay: The longest delay that "fit" tries. By default four typical intervals.
         harmonics: Of the Fourier series, in all methods but the default.
@@ -60,11 +63,11 @@ def infer_prc(
         InputError: There are too few events, the drive is constant, the two barely overlap or are in
             different time units, or a signal is flat.
     """
-    check_choice(method, "method", ["auto", *NAMES])
+    check_choice(method, "method", ["auto", "paper", "wsta", "hilbert"])
     harmonics, iterations = as_count(harmonics, "harmonics", least=0), as_count(iterations, "iterations")
     if (n_periods := as_count(n_periods, "n_periods")) > 1 and method not in ("paper", "wsta"):
         raise InputError(f'n_periods needs method="paper" or "wsta", but the method is {method!r}.')
-    given = check_driven(rhythm, drive, delay, max_delay, baseline)
+    given = check_driven(rhythm, drive, delay, max_delay, baseline, drive_filter)
     if method == "hilbert" and not given.smooth:
         raise InputError(
             'method="hilbert" needs the rhythm as a smooth Signal, but got event times or sharp peaks. '

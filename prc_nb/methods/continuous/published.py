@@ -18,13 +18,14 @@ from ...fitting.intervals import Intervals, usable_intervals
 from ...fitting.passage import trace
 from ...fitting.score import HeldOut
 from ...fitting.steps import Steps
+from ...fitting.verdict import departure
 from prc_nb.methods.continuous.cestnik_rosenblum_2018 import (
     default_fit,
     paper_iterates,
     series_as_spline,
     solve_phase_equations,
 )
-from .descent import COARSEST, Model, pose, solve
+from .descent import COARSEST, Lag, Model, Problem, pose, solve
 from .hilbert import hilbert_solver
 from .result import ContinuousFit, to_curve, to_fit
 from .section import with_best_section
@@ -46,15 +47,15 @@ def _series_curve(intervals: Intervals, solution: Floats) -> PRC:
 
 # %% ../../../nbs/methods/continuous/published.ipynb #b58900bd
 def _scored(
-    intervals: Intervals, steps: Steps, fit_to: Callable[[Mask], Floats]
+    problem: Problem, steps: Steps, fit_to: Callable[[Mask], Floats]
 ) -> tuple[ContinuousFit, HeldOut]:
-    ones = np.ones(len(intervals))
+    intervals, ones = problem.intervals, np.ones(len(problem.intervals))
 
     def refit(used: Mask) -> tuple[Floats, Floats]:
         part = fit_to(used)
         return series_as_spline(part), part[0] * ones
 
-    solution, held = fit_to(ones > 0), score(pose(intervals), steps, refit, ones)
+    solution, held = fit_to(ones > 0), score(problem, steps, refit, ones)
     curve = _series_curve(intervals, solution)
     path = trace(steps, series_as_spline(solution), solution[0] * ones, periodic=True)
     periods, omega = np.full(len(intervals.drives), curve.period), TWO_PI * intervals.cycle / curve.period
@@ -70,14 +71,13 @@ class Settings(NamedTuple):
     n_periods: int
 
 
-def _run(
-    settings: Settings, given: Driven, intervals: Intervals, delay: float
-) -> tuple[ContinuousFit, HeldOut]:
+def _run(settings: Settings, given: Driven, problem: Problem, lag: Lag) -> tuple[ContinuousFit, HeldOut]:
     method, harmonics, iterations, n_periods = settings
+    intervals, delay = problem.intervals.filtered(lag.tau), lag.delay
     per_cycle = 10 * max(harmonics, 10)  # ten steps to the shortest wave
     steps, (spans, members) = intervals.steps(per_cycle, delay), intervals.joined(n_periods)
     if method == "hilbert":
-        return _scored(intervals, steps, hilbert_solver(given.trials, intervals, delay, harmonics))
+        return _scored(problem, steps, hilbert_solver(given.trials, intervals, delay, harmonics))
     if len(spans) < 2 * harmonics + 2:
         raise InputError(
             f"Too few events: {len(spans)} usable intervals{f' of {n_periods} periods' * (n_periods > 1)} "
@@ -87,34 +87,18 @@ def _run(
     long_steps = steps if n_periods == 1 else spans.steps(per_cycle, delay, overrun=0)
     if method == "wsta":
         average = wsta_solver(spans, long_steps, harmonics, n_periods)
-        return _scored(intervals, steps, lambda used: average(np.all(used[members], axis=1).ravel()))
+        return _scored(problem, steps, lambda used: average(np.all(used[members], axis=1).ravel()))
 
     curves, misfits = [], []
     for last in paper_iterates(spans.length, long_steps, harmonics, iterations, n_periods):
         curves.append(_series_curve(intervals, last.solution))
         misfits.append(last.delta_psi)
     fit, held = _scored(
-        intervals,
+        problem,
         steps,
         lambda used: solve_phase_equations(last.design[used[members].all(axis=1)], n_periods),
     )
     return replace(fit, delta_psi=misfits[-1], iterates=tuple(curves), iterate_delta_psi=tuple(misfits)), held
-
-# %% ../../../nbs/methods/continuous/published.ipynb #905abd50
-NAMES = {"paper": "The paper's iteration", "wsta": "The weighted average", "hilbert": "The Hilbert method"}
-_APART, _APART_IF_STUCK = 0.3, 0.05
-_FAR_WORSE = 4  # in unexplained variance: errors twice as large
-
-
-def _disagreement(fit: ContinuousFit, default: PRC, score: float) -> str:
-    apart = fit.prc.relative_error(default)
-    stuck = fit.method == "paper" and 1 - fit.score > _FAR_WORSE * (1 - score)
-    if apart <= (_APART_IF_STUCK if stuck else _APART):
-        return fit.reason
-    return (
-        f"{NAMES[fit.method]} ends {apart:.0%} away from the default method's curve, and scores "
-        f"{fit.score:.3f} against {score:.3f}. Use the default method."
-    )
 
 # %% ../../../nbs/methods/continuous/published.ipynb #2f9704e1
 _CLEAN_SCORE = 0.9
@@ -122,37 +106,40 @@ _EQUATIONS_PER_UNKNOWN = 5
 _UNEXPLAINED = 1e-3
 
 
-def _quick_default(intervals: Intervals, curve: PRC, held: HeldOut) -> tuple[PRC, float] | None:
-    """A nearly exact and trusted curve near `curve`, with the share that it explains, if there is one."""
-    lengths, problem = intervals.length, pose(intervals)
+def _quick_default(problem: Problem, lag: Lag, curve: PRC, held: HeldOut) -> PRC | None:
+    """A nearly exact and trusted curve near `curve`, if there is one."""
+    intervals, lengths = problem.intervals, problem.intervals.length
     if held.score < _CLEAN_SCORE or len(lengths) < _EQUATIONS_PER_UNKNOWN * (
         COARSEST + len(intervals.drives)
     ):
         return None
     coefficients = project(curve, COARSEST) * intervals.cycle * intervals.scale
     omega = np.full(len(lengths), TWO_PI * intervals.cycle / curve.period)
-    steady = problem._replace(rates=problem.rates[:1], prior=broad_prior(COARSEST))
-    best = solve(steady, Model(coefficients, omega, intervals.delays[0]), most_steps=2)
+    steady = problem._replace(rates=problem.rates[:1], priors=(broad_prior(COARSEST),))
+    best = solve(steady, Model(coefficients, omega, lag), most_steps=2)
     means = np.bincount(intervals.trial, lengths) / np.bincount(intervals.trial).clip(1)
     left, whole = (np.sum((lengths - guess) ** 2) for guess in (best.now.length, means[intervals.trial]))
-    if left >= _UNEXPLAINED * whole or doubt(best, held, miscounted=0):
+    if left >= _UNEXPLAINED * whole or doubt(best, held):
         return None
     periods = np.full(len(intervals.drives), curve.period)
-    return to_curve(intervals, best.model.coefficients, periods), float(1 - left / whole)
+    return to_curve(intervals, best.model.coefficients, periods)
 
-# %% ../../../nbs/methods/continuous/published.ipynb #d2becab6
+# %% ../../../nbs/methods/continuous/published.ipynb #3c175ec2
 def published_fit(settings: Settings, given: Driven) -> ContinuousFit:
     """The fit of a published method, with a score and a verdict."""
     cut, default = given.smooth and settings.method != "hilbert", None
-    if cut or given.delays[0] < given.delays[1]:
+    if cut or given.delays[0] < given.delays[1] or given.filters[0] < given.filters[1]:
         given, intervals, default = with_best_section(default_fit(given)) if cut else default_fit(given)
     else:
         intervals = usable_intervals(given)
-    delay = default.delay if default else given.delays[0]
-    fit, held = _run(settings, given, intervals, delay / intervals.cycle)
-    fit = replace(fit, method=settings.method, n_periods=settings.n_periods, delay=delay)
-    if default is None and (quick := _quick_default(intervals, fit.prc, held)):
-        return replace(fit, reason=_disagreement(fit, *quick))
+    delay, tau = (default.delay, default.drive_filter) if default else (given.delays[0], given.filters[0])
+    problem, lag = pose(intervals), Lag(delay / intervals.cycle, tau / intervals.cycle)
+    fit, held = _run(settings, given, problem, lag)
+
+    fit = replace(fit, method=settings.method, n_periods=settings.n_periods, delay=delay, drive_filter=tau)
+    if default is None and (quick := _quick_default(problem, lag, fit.prc, held)):
+        return replace(fit, reason=departure(fit.prc, quick) or fit.reason)
     default = default or default_fit(given).fit
-    reason = default.reason or _disagreement(fit, default.prc, default.score)
-    return replace(fit, reason=reason, delay_error=default.delay_error, section=default.section)
+    fit = replace(fit, delay_error=default.delay_error, drive_filter_error=default.drive_filter_error)
+    reason = default.reason or departure(fit.prc, default.prc) or fit.reason
+    return replace(fit, reason=reason, section=default.section)

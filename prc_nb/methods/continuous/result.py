@@ -16,18 +16,22 @@ from ...base.checks import as_count, as_floats
 from ...base.constants import TWO_PI, Floats, Ints
 from ...base.display import ESTIMATE, axis_label, new_axes
 from ...base.errors import InputError, warn
-from ...curves.curve import PRC
+from ...curves.curve import PRC, with_doubt
 from ...fitting.band import ROBUST_FACTOR, banded_curve
 from ...fitting.intervals import Intervals
+from ...fitting.memory import SPEED_RANGE, paid_out, stored_by
 from ...fitting.passage import LEAST_OMEGA, Trace, predict, trace
+from ...fitting.regularity import regularity
 from ...fitting.verdict import CurveFit, tally
 from .descent import Solution
 from .trust import Verdict
 from ...regression.descent import rms
 from ...regression.splines import project, spread_of
+from ...signals.drives import low_pass
 from ...signals.inputs import SignalLike, as_signal, as_times
 from ...signals.section import Section
 from ...signals.signal import Signal
+from ...signals.trials import Driven
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -65,22 +69,46 @@ _HORIZONS = (2, 16, 128)  # periods
 
 # %% ../../../nbs/methods/continuous/result.ipynb #cedc4600
 def _interval_lengths(
-    curve: PRC, starts: Floats, drive: Signal, period: float, delay: float, baseline: float
-) -> Floats:
-    coefficients = project(curve, _PIECES) * period
-    lengths, pending = np.empty(len(starts)), np.arange(len(starts))
+    fit: ContinuousFit, starts: Floats, drive: Signal, period: float, faster: Floats
+) -> tuple[Floats, Floats]:
+    """The intervals from `starts`, if each is `faster` by so many radians a period, and what each stores."""
+    curves = period * np.transpose([project(curve, _PIECES) for curve in (fit.first_order, *fit._later)])
+    lengths, stored = np.empty(len(starts)), np.empty((len(starts), len(fit._later)))
+    pending = np.arange(len(starts))
     for horizon in _HORIZONS:
         begin = starts[pending]
         ahead = Intervals(
-            (drive,), np.zeros(len(begin), np.int64), begin, begin + period, period, baseline, 1.0
+            (drive,), np.zeros(len(begin), np.int64), begin, begin + period, period, fit.baseline, 1.0
         )
-        steps = ahead.steps(_PIECES, delay / period, overrun=horizon - 1)
-        lengths[pending] = predict(steps, coefficients, np.full(len(begin), TWO_PI)).length
+        steps = ahead.steps(_PIECES, fit.delay / period, overrun=horizon - 1)
+        now = predict(steps, curves[:, 0], np.maximum(TWO_PI + faster[pending], LEAST_OMEGA))
+        lengths[pending], stored[pending] = now.length, stored_by(now, curves[:, 1:])
         pending = pending[lengths[pending] > horizon]
         if len(pending) == 0:
             break
     lengths[pending] = np.inf
-    return lengths * period
+    return lengths * period, stored
+
+# %% ../../../nbs/methods/continuous/result.ipynb #40fd635f
+_UNKNOWN_CYCLES = 8
+
+
+def _remembering(fit: ContinuousFit, starts: Floats, drive: Signal, period: float) -> Floats:
+    lengths, _ = _interval_lengths(fit, starts, drive, period, np.zeros(len(starts)))
+    if fit._orders is None or len(starts) == 0:
+        return lengths
+    follows = np.r_[False, np.abs(np.diff(starts) - lengths[:-1]) < period / 2]
+    counts = 1 + _UNKNOWN_CYCLES * ~follows
+    before = np.repeat(np.cumsum(counts), counts) - np.arange(counts.sum()) - 1  # cycles before a given start
+    every, faster = np.repeat(starts, counts) - before * period, np.zeros(len(before))
+    for _ in range(2):  # what an interval stores depends a little on its own speed
+        stored = _interval_lengths(fit, every, drive, period, faster)[1]
+        paid = [
+            paid_out(stored[:, [k]], before < _UNKNOWN_CYCLES, decay) for k, decay in enumerate(fit._decays)
+        ]
+        faster = np.hstack(paid).sum(axis=1)
+        faster /= np.clip(1 - faster / TWO_PI, *SPEED_RANGE)
+    return _interval_lengths(fit, starts, drive, period, faster[before == 0])[0]
 
 # %% ../../../nbs/methods/continuous/result.ipynb #c5f8e492
 def _mark_unknown(lengths: Floats, starts: Floats, drive: Signal) -> Floats:
@@ -120,7 +148,8 @@ class ContinuousFit(CurveFit):
     """A curve inferred from a driven rhythm by `infer_prc`. Times are in the unit of the input.
 
     Attributes:
-        prc: The curve, in radians per (drive x time), with the natural period.
+        prc: The lasting shift, in radians per (drive x time), with the natural period. It is the sum of
+            `first_order` and `second_order`.
         method: The method that found it.
         score: R^2 of held-out intervals: the share that the drive explains of what the rate alone does not.
         reason: Why the curve cannot be trusted, or "" if it can.
@@ -128,10 +157,12 @@ class ContinuousFit(CurveFit):
         delta_psi_t: The same for an oscillator of constant frequency that ignores the drive.
         delay: How long the drive takes to act.
         delay_error: Its standard error, if it was fitted; otherwise 0.
+        drive_filter: The time constant of the low-pass filter through which the drive acts, or 0.
+        drive_filter_error: Its standard error, if it was fitted; otherwise 0.
         baseline: The drive's resting level, at which the period is the natural one.
         periods: The natural period in each trial, a typical one if it drifts; NaN if it has no intervals.
         set_aside: How many intervals were not used, by cause: "outside" the drive, with a "gap", holding a
-            "missed" event, or cut by a "doubled" one.
+            "missed" event, cut by a "doubled" one, or, if there are any, under an "outlier" of the drive.
         iterates: The curve after each of the paper's iterations; empty for other methods.
         iterate_delta_psi: `delta_psi` for each of them.
         section: Where a smooth signal was cut into cycles, if that is not where `find_events` cuts it.
@@ -154,6 +185,24 @@ class ContinuousFit(CurveFit):
     iterate_delta_psi: tuple[float, ...] = ()
     section: Section | None = None
     n_periods: int = 1
+    drive_filter: float = 0.0
+    drive_filter_error: float = 0.0
+    _orders: tuple[PRC, PRC] | None = None  # if there is a memory
+    _later: tuple[PRC, ...] = ()  # the parts of the second order
+    _decays: tuple[float, ...] = ()  # and how each dies away
+    _assumes = "the drive is recorded without noise of its own, and acts with no further lag"
+
+    @property
+    def first_order(self) -> PRC:
+        """The shift of the cycle that the drive falls in."""
+        return with_doubt(self._orders[0], self.reason) if self._orders else self.prc
+
+    @property
+    def second_order(self) -> PRC:
+        """The shift of all later cycles together. It is zero, with no band, if the data show none."""
+        if self._orders:
+            return with_doubt(self._orders[1], self.reason)
+        return banded_curve(np.zeros(4), None, self.period, self.prc.input_unit, self.prc.time_unit)
 
     @property
     def intervals(self) -> pd.DataFrame:
@@ -174,7 +223,8 @@ class ContinuousFit(CurveFit):
     def predict(self, starts: ArrayLike, drive: SignalLike, trial: int | None = None) -> Floats:
         """The length of the interval that begins at each of `starts` under `drive`, which may be a new one.
 
-        It uses the fit's delay and baseline, and its natural period, or that of `trial`. An interval
+        It uses the fit's lag, memory and baseline, and its natural period, or that of `trial`. The memory
+        is known best where `starts` are successive events. An interval
         that the drive stalls for 128 periods is infinite. Warns if the drive does not cover an interval,
         which is NaN if most of it is missing. Both arguments may be objects of pandas or neo, as for
         `infer_prc`. Raises `InputError` if `drive` has no times.
@@ -186,7 +236,7 @@ class ContinuousFit(CurveFit):
             raise InputError(f"Trial {trial} had no usable interval, so its period is not known.")
         shape = np.shape(starts)
         flat = as_times(starts if len(shape) == 1 else np.ravel(starts), "starts", like=drive)
-        lengths = _interval_lengths(self.prc, flat, drive, period, self.delay, self.baseline)
+        lengths = _remembering(self, flat, low_pass(drive, self.drive_filter, self.baseline), period)
         return _mark_unknown(lengths, flat - self.delay, drive).reshape(shape if len(shape) != 1 else -1)[()]
 
     def plot(self, ax: Axes | None = None, *, units: str = "radians") -> Axes:
@@ -208,9 +258,18 @@ class ContinuousFit(CurveFit):
             "held-out score": f"{self.score:.3f}",
             "intervals": tally(len(self._record.start), self.set_aside),
         }
-        if self.delay or self.delay_error:
-            error = f" +/- {self.delay_error:.2g}" if self.delay_error else ""
-            rows["delay"] = f"{self.delay:.4g}{error} {self.prc.time_unit}".rstrip()
+        rows["regularity"] = regularity(self._record.end - self._record.start, self._record.trial).describe()
+        lags = {
+            "delay": (self.delay, self.delay_error),
+            "filter": (self.drive_filter, self.drive_filter_error),
+        }
+        for name, (value, error) in lags.items():
+            if value or error:
+                rows[name] = f"{value:.4g}{f' +/- {error:.2g}' * (error > 0)} {self.prc.time_unit}".rstrip()
+        if self._orders:
+            rows["memory"] = (
+                f"later cycles shift {self._orders[1].norm() / self._orders[0].norm():.0%} as much"
+            )
         if self.section:
             rows["phase zero"] = self.section.describe()
         if self.baseline:
@@ -249,7 +308,10 @@ def to_fit(
 
 # %% ../../../nbs/methods/continuous/result.ipynb #4068ed7c
 def _trial_periods(best: Solution) -> Floats:
-    intervals, omega = best.problem.intervals, best.model.omega
+    intervals, omega = (
+        best.problem.intervals,
+        np.maximum(best.model.omega - best.model.remembered, LEAST_OMEGA),
+    )
     if best.last.reduced.rates.drift:
         omega = np.maximum(omega + (intervals.length - best.now.length) / best.now.by_omega, LEAST_OMEGA)
     firsts = np.searchsorted(intervals.trial, np.arange(1, len(intervals.drives)))
@@ -257,15 +319,39 @@ def _trial_periods(best: Solution) -> Floats:
     return np.array([trim_mean(own, 0.25) if len(own) else np.nan for own in by_trial])
 
 # %% ../../../nbs/methods/continuous/result.ipynb #764c5ab8
-def to_result(best: Solution, verdict: Verdict) -> ContinuousFit:
-    """The default method's solution, in the user's units."""
-    intervals, (coefficients, omega, delay), periods = (
-        best.problem.intervals,
-        best.model,
-        _trial_periods(best),
+def _with_orders(fit: ContinuousFit, best: Solution, beyond_noise: Floats) -> ContinuousFit:
+    if not (memory := best.problem.memory):
+        return fit
+    intervals, noise = best.problem.intervals, ROBUST_FACTOR * best.last.found.covariance
+    first, size = best.model.coefficients, len(best.model.coefficients)
+    by_memory = np.reshape(best.by_memory, (-1, size))
+    of_first = noise[:size, :size] + beyond_noise - by_memory.T @ by_memory
+    of_later = best.to_later @ noise @ best.to_later.T + by_memory.T @ by_memory
+    orders = (
+        to_curve(intervals, first, fit.periods, of_first),
+        to_curve(intervals, best.lasting - first, fit.periods, of_later),
     )
-    covariance = ROBUST_FACTOR * (best.last.found.covariance + best.from_delay)
-    curve = to_curve(intervals, coefficients, periods, covariance)
-    fit = to_fit(intervals, curve, periods, omega, trace(best.steps, coefficients, omega), verdict)
-    error = 0.0 if best.rivals is None else float(np.linalg.norm(best.rivals[:, -1]))
-    return replace(fit, delay=intervals.cycle * delay, delay_error=intervals.cycle * error)
+    amounts = best.unknowns[size:].reshape(len(memory.decays), -1)
+    later = tuple(to_curve(intervals, memory.shapes @ row, fit.periods) for row in amounts)
+    return replace(fit, _orders=orders, _later=later, _decays=memory.decays)
+
+# %% ../../../nbs/methods/continuous/result.ipynb #f9f3b115
+def _with_lag(fit: ContinuousFit, best: Solution, given: Driven) -> ContinuousFit:
+    lag, error = best.problem.intervals.cycle * np.array([best.model.lag, best.lag_error])
+    delay, tau = np.clip(lag, *np.transpose([given.delays, given.filters])).tolist()
+    return replace(
+        fit, delay=delay, drive_filter=tau, delay_error=float(error[0]), drive_filter_error=float(error[1])
+    )
+
+# %% ../../../nbs/methods/continuous/result.ipynb #cb17c2a8
+def to_result(given: Driven, best: Solution, verdict: Verdict) -> ContinuousFit:
+    """The default method's solution, in the user's units."""
+    intervals, (first, omega, *_), periods = best.problem.intervals, best.model, _trial_periods(best)
+    changes = np.reshape(
+        [*best.by_lag, *best.by_memory, *(one.change for one in verdict.biases)], (-1, len(first))
+    )
+    noise = ROBUST_FACTOR * best.to_lasting @ best.last.found.covariance @ best.to_lasting.T
+    curve = to_curve(intervals, best.lasting, periods, noise + changes.T @ changes)
+    natural = np.maximum(omega - best.model.remembered, LEAST_OMEGA)
+    fit = to_fit(intervals, curve, periods, natural, trace(best.steps, first, omega), verdict)
+    return _with_lag(_with_orders(fit, best, changes.T @ changes), best, given)

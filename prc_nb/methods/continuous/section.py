@@ -19,6 +19,7 @@ from ...base.threads import one_blas_thread
 from .cestnik_rosenblum_2018 import Fitted, default_fit
 from .trust import LEAST_SCORE
 from ...regression.descent import rms, trimmed_rms
+from ...signals.drives import low_pass
 from ...signals.inputs import SignalLike, is_trials
 from ...signals.section import FALLING, RISING, Plane, Section
 from ...signals.signal import Signal, has_gap
@@ -55,7 +56,8 @@ def _area(drive: Signal, baseline: float, times: Floats) -> Floats:
 
 # %% ../../../nbs/methods/continuous/section.ipynb #afb1d1ea
 def _tabulate(fitted: Fitted, trial: int, harmonics: int) -> _Table:
-    fit, intervals, drive = fitted.fit, fitted.intervals, fitted.given.trials[trial].drive
+    fit, intervals = fitted.fit, fitted.intervals
+    drive = low_pass(fitted.given.trials[trial].drive, fit.drive_filter, fit.baseline)
     record, step = fit._record, intervals.cycle / _CELLS
     own = record.trial == trial
     if not own.any():
@@ -241,8 +243,9 @@ def _fit_on(section: Section, usual: Fitted, *, search_delay: bool = False) -> F
     trials = [
         one._replace(events=times) for one, times in zip(usual.given.trials, section.events, strict=True)
     ]
-    delays = usual.given.delays if search_delay else (usual.fit.delay, usual.fit.delay)
-    return default_fit(usual.given._replace(trials=trials, delays=delays))
+    delay, tau = usual.fit.delay, usual.fit.drive_filter
+    given = usual.given if search_delay else usual.given._replace(delays=(delay, delay), filters=(tau, tau))
+    return default_fit(given._replace(trials=trials))
 
 # %% ../../../nbs/methods/continuous/section.ipynb #6bf8a2f8
 def _best_section(usual: Fitted, inclined: bool) -> Section | None:

@@ -5,7 +5,7 @@
 # %% ../../../nbs/methods/continuous/trust.ipynb #76b69737
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -13,13 +13,17 @@ import numpy as np
 from scipy.fft import rfft
 
 from ...base.constants import Floats, Ints, Mask
+from ...fitting.band import ROBUST_FACTOR
 from ...fitting.intervals import Intervals
 from ...fitting.passage import LEAST_OMEGA, predict
-from ...fitting.score import HeldOut, hold_out
+from ...fitting.regularity import no_oscillator, regularity
+from ...fitting.score import HeldOut, blocks, hold_out
 from ...fitting.steps import Steps
-from ...fitting.verdict import LARGEST_ERROR, unseen_error
+from ...fitting.twins import stretch_labels
+from ...fitting.verdict import LARGEST_ERROR, RIGHT_WITHIN, unseen_error
 from .descent import Problem, Solution, solve
-from ...regression.splines import expected_error
+from .misfit import Bias, biases
+from ...regression.splines import curve_rms, expected_error
 
 # %% auto #0
 __all__ = []
@@ -34,16 +38,18 @@ def score(
         (coefficients, omega), which = refit(~held), np.flatnonzero(held)
         return predict(steps, coefficients, np.maximum(omega[which], LEAST_OMEGA), which).length
 
-    return hold_out(problem.intervals.length, problem.intervals.trial, predicted, weights, problem.rates)
+    lengths, trial = problem.intervals.length, problem.intervals.trial
+    block = stretch_labels(trial, problem.twin, blocks)
+    return hold_out(lengths, trial, predicted, weights, problem.rates, block=block)
 
 # %% ../../../nbs/methods/continuous/trust.ipynb #de313c7c
 _REFIT_STEPS = 4  # the start is already within the noise of the answer
 
 
 def _refit(full: Solution, used: Mask) -> tuple[Floats, Floats]:
-    part = full.problem._replace(rates=[full.last.reduced.rates], used=used, prior=full.last.found.prior)
+    part = full.problem._replace(rates=[full.last.reduced.rates], used=used, priors=(full.last.found.prior,))
     found = solve(part, full.model, _REFIT_STEPS, resume=full)
-    return found.model.coefficients, found.last.reduced.omega(found.model.coefficients)
+    return found.model.coefficients, found.last.omega
 
 # %% ../../../nbs/methods/continuous/trust.ipynb #da91a14a
 def _profiles(steps: Steps, points: int = 16) -> Floats:
@@ -73,19 +79,31 @@ def _locked_share(intervals: Intervals, profiles: Floats) -> float:
 _LEAST_NOISE = 0.003  # cycles: no real rhythm follows its model more closely
 
 
-def _curve_error(best: Solution) -> float:
-    curve, last = best.model.coefficients, best.last
-    unseen = unseen_error(last.reduced.gram, curve, max(last.noise, _LEAST_NOISE**2))
-    return max(unseen, expected_error(curve, last.found.covariance))
+def _unseen(best: Solution) -> float:
+    own = np.r_[: len(best.model.coefficients), -1]
+    noise = max(best.last.noise, _LEAST_NOISE**2)
+    return unseen_error(best.last.reduced.gram[np.ix_(own, own)], best.model.coefficients, noise)
+
+
+def _noise_error(best: Solution) -> float:
+    covariance = ROBUST_FACTOR * best.to_lasting @ best.last.found.covariance @ best.to_lasting.T
+    return expected_error(best.lasting, covariance)
 
 # %% ../../../nbs/methods/continuous/trust.ipynb #136e6f26
-def _why_unseen(profiles: Floats) -> tuple[str, str]:
+_ROOM_FOR_MORE = 0.15  # the largest CV at which a drive can be doubled
+
+
+def _why_unseen(profiles: Floats, excess: float, cv: float) -> str:
+    """The cause and the remedy of an error that is `excess` times its limit."""
     variances = np.linalg.eigvalsh(np.cov(profiles.T))
     if profiles.var(axis=1).mean() < 0.2 * profiles.var():
-        return "The drive is too slow to show the shape of the curve", "Use one that changes within a cycle"
+        return "The drive is too slow to show the shape of the curve. Use one that changes within a cycle"
     if variances[-2:].sum() > 0.9 * variances.sum():
-        return "The drive is too narrow in frequency to show the shape of the curve", "Use a broader one"
-    return "The drive is too weak to show the shape of the curve", "Use a stronger one, or record for longer"
+        return "The drive is too narrow in frequency to show the shape of the curve. Use a broader one"
+    longer = f"ecord about {float(f'{2 * min(excess, 10) ** 3:.1g}'):g} times as long"
+    if cv > _ROOM_FOR_MORE:
+        return f"The record is too short to show the shape of the curve. R{longer}"
+    return f"The drive is too weak to show the shape of the curve. Use a stronger one, or r{longer}"
 
 # %% ../../../nbs/methods/continuous/trust.ipynb #6556902c
 def _strongest_tone(values: Floats) -> tuple[int, float]:
@@ -119,16 +137,36 @@ def _single_tone(intervals: Intervals) -> bool:
             return False
     return bool(tones)
 
-# %% ../../../nbs/methods/continuous/trust.ipynb #ac65deb2
+# %% ../../../nbs/methods/continuous/trust.ipynb #21518850
+def _size(changes: Sequence[Floats], best: Solution) -> float:
+    return float(np.linalg.norm([curve_rms(one) for one in changes])) / curve_rms(best.lasting)
+
+
+def _too_far(best: Solution, found: Sequence[Bias], profiles: Floats, cv: float) -> str:
+    by_noise = np.hypot(_noise_error(best), _size(best.by_memory, best)) / LARGEST_ERROR
+    unseen = _unseen(best) / RIGHT_WITHIN
+    vague = "The delay or the filter cannot be told from a shift of the curve. Give it, if it is known"
+    shares = {bias.advice: _size([bias.change], best) / RIGHT_WITHIN for bias in found}
+    shares[vague] = _size(best.by_lag, best) / LARGEST_ERROR
+    room = np.sqrt(max(1 - sum(share**2 for share in shares.values()), 0.25))  # that is left for the noise
+    shares[too_little := _why_unseen(profiles, max(by_noise / room, unseen), cv)] = by_noise
+    if (total := np.linalg.norm(list(shares.values()))) <= 1 and unseen <= 1:
+        return ""
+    cause, error = max(shares, key=shares.__getitem__), RIGHT_WITHIN * max(total, unseen)
+    if unseen > 1 and not any(bias.gross and shares[bias.advice] > 1 for bias in found):
+        cause = too_little
+    return f"{cause}. The error may be {f'{error:.0%} of' if error < 1 else 'as large as'} the curve."
+
+# %% ../../../nbs/methods/continuous/trust.ipynb #5303a0b2
 _LOCKED = 0.7
 LEAST_SCORE, _LUCK = 0.02, 0.01
 _MOST_MISCOUNTED = 0.25
-_END_OF_RANGE = 0.02  # cycles
+_OBEDIENT = 0.95  # a phase oscillator under a strong drive is irregular too, but the model explains that
 
 
-def doubt(best: Solution, held: HeldOut, miscounted: int) -> str:
-    """The first reason not to trust a fit, or "" if there is none."""
-    intervals, profiles = best.problem.intervals, _profiles(best.steps)
+def _fault(intervals: Intervals, profiles: Floats, cv: float, held: HeldOut, miscounted: int) -> str:
+    if held.score < _OBEDIENT and (irregular := no_oscillator(cv)):
+        return f"{irregular} Add a steady input until it fires regularly, and keep the drive small beside it."
     if (locked := _locked_share(intervals, profiles)) > _LOCKED:
         return (
             f"The rhythm is locked to the drive: {locked:.0%} of the drive repeats with the cycle. "
@@ -143,29 +181,39 @@ def doubt(best: Solution, held: HeldOut, miscounted: int) -> str:
         return (
             f"{miscounted} intervals look like missed or doubled events, which is too many. Check the events."
         )
-    if (error := _curve_error(best)) > LARGEST_ERROR:
-        cause, remedy = _why_unseen(profiles)
-        return f"{cause}, whose error may be {error:.0%} of its size. {remedy}."
+    return ""
+
+# %% ../../../nbs/methods/continuous/trust.ipynb #3767a24e
+_END_OF_RANGE = 0.02  # cycles
+
+
+def doubt(best: Solution, held: HeldOut, miscounted: int = 0, found: Sequence[Bias] = ()) -> str:
+    """The first reason not to trust a fit with the biases `found`, or "" if there is none."""
+    intervals, profiles = best.problem.intervals, _profiles(best.steps)
+    cv, first = regularity(intervals.length, intervals.trial).cv, best.model.coefficients
+    if reason := _fault(intervals, profiles, cv, held, miscounted):
+        return reason
+    if intervals.delays[0] < intervals.delays[1] < best.model.lag.delay + _END_OF_RANGE:
+        return "The delay reached the end of the range that was searched. Raise max_delay."
+    if reason := _too_far(best, found, profiles, cv):
+        return reason
+    if curve_rms(best.lasting - first) > curve_rms(first):
+        return 'The drive acts mostly on later cycles. Pass delay="fit" and drive_filter="fit".'
     if _single_tone(intervals):
         return (
             "The drive is one slow swing or one sine, too narrow to show the shape of the curve. Broaden it."
         )
-    if (shifted := expected_error(best.model.coefficients, best.from_delay)) > LARGEST_ERROR:
-        return (
-            f"The delay cannot be told from a shift of the curve, whose error may be {shifted:.0%} of its "
-            "size. Give the delay, if it is known."
-        )
-    if intervals.delays[0] < intervals.delays[1] < best.model.delay + _END_OF_RANGE:
-        return "The delay reached the end of the range that was searched. Raise max_delay."
     return ""
 
-# %% ../../../nbs/methods/continuous/trust.ipynb #d024c0fc
+# %% ../../../nbs/methods/continuous/trust.ipynb #6c8cafc4
 class Verdict(NamedTuple):
     held: HeldOut
     reason: str
+    biases: Sequence[Bias] = ()
 
 
 def judge(intervals: Intervals, best: Solution) -> Verdict:
     """The score of the default method's solution to `intervals`, and any reason to doubt it."""
     held = score(best.problem, best.steps, partial(_refit, best), best.last.equations.weights)
-    return Verdict(held, doubt(best, held, miscounted=len(intervals) - len(best.problem.intervals)))
+    found = biases(best) if held.score >= LEAST_SCORE else []
+    return Verdict(held, doubt(best, held, len(intervals) - len(best.problem.intervals), found), found)
