@@ -34,6 +34,8 @@ def split(line: str, separator: str) -> list[str]:
 ONE_COLUMN = "\x1f"  # a separator that never occurs
 _SEPARATORS = ONE_COLUMN + "\t;|, "  # from the least likely to be part of a text to the most
 _START = 500  # characters of a line that are tried, which bounds the time for a wide table
+_TRIED = 50  # lines that a test reads: enough for a pattern to show, and quick
+_TRIED_FOR_DECIMAL = 200  # more, since a signal may begin with whole numbers
 
 
 def _is_value(cell: str) -> bool:
@@ -58,13 +60,13 @@ def _is_spaced(line: str) -> bool:
 
 
 def _separator(lines: Sequence[str]) -> str:
-    sample = lines[len(lines) // 2 :: max(len(lines) // 60, 1)]
+    sample = lines[len(lines) // 2 :: max(len(lines) // _TRIED, 1)]
 
     def score(separator: str) -> tuple[int, bool, int]:
         counts = [_digits_in_values(line, separator) for line in sample]
         digits = sum(count * (_CLEAN_WEIGHT if clean else 1) for count, clean in counts)
         if separator == " ":
-            return digits, False, any(map(_is_spaced, lines[:50]))
+            return digits, False, any(map(_is_spaced, lines[:_TRIED]))
         used = sum(separator in line for line in lines)
         return digits, separator != "," and used > 0, used
 
@@ -100,7 +102,7 @@ def _is_one_column(lines: Sequence[str], decimal: str | None) -> bool:
 def _valued_columns(rows: Sequence[list[str]]) -> list[int]:
     """The columns that hold more values than text, from the first row with the most values on."""
     counts = [sum(map(_is_value, cells)) for cells in rows]
-    columns = zip_longest(*rows[counts.index(max(counts)) :][:50], fillvalue="")
+    columns = zip_longest(*rows[counts.index(max(counts)) :][:_TRIED], fillvalue="")
     tallies = [[_is_value(cell) for cell in column if not is_missing(cell)] for column in columns]
     return [column for column, tally in enumerate(tallies) if any(tally) and 2 * sum(tally) >= len(tally)]
 
@@ -115,13 +117,13 @@ def _are_column_numbers(cells: Sequence[str], following: Sequence[str]) -> bool:
 def _is_pandas_header(rows: Sequence[list[str]]) -> bool:
     """Whether a first line of "0" or "0,1" is a header. pandas would have written those samples as 0.0."""
     if rows[0] not in (["0"], ["0", "1"]) or any(
-        cell.lstrip("-").isdigit() for cells in rows[1:50] for cell in cells
+        cell.lstrip("-").isdigit() for cells in rows[1:_TRIED] for cell in cells
     ):
         return False
-    firsts = [number(cells[0], ".") or 0 for cells in rows[:50] if cells]
+    firsts = [number(cells[0], ".") or 0 for cells in rows[:_TRIED] if cells]
     if len(rows[0]) == 2 and all(a < b for a, b in pairwise(firsts)):
         return False  # times from zero
-    return any(re.search(r"\.0$|[1-9][\d.]{16}", cell) for cells in rows[1:50] for cell in cells)
+    return any(re.search(r"\.0$|[1-9][\d.]{16}", cell) for cells in rows[1:_TRIED] for cell in cells)
 
 # %% ../../nbs/io/layout.ipynb #c411d9cd
 def _first_sample(rows: Sequence[list[str]], valued: Sequence[int]) -> int:
@@ -164,7 +166,7 @@ def _are_units(cells: Sequence[str], above: Sequence[str]) -> bool:
     known = [cell for cell in filled if _UNIT.fullmatch(cell) or seconds_in(cell)]
     if any(_has_clock([name]) and cell in known for name, cell in zip(above, cells, strict=False)):
         return True
-    if filled and all(map(seconds_in, filled)) and len(set(filled)) == 1:
+    if all(map(seconds_in, filled)) and len(set(filled)) <= 1:  # one unit of time, or only dashes
         return True
     return 2 * len(known) >= len(filled) and any(len(cell) > 1 for cell in known) and not _has_clock(cells)
 
@@ -287,7 +289,9 @@ def find_layout(lines: Sequence[str], decimal: str | None = None) -> Layout:
         else:
             _check_header(lines[at[first - 1]], at[first - 1], separator, width)
 
-    decimal = decimal or decimal_mark((cell for cells in body[:200] for cell in cells), separator)
+    decimal = decimal or decimal_mark(
+        (cell for cells in body[:_TRIED_FOR_DECIMAL] for cell in cells), separator
+    )
     width = max(width, len(names))
     names, units = ((cells + [""] * width)[:width] for cells in (names, units))
     return Layout(separator, decimal, at[first], names, units)

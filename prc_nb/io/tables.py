@@ -44,6 +44,9 @@ class Options(NamedTuple):
     is_label: Callable[[str], object] | None = None  # by its name; if set, columns of text are labels too
 
 # %% ../../nbs/io/tables.ipynb #dd9dc68a
+_MOSTLY_ZEROS = 0.4  # of all bytes: in UTF-16, nearly every other byte of a table is zero
+
+
 def _encoding(path: Path) -> str:
     with path.open("rb") as file:
         start = file.read(_BLOCK)
@@ -52,7 +55,7 @@ def _encoding(path: Path) -> str:
     if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     for parity, encoding in enumerate(["utf-16-be", "utf-16-le"]):
-        if start[parity::2].count(0) > 0.4 * len(start):
+        if start[parity::2].count(0) > _MOSTLY_ZEROS * len(start):
             return encoding
     try:
         codecs.getincrementaldecoder("utf-8")().decode(start)
@@ -150,6 +153,7 @@ def _kind_of(cells: Sequence[str]) -> str:
 
 # %% ../../nbs/io/tables.ipynb #a7218bf1
 _MOST_BAD_CELLS = 1000  # with no good one, after which a column is text and no more time is spent on it
+_KIND_CELLS = 50  # that tell a column's kind, so that a damaged few are outvoted
 
 
 class _Filler:
@@ -172,7 +176,7 @@ class _Filler:
         """Take `cells`, an array of text with "" for those that are known to be missing."""
         filled, found = np.flatnonzero(cells != ""), np.full(len(cells), np.nan)
         if not self.kind and len(filled):
-            self.kind = _kind_of(cells[filled[:50]])
+            self.kind = _kind_of(cells[filled[:_KIND_CELLS]])
         if self.kind == "label":
             names = [cell.strip().removesuffix(".0") for cell in cells[filled]]
             found[filled] = [self.labels.setdefault(name, len(self.labels)) for name in names]
@@ -294,6 +298,7 @@ def _trimmed(fillers: list[_Filler], done: int, named: bool) -> list[Column]:
 
 # %% ../../nbs/io/tables.ipynb #f5ce4db6
 _HEAD = 1000  # lines, within which the samples must begin
+_LABEL_ROWS = 20  # that tell labels from numbers
 
 
 def _columns(file: TextIO, options: Options) -> list[Column]:
@@ -303,7 +308,7 @@ def _columns(file: TextIO, options: Options) -> list[Column]:
     if lines * width > MOST_CELLS:
         raise InputError(f"it has {lines * width:,} cells, and the limit is {MOST_CELLS:,}. Split it.")
     body = head[layout.skipped :]
-    fillers = _fillers(layout, body[:20], lines, options)
+    fillers = _fillers(layout, body[:_LABEL_ROWS], lines, options)
     keep_empty = width == 1 and any(line.strip() for line in body[1:_HEAD:2])  # unless all are double-spaced
     done, at = 0, layout.skipped + 1
     for text in chain(["\n".join(body) + "\n"], islice(_blocks(file), 1, None)):
@@ -317,8 +322,8 @@ def _columns(file: TextIO, options: Options) -> list[Column]:
 def _cell_text(cell: object) -> str:
     if isinstance(cell, date | time):
         return cell.isoformat()
-    if isinstance(cell, float):  # three decimals are written so that they cannot pass for thousands
-        return f"{cell:.17e}" if re.fullmatch(r"-?\d+\.\d{3}", repr(cell)) else repr(cell).removesuffix(".0")
+    if isinstance(cell, float):
+        return repr(cell).removesuffix(".0")
     return re.sub(r"[\t\r\n]+", " ", str(cell).replace('"', ""))
 
 # %% ../../nbs/io/tables.ipynb #a241be2f
@@ -342,6 +347,7 @@ def _check_workbook(path: Path) -> None:
 
 # %% ../../nbs/io/tables.ipynb #fd878a61
 _LEAST_SHARE = 1 / 20  # of the numbers atop the fullest sheet; one with fewer holds notes or settings
+_TOP_ROWS = 200  # that are counted, so that a large sheet is not converted twice
 
 
 def _choose_sheet(book: Any, wanted: str | int | None) -> Any:
@@ -352,7 +358,7 @@ def _choose_sheet(book: Any, wanted: str | int | None) -> Any:
             raise InputError(f"it has no sheet {wanted!r}. It has: {', '.join(book.sheet_names)}.")
     sheets = {name: book.get_sheet_by_name(name) for name in names}
     counts = {
-        name: sum(isinstance(cell, float | int) for row in one.to_python(nrows=200) for cell in row)
+        name: sum(isinstance(cell, float | int) for row in one.to_python(nrows=_TOP_ROWS) for cell in row)
         for name, one in sheets.items()
     }
     tables = [name for name in names if counts[name] >= _LEAST_SHARE * max(counts.values())]

@@ -27,12 +27,13 @@ __all__ = ['Section']
 
 # %% ../../nbs/signals/section.ipynb #e0f90eb7
 RISING, FALLING = np.pi / 2, 3 * np.pi / 2
-_FEWEST_SAMPLES, _MOST_SAMPLES = 64, 200  # to a cycle
+_FEWEST_SAMPLES, _MOST_SAMPLES = 64, 200  # to a cycle: enough to time a crossing, and a bound on the cost
+_NEARLY = 0.3  # a block that is this near the next length gets it
 
 
 def _embed(x: Signal, cycle: float, smoothing: float) -> tuple[Signal, Floats]:
     """`x` without gaps and smoothed over `smoothing`, and its derivative."""
-    values, block = filled(x), max(int(cycle * x.rate / _MOST_SAMPLES + 0.3), 1)
+    values, block = filled(x), max(int(cycle * x.rate / _MOST_SAMPLES + _NEARLY), 1)
     values = values[: len(values) // block * block].reshape(-1, block).mean(axis=1)
     rate, start = x.rate / block, x.start + (block - 1) / 2 / x.rate
     values = smoothed(values, smoothing * rate)
@@ -44,6 +45,10 @@ def _embed(x: Signal, cycle: float, smoothing: float) -> tuple[Signal, Floats]:
     return replace(x, values=values, rate=rate * parts, start=start), slope
 
 # %% ../../nbs/signals/section.ipynb #859400a0
+_EXTREME = 0.001  # the share of samples at either end that may be artefacts
+_MOST_ROOM = 0.3  # of the range; a third of it is the margin, which a weak cycle must still clear
+
+
 class Plane:
     """Signals with cycles of about `cycle`, each beside its derivative. `smoothing` is a time."""
 
@@ -58,10 +63,13 @@ class Plane:
             -x.values * np.sin(angle) + slope * (self.time_scale * np.cos(angle))
             for x, slope in self._embedded
         ]
-        low, high = np.quantile(np.concatenate(heights), [0.001, 0.999])
+        low, high = np.quantile(np.concatenate(heights), [_EXTREME, 1 - _EXTREME])
         found = []
         for level in levels:
-            threshold, margin = low + level * (high - low), min(level, 1 - level, 0.3) * (high - low) / 3
+            threshold, margin = (
+                low + level * (high - low),
+                min(level, 1 - level, _MOST_ROOM) * (high - low) / 3,
+            )
             times = [
                 x.start + rising_crossings(threshold - height, margin) / x.rate
                 for (x, _), height in zip(self._embedded, heights, strict=True)

@@ -92,16 +92,22 @@ class _Points(NamedTuple):
     weights: Floats
 
 
+_TAIL = 1e-13  # the probability left out at either end
+_TAIL_PANELS, _NODES = 14, 12  # about one panel for each decade of a tail, and the Gauss points in a panel
+_DISCRETE_PANELS, _DISCRETE_TAIL_PANELS = 10_000, 200  # enough to meet every value that matters
+_PANELS, _DRAWN_PANELS = 16, 64  # for an integral, and for draws, which are taken from the points
+
+
 def _integration_points(distribution: Any, panels: int) -> _Points:
     discrete = hasattr(distribution, "pmf") and distribution.pmf(_quantile(distribution, 0.5)) > 0
-    panels = 10_000 if discrete else panels  # enough to meet every value that matters
-    tail = np.geomspace(1e-13, 1 / panels, 200 if discrete else 14)[:-1]
+    panels = _DISCRETE_PANELS if discrete else panels
+    tail = np.geomspace(_TAIL, 1 / panels, _DISCRETE_TAIL_PANELS if discrete else _TAIL_PANELS)[:-1]
     shares = np.r_[tail, np.arange(1, panels) / panels, 1 - tail[::-1]]
     edges = _quantile(distribution, shares)
     if discrete:
         values = np.unique(edges).astype(float)
         return _Points(values, distribution.pmf(values) / distribution.pmf(values).sum())
-    nodes, weights = np.polynomial.legendre.leggauss(12)
+    nodes, weights = np.polynomial.legendre.leggauss(_NODES)
     values = edges[:-1, None] + np.diff(edges)[:, None] * (1 + nodes) / 2
     density = weights * np.clip(distribution.pdf(values), 1e-200, 1e200)
     mass = density * (np.diff(shares) / density.sum(axis=1))[:, None]
@@ -133,7 +139,7 @@ def _as_setting(setting: Any, name: str, n: int) -> Any:
 def _draw(setting: Any, shape: tuple[int, int], rng: np.random.Generator) -> Floats:
     if not _is_distribution(setting):
         return np.broadcast_to(setting, shape)
-    values, weights = _integration_points(setting, 64)
+    values, weights = _integration_points(setting, _DRAWN_PANELS)
     shares = (rng.permutation(np.prod(shape)).reshape(shape) + rng.random(shape)) / np.prod(shape)
     return np.asarray(values[np.searchsorted(np.cumsum(weights)[:-1], shares)])
 
@@ -146,6 +152,9 @@ def _describe(setting: Any) -> Any:
 
 # %% ../../../nbs/methods/collective/kick.ipynb #1f470d0e
 FieldAfter = Callable[[Floats], Complexes]
+
+
+_MOST_TERMS = 20_000  # of the series, each a pass in Python; beyond them the direct sum is used
 
 
 def _field_after(
@@ -164,7 +173,7 @@ def _field_after(
         return total
 
     summed: Callable[[Complexes], Any] = directly
-    if terms < len(p) * len(q) and terms < 20_000:
+    if terms < len(p) * len(q) and terms < _MOST_TERMS:
         series, left, right = np.empty(terms, complex), p_weights * a, q_weights.astype(complex)
         lean, p_squared, q_squared = p * a, np.abs(p) ** 2, np.abs(q) ** 2
         for n in range(terms):
@@ -174,6 +183,9 @@ def _field_after(
     return lambda phase: summed(np.exp(1j * phase)) - push * np.exp(-1j * phase)
 
 # %% ../../../nbs/methods/collective/kick.ipynb #a6314bd6
+_MOST_PANELS = 1000  # a strong kick is sharp in its offset, and gets more panels, up to this cost
+
+
 class Kicks:
     """The strengths and offsets that `n` oscillators get."""
 
@@ -197,7 +209,7 @@ class Kicks:
         setting = getattr(self, name)
         if not _is_distribution(setting):
             return function(setting)
-        values, weights = _integration_points(setting, 16)
+        values, weights = _integration_points(setting, _PANELS)
         return weights @ function(values)
 
     def field_after(self, positions: Complexes) -> FieldAfter:
@@ -205,7 +217,7 @@ class Kicks:
 
         `positions` are those at collective phase 0: one for each oscillator, or one for all.
         """
-        fixed, drawn, panels = np.ones(1, complex), [], 16
+        fixed, drawn, panels = np.ones(1, complex), [], _PANELS
         for setting, factor in ((self.strength, _squeeze), (self.offset, lambda alpha: np.exp(1j * alpha))):
             if _is_distribution(setting):
                 values, weights = _integration_points(setting, panels)
@@ -214,7 +226,7 @@ class Kicks:
             else:
                 fixed = fixed * factor(setting)
                 typical = np.abs(fixed).max()
-            panels = int(min(16 / (1 - typical + 1e-9), 1000))  # a strong kick is sharp in its offset
+            panels = int(min(_PANELS / (1 - typical + 1e-9), _MOST_PANELS))
         if len(drawn) == 2 and len(positions) == 1:
             return _field_after(positions, *drawn[0], *drawn[1])
         q, q_weights = np.ones(1, complex), np.ones(1)
@@ -224,6 +236,11 @@ class Kicks:
         return _field_after(a, p, np.full(len(p), 1 / len(p)), q, q_weights)
 
 # %% ../../../nbs/methods/collective/kick.ipynb #692dec43
+_FIRST_PHASES, _MOST_PHASES = 385, 20_000  # about one to a degree, and a bound on the cost
+_ACCURACY = 1e-9  # of the spline, so that it adds nothing to the error of the theory
+_NARROWEST = 1e-7  # radians: at a zero of the field the halving would never end
+
+
 def log_ratio(after: FieldAfter, before: complex) -> tuple[Floats, Complexes]:
     """Phases from 0 to 2 pi, and the logarithm of `after / before` at each, continuous in its angle."""
 
@@ -231,15 +248,15 @@ def log_ratio(after: FieldAfter, before: complex) -> tuple[Floats, Complexes]:
         ratio = after(phase) / before
         return np.asarray(np.log(np.maximum(np.abs(ratio), 1e-16)) + 1j * np.angle(ratio))
 
-    phase = np.linspace(0, TWO_PI, 385)
+    phase = np.linspace(0, TWO_PI, _FIRST_PHASES)
     values = logarithm(phase)
     while True:
         values.imag = np.unwrap(values.imag)
         middle = (phase[1:] + phase[:-1]) / 2
         exact = logarithm(middle)
-        missed = np.abs(np.expm1(make_interp_spline(phase, values)(middle) - exact)) > 1e-9
-        at = np.flatnonzero(missed & (np.diff(phase) > 1e-7)) + 1
-        if len(at) == 0 or len(phase) > 20_000:
+        missed = np.abs(np.expm1(make_interp_spline(phase, values)(middle) - exact)) > _ACCURACY
+        at = np.flatnonzero(missed & (np.diff(phase) > _NARROWEST)) + 1
+        if len(at) == 0 or len(phase) > _MOST_PHASES:
             return phase, values
         phase, values = np.insert(phase, at, middle[at - 1]), np.insert(values, at, exact[at - 1])
 

@@ -124,6 +124,8 @@ def _resolved_detuning(detuning: Floats, rate: float) -> float:
 
 # %% ../../../nbs/methods/collective/motion.ipynb #624631b2
 _TURN_PER_STEP = 1.5  # radians, for the fastest coupled oscillator: about four steps to its turn
+_AMPLITUDE_RATE = 3  # the slope of the cubic term, over attraction times amplitude squared
+_MOST_WORK = 10**8  # oscillators and links, times steps, in one call: Ctrl-C must wait for it
 
 
 class Flow:
@@ -137,7 +139,7 @@ class Flow:
         self.detuning = group.frequencies - self.frame
         resolved = _resolved_detuning(self.detuning, self.rate)
         self.coupled: Mask = np.abs(self.detuning) <= resolved
-        quickest = max(resolved, 3 * (xi * reach**2 + self.rate) if xi else 0.0)
+        quickest = max(resolved, _AMPLITUDE_RATE * (xi * reach**2 + self.rate) if xi else 0.0)
         self.step = _TURN_PER_STEP / quickest / refine if quickest else np.inf
         gain = complex(np.exp(1j * group.lag))
         if network is None:
@@ -156,7 +158,7 @@ class Flow:
         inside, angle = state[self.coupled], self.detuning[self.coupled] * step / 2
         rows, turn = np.array([inside.real, inside.imag]), np.array([np.cos(angle), np.sin(angle)])
         sums = np.full(samples + 1, inside.sum())
-        batch = max(1, 10**8 // (stride * (len(state) + len(self._forces.weights))))  # lets Ctrl-C through
+        batch = max(1, _MOST_WORK // (stride * (len(state) + len(self._forces.weights))))
         for first in range(1, samples + 1, batch):
             _advance(rows, turn, self._forces, step, stride, sums[first : first + batch])
         final = state.copy()

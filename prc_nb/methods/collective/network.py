@@ -41,28 +41,32 @@ def _linearise(group: Ensemble, phases: Floats) -> tuple[Floats, Any, bool]:
 
 # %% ../../../nbs/methods/collective/network.ipynb #5e47313e
 _SMALL_SYSTEM = 500  # nodes: up to here even a full factorisation takes milliseconds
+_RESIDUAL, _MOST_RESTARTS = 1e-11, 30  # an iteration that misses this gives way to the factorisation
 
 
 def _solve(matrix: Any, right: Floats) -> Floats:
     if len(right) > _SMALL_SYSTEM:
         diagonal = matrix.diagonal()
         scaling = sparse.diags_array(1 / np.where(diagonal == 0, 1, diagonal))
-        solution, failed = lgmres(matrix, right, rtol=1e-11, maxiter=30, M=scaling)
+        solution, failed = lgmres(matrix, right, rtol=_RESIDUAL, maxiter=_MOST_RESTARTS, M=scaling)
         if not failed:
             return np.asarray(solution)
     return np.asarray(splu(matrix.tocsc()).solve(right))
 
 # %% ../../../nbs/methods/collective/network.ipynb #35092dcd
+_MOST_STEPS, _CONVERGED = 30, 1e-8  # radians: the error after such a step is its square
+
+
 def _newton(group: Ensemble, phases: Floats) -> tuple[Floats, bool] | None:
     """The locked state near `phases`, and whether all its links attract. None if there is none."""
-    for _ in range(30):
+    for _ in range(_MOST_STEPS):
         rates, bordered, attracting = _linearise(group, phases)
         try:
             change = _solve(bordered, (rates.mean() - rates) / group.coupling)
         except RuntimeError:  # singular
             return None
         phases = phases + np.r_[0, change[1:]]
-        if np.abs(change[1:]).max(initial=0) < 1e-8:
+        if np.abs(change[1:]).max(initial=0) < _CONVERGED:
             return phases, attracting
     return None
 

@@ -22,12 +22,15 @@ from ...regression.descent import rms
 __all__ = []
 
 # %% ../../../nbs/methods/collective/relax.ipynb #89bd5236
+_JITTER = 1e-3  # radians, to leave an unstable balance
+
+
 def _first_state(group: Ensemble, flow: Flow, rng: np.random.Generator) -> Complexes:
     known = group.has_theory and group.coupling > group.threshold
     means = steady_means(group, *((group.radius, group.frequency) if known else (1.0, flow.frame)))
     anywhere = np.exp(1j * rng.uniform(0, TWO_PI, len(group)))
     phases = np.angle((anywhere + means) / (1 + means.conj() * anywhere))
-    jitter = 0.0 if known else 1e-3  # off any unstable balance
+    jitter = 0.0 if known else _JITTER
     return np.asarray(np.exp(1j * rng.normal(phases, jitter)))
 
 # %% ../../../nbs/methods/collective/relax.ipynb #2bd4b55f
@@ -41,10 +44,12 @@ def _relative_speed(flow: Flow, state: Complexes) -> float:
 _CHANCE_RADIUS = 2.5  # over sqrt(N): unrelated oscillators exceed it 0.2% of the time
 _MOST_VARIATION = 1 / 3  # of the mean radius, for its standard deviation: well below a Rayleigh's
 _DEEPEST_DIP = 1 / 8  # of the mean radius: nearer to zero, the phase may slip by a turn
+_MOST_CHANCE = 0.5  # or a handful of oscillators could never pass
+_BALANCED = 1e-3  # a locked radius has no noise, so only one this small counts as zero
 
 
 def _clear_of_zero(radii: Floats, count: int, locked: bool) -> bool:
-    chance, mean = 1e-3 if locked else min(_CHANCE_RADIUS / np.sqrt(count), 0.5), radii.mean()
+    chance, mean = _BALANCED if locked else min(_CHANCE_RADIUS / np.sqrt(count), _MOST_CHANCE), radii.mean()
     return bool(mean > chance and radii.std() < _MOST_VARIATION * mean and radii.min() > _DEEPEST_DIP * mean)
 
 # %% ../../../nbs/methods/collective/relax.ipynb #84869c7f
@@ -61,13 +66,16 @@ class Steady(NamedTuple):
 _MOST_STEPS = 2**20  # in one stretch
 _AT_REST = 1e-10  # a relative speed that is little more than rounding
 _STILL_FALLING = 0.95  # of the stretch before
-_TURNS_WATCHED = 4
+_TURNS_WATCHED = 4  # of a slow beat, so that its dips have been seen
+_NO_TREND = 1e-6  # a change of radius that is negligible, even if nothing fluctuates
+_FIRST_WAIT = 16  # relaxation times in the first stretch
+_BLOCK, _MOST_BLOCKS = 64, 64  # it is a whole number of blocks of steps, since it is cut in four
 
 
 def _settle(group: Ensemble, flow: Flow, rng: np.random.Generator, most_steps: int) -> Steady:
     state, earlier = _first_state(group, flow, rng), np.inf
     slowness = 1 / (flow.rate * np.cos(group.lag) * flow.step)  # steps to a relaxation time
-    steps = 64 * int(np.clip(round(slowness / 4), 1, 64))
+    steps = _BLOCK * int(np.clip(round(_FIRST_WAIT * slowness / _BLOCK), 1, _MOST_BLOCKS))
     while True:
         parts, speeds, duration = [], [], steps * flow.step
         for _ in range(4):
@@ -76,7 +84,7 @@ def _settle(group: Ensemble, flow: Flow, rng: np.random.Generator, most_steps: i
             speeds.append(_relative_speed(flow, state))
         field, speed, locked = np.concatenate(parts), float(np.mean(speeds)), speeds[-1] < _AT_REST
         first, second = np.split(np.abs(field), 2)
-        level = abs(first.mean() - second.mean()) < second.std() + 1e-6
+        level = abs(first.mean() - second.mean()) < second.std() + _NO_TREND
         lasting = speed > _STILL_FALLING * earlier
         slow_beat = lasting and speed * np.sqrt(len(state)) * flow.rate * duration < _TURNS_WATCHED * TWO_PI
         settled = bool(locked or (level and lasting and not slow_beat))
@@ -91,23 +99,26 @@ def _settle(group: Ensemble, flow: Flow, rng: np.random.Generator, most_steps: i
     return Steady(state, locked, settled, has_phase, radii, flow.frame + float(turning), duration)
 
 # %% ../../../nbs/methods/collective/relax.ipynb #dae11009
+_TRIAL_STEPS, _MOST_RAISES, _BRACKET = 2**12, 7, 1.03  # it is only advice, so the search is short and rough
+
+
 def _threshold_advice(group: Ensemble) -> str:
     network = group.network
 
     def synchronises(coupling: float) -> bool:
         scaled = coupling if network is None else network * (coupling / group.coupling)
         trial = Ensemble(group.frequencies, scaled, group.lag, attraction=group.attraction)
-        return _settle(trial, Flow(trial), np.random.default_rng(0), 2**12).has_phase
+        return _settle(trial, Flow(trial), np.random.default_rng(0), _TRIAL_STEPS).has_phase
 
     spread = float(np.ptp(np.quantile(group.frequencies, [0.25, 0.75])))
     low, high = group.coupling, max(2 * group.coupling, spread)
-    for _ in range(7):
+    for _ in range(_MOST_RAISES):
         if synchronises(high):
             break
         low, high = high, 4 * high
     else:
         return f"No threshold was found up to a coupling of {low:.3g}. Check the lag and the links."
-    while high > 1.03 * low:
+    while high > _BRACKET * low:
         middle = np.sqrt(low * high)
         low, high = (low, middle) if synchronises(middle) else (middle, high)
     meaning = "" if network is None else " (the mean of the rows' sums)"
@@ -199,7 +210,8 @@ def _judge_locked(shift: Floats, radius_change: Floats, duration: float) -> Rela
     return Relaxed(shift[..., -1], change.max(axis=0) > _LAST_CHANGE, moved, duration, np.zeros(len(moved)))
 
 # %% ../../../nbs/methods/collective/relax.ipynb #d47293f9
-_STANDARD_ERRORS = 2.5
+_STANDARD_ERRORS = 2.5  # which noise rarely exceeds
+_OTHER_STATE = 0.01  # a lasting relative change of radius, beyond twice its fluctuation
 _NEGLIGIBLE_DRIFT = 0.005  # of the shift
 
 
@@ -216,14 +228,15 @@ def _judge_partly_locked(
     )
     overall = rms(drift / allowed) > 1  # without it, one phase among many must stand out further
     unsettled = np.abs(drift) > (allowed if overall else _STANDARD_ERRORS * allowed)
-    lasting = np.abs(radius_change[..., late].mean(axis=(0, -1))) > 2 * fluctuation + 0.01  # another state
+    lasting = np.abs(radius_change[..., late].mean(axis=(0, -1))) > 2 * fluctuation + _OTHER_STATE
     flutter = np.sqrt(shift[..., late].var(axis=-1).mean(axis=0))
     return Relaxed(final, unsettled | lasting, np.zeros_like(unsettled), duration, flutter)
 
 # %% ../../../nbs/methods/collective/relax.ipynb #ab77bb2f
 _LOCKED_WAIT = 24  # relaxation times: after three quarters of them, exp(-18) is below _LAST_CHANGE
 _PARTLY_LOCKED_WAIT = 8  # the averaged half then starts at exp(-4), or 2%, of the relaxation
-_ATTEMPTS = 5
+_SLOW_TAIL = 10  # times as long, outside the theory
+_ATTEMPTS = 5  # each twice as long as the last, which bounds the cost
 
 
 def relax(experiment: Experiment, phases: Floats) -> Relaxed:
@@ -233,7 +246,7 @@ def relax(experiment: Experiment, phases: Floats) -> Relaxed:
     if experiment.locked:
         duration = max(_LOCKED_WAIT * expected, experiment.trials[0].steady.duration)
     else:
-        duration = _PARTLY_LOCKED_WAIT * (1 if experiment.exponential else 10) * expected
+        duration = _PARTLY_LOCKED_WAIT * (1 if experiment.exponential else _SLOW_TAIL) * expected
     for _ in range(_ATTEMPTS):
         courses = _follow(experiment, phases, duration)
         if experiment.locked:

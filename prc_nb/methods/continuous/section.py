@@ -29,7 +29,7 @@ from ...signals.waves import STRETCH, nearest, noise_level, some_of
 __all__ = ['find_section']
 
 # %% ../../../nbs/methods/continuous/section.ipynb #2a83d180
-_CELLS = 100  # of the table, to a cycle
+_CELLS = 100  # of the table, to a cycle: ten for each period of the highest harmonic
 
 
 class _Table(NamedTuple):
@@ -92,7 +92,7 @@ def _regress(design: Floats) -> tuple[Floats, float]:
     return solution, rms(np.clip(misses, -cap, cap)) / float(np.sqrt(1 - design.shape[1] / len(design)))
 
 # %% ../../../nbs/methods/continuous/section.ipynb #12f1de4f
-_INTERVALS_PER_HARMONIC = 12
+_INTERVALS_PER_HARMONIC, _MOST_HARMONICS = 12, 10  # six equations for each unknown, and the paper's number
 _CYCLES_KEPT = 0.9  # of the fit's own, that a section must have too
 _CYCLES_WHOLE = 0.98  # of a section's intervals, that must be one cycle to within a quarter
 _ALIKE, _LUCK = 0.05, 2.5  # misfits within 5% are alike, and the best of hundreds gains 3.5 standard errors
@@ -103,7 +103,7 @@ class _Judge:
 
     def __init__(self, fitted: Fitted) -> None:
         count, given = len(fitted.fit._record.trial), fitted.intervals
-        harmonics = int(np.clip(count // _INTERVALS_PER_HARMONIC, 1, 10))
+        harmonics = int(np.clip(count // _INTERVALS_PER_HARMONIC, 1, _MOST_HARMONICS))
         self.tables = [_tabulate(fitted, number, harmonics) for number in range(len(fitted.given.trials))]
         unbroken = len(given.joined(2)[0]) - 2 * (len(given) - count)
         self._least = max(_CYCLES_KEPT * unbroken, 2 * harmonics + 5)
@@ -126,6 +126,7 @@ class _Judge:
 
 # %% ../../../nbs/methods/continuous/section.ipynb #21b325ea
 _WINDOWS = np.array([-1, -0.7, -0.5, -0.35, -0.22, -0.13, -0.07, -0.03, 0, 0.04, 0.1])  # cycles from an event
+_SIGNIFICANCE = 1e-3  # of the F test, strict since moving the events is drastic
 
 
 def _displacements(judge: _Judge, events: list[Floats]) -> list[Floats] | None:
@@ -140,7 +141,7 @@ def _displacements(judge: _Judge, events: list[Floats]) -> list[Floats] | None:
     ]
     solution, misfit = _regress(np.c_[design, np.vstack([np.diff(one, axis=0) for one in around])[whole]])
     gain = ((_regress(design)[1] / misfit) ** 2 * (freedom + count) - freedom) / count
-    if fdtrc(count, freedom, max(gain, 0)) > 1e-3:  # an F test, strict since moving the events is drastic
+    if fdtrc(count, freedom, max(gain, 0)) > _SIGNIFICANCE:
         return None
     per_radian = _CELLS * judge.tables[0].step / TWO_PI
     return [-per_radian * (one @ solution[-count:]) for one in around]
@@ -202,6 +203,10 @@ def _best_cut(judge: _Judge, planes: list[Plane], angles: Floats) -> tuple[_Cut,
     return chosen, maps[planes.index(chosen.plane)]
 
 # %% ../../../nbs/methods/continuous/section.ipynb #1a9a4736
+_KERNEL_REACH = 3  # standard deviations of the smoothing, within which a gap or an end is felt
+_FARTHEST = 1.5  # cycles from any usual event; farther off, find_events saw no rhythm
+
+
 def _signals(fitted: Fitted) -> list[Signal]:
     return [cast(Signal, one.recorded) for one in fitted.given.trials]
 
@@ -214,12 +219,12 @@ def _search(usual: Fitted, judge: _Judge, planes: list[Plane], inclined: bool) -
     ((threshold, crossings),) = plane.cut(angle, [level])
     events, cycle = [], usual.intervals.cycle
     for times, trial, x in zip(crossings, usual.given.trials, _signals(usual), strict=True):
-        reach = 3 * plane.smoothing + 2 / x.rate
+        reach = _KERNEL_REACH * plane.smoothing + 2 / x.rate
         sound = (
             ~has_gap(x, times - reach, times + reach) & (times > x.start + reach) & (times < x.end - reach)
         )
         events.append(
-            times[sound & (np.abs(nearest(times, np.r_[trial.events, 1e300]) - times) < 1.5 * cycle)]
+            times[sound & (np.abs(nearest(times, np.r_[trial.events, 1e300]) - times) < _FARTHEST * cycle)]
         )
     moves = _displacements(judge, events) or [np.zeros(len(times)) for times in events]
     return Section(
@@ -295,8 +300,8 @@ def find_section(
     return section if is_trials(x) else _unlisted(section)
 
 # %% ../../../nbs/methods/continuous/section.ipynb #b6e380c2
-_FEWEST_INTERVALS = 25
-_NEARLY_ALL = 0.999
+_FEWEST_INTERVALS = 25  # with fewer, luck alone can change a misfit by 70%
+_NEARLY_ALL = 0.999  # a score that leaves a section nothing to gain
 
 # %% ../../../nbs/methods/continuous/section.ipynb #387961aa
 def _held_out_error(fitted: Fitted) -> float:

@@ -31,6 +31,7 @@ from prc_nb.ode.model.model import (
     system_of,
 )
 from ...ode.response.cycle import limit_cycle
+from ...regression.descent import rms
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -200,7 +201,7 @@ def _warn_of(
         misfit = target.signal * target.weights * (fit.prc(target.phase) - target.values)
         if chdtrc(len(misfit), misfit @ misfit) < _CHANCE:
             warn(
-                f"The fit misses the points by {np.sqrt(np.mean(misfit**2)):.2g} times their errors, "
+                f"The fit misses the points by {rms(misfit):.2g} times their errors, "
                 "so its own errors mean little. Try more starts."
             )
     if fit.undetermined:

@@ -86,6 +86,9 @@ def _shift_on_grid(curve: PRC, target: Target, ignore_scale: bool) -> float:
     return TWO_PI / GRID * int(np.argmax(overlap / np.sqrt(power) if ignore_scale else 2 * overlap - power))
 
 # %% ../../../nbs/methods/sensitivity/search.ipynb #d05d30d1
+_SHIFT_TOL = 1e-10  # radians: below the error of a cycle, so that it adds no noise to the misfit
+
+
 def _overlay(
     curve: PRC, target: Target, ignore_scale: bool, ignore_shift: bool
 ) -> tuple[float, float, Floats]:
@@ -100,7 +103,7 @@ def _overlay(
         return at(0.0)
     centre, reach = _shift_on_grid(curve, target, ignore_scale), 2 * TWO_PI / GRID
     best = minimize_scalar(
-        lambda x: np.sum(at(centre + x)[2] ** 2), bounds=(-reach, reach), options={"xatol": 1e-10}
+        lambda x: np.sum(at(centre + x)[2] ** 2), bounds=(-reach, reach), options={"xatol": _SHIFT_TOL}
     )
     return at(centre + best.x)
 
@@ -206,6 +209,7 @@ class Problem:
 # %% ../../../nbs/methods/sensitivity/search.ipynb #e014f477
 _LONGEST_STEP = 0.3  # in any coordinate, so that the last cycle is a good start for the next
 _AT_REST = 1e-6  # a step that changes no parameter by a larger share ends the descent
+_ARMIJO = 0.25  # of the fall that the gradient predicts
 
 
 def descend(problem: Problem, iterations: int) -> bool:
@@ -219,16 +223,13 @@ def descend(problem: Problem, iterations: int) -> bool:
             step = np.clip(x - rate * slope, problem.coordinates.low, problem.coordinates.high) - x
             if np.abs(step).max() < _AT_REST:
                 return True
-            if np.sum(problem.misfit(x + step) ** 2) <= misfit @ misfit + 0.5 * slope @ step:
+            if np.sum(problem.misfit(x + step) ** 2) <= misfit @ misfit + 2 * _ARMIJO * slope @ step:
                 break
             rate /= 2
         x = x + step
     return False
 
 # %% ../../../nbs/methods/sensitivity/search.ipynb #0dc34638
-_FIRST_RADIUS = 0.5  # of the trust region, in coordinates
-
-
 def trust_region(problem: Problem, iterations: int) -> bool:
     """The Gauss-Newton method in a trust region. True if it converged."""
     result = least_squares(
@@ -236,10 +237,6 @@ def trust_region(problem: Problem, iterations: int) -> bool:
         np.zeros(len(problem.names)),
         lambda x: problem.jacobian(problem.trial(x)),
         (problem.coordinates.low, problem.coordinates.high),
-        x_scale=_FIRST_RADIUS,
-        ftol=1e-10,
-        xtol=1e-7,
-        gtol=1e-10,
         max_nfev=iterations,
     )
     return bool(result.status > 0)

@@ -209,6 +209,9 @@ def _vanishing_exponent(factor: Expr) -> tuple[Expr, Expr] | None:
     return None
 
 # %% ../../../nbs/ode/model/equations.ipynb #58c2375f
+_ROUNDING = 1e-13  # all that is left at a test point, if the two are proportional
+
+
 def _ratio(above: Expr, below: Expr, states: set[Expr]) -> Expr | None:
     """`above / below`, if no state is left in it."""
     for x in sorted(above.free_symbols & below.free_symbols & states, key=str)[:1]:
@@ -216,7 +219,7 @@ def _ratio(above: Expr, below: Expr, states: set[Expr]) -> Expr | None:
             symbols = sorted(above.free_symbols | below.free_symbols, key=str)
             point = {symbol: se.Float(1 + math.sqrt(2 + k) % 1) for k, symbol in enumerate(symbols)}
             misfit = (1 - ratio * below / above).xreplace(point)
-            if misfit.is_Number and misfit.is_real and abs(float(misfit)) < 1e-13:
+            if misfit.is_Number and misfit.is_real and abs(float(misfit)) < _ROUNDING:
                 return ratio
     return None
 

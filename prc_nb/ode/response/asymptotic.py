@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 __all__ = ['asymptotic_phase', 'Isochrons', 'isochrons']
 
 # %% ../../../nbs/ode/response/asymptotic.ipynb #94742f04
-_CORRECTIONS = 4
+_CORRECTIONS = 4  # near the cycle, each gains several digits
 _LONGEST_SLIDE = 0.02  # of a period, in one correction: far from the cycle the gradient means nothing
 
 
@@ -84,7 +84,10 @@ def _advance_all(runs: Sequence[Run], ends: Floats, seconds: float) -> Mask:
 _FAIRLY_NEAR = 1e-2  # in sizes; farther off, two rounds may agree because the state is on another attractor
 _CURVATURE = 30  # the phase error is taken to be at most the square of this times the distance
 _LEAST_PERIODS, _E_FOLDINGS = 60, 30  # the longest wait: periods to find the way back, and then to settle
-_GROWTH = 1.4  # of the rounds, so that little is run beyond what was needed
+_GROWTH, _FIRST_TURNS = 1.4, 0.6  # of the rounds, so that little is run beyond what was needed
+_STEP_SHARE = 1e-3  # of tol, for one step, since errors add up over many
+_FINEST, _ROUGHEST = 1e-12, 1e-6  # the limits of that tolerance
+_MARGIN = 10  # on the cycle's sizes, which a stimulus may exceed, and on its error, which is an estimate
 
 
 class PhaseFinder:
@@ -95,10 +98,10 @@ class PhaseFinder:
         self._solution = solution = solution_of(self.cycle)
         self._locate, self._scales = (
             _Locator(solution),
-            solution.scales._replace(cap=10 * solution.scales.size),
+            solution.scales._replace(cap=_MARGIN * solution.scales.size),
         )
-        self._tol, self._rtol = tol, max(min(tol / 1000, 1e-6), 1e-12)  # errors add up over many steps
-        self._near = max(math.sqrt(tol) / _CURVATURE, 10 * self.cycle.error)
+        self._tol, self._rtol = tol, max(min(_STEP_SHARE * tol, _ROUGHEST), _FINEST)
+        self._near = max(math.sqrt(tol) / _CURVATURE, _MARGIN * self.cycle.error)
         periods = _LEAST_PERIODS + _E_FOLDINGS / -math.log(max(solution.radius, 1e-9))
         self._longest_wait = periods * self.cycle.period
 
@@ -124,7 +127,7 @@ class PhaseFinder:
             ends = clocks + period * (math.floor(turns) + 1.5 - (times / period + 0.5) % 1)
             seconds = _SECONDS_PER_STEP * (turns + 1) * len(self._solution.path.pieces) * n
             which = which[going][_advance_all([live[k] for k in which[going]], ends[going], seconds)]
-            turns = _GROWTH * turns + 0.6
+            turns = _GROWTH * turns + _FIRST_TURNS
         return found
 
 # %% ../../../nbs/ode/response/asymptotic.ipynb #64bbcd67

@@ -10,7 +10,7 @@ import numpy as np
 from ...base.constants import Floats
 from ...base.errors import NoCycleError
 from ..model.model import Model, pack_arguments, sample_jacobians, sample_rates, start_size
-from .shooting import NEAR, Orbit, close_orbit
+from .shooting import NEAR, TIGHTER, Orbit, close_orbit
 from ..solve.crossings import returns
 from ..solve.flow import DIED_AWAY, Breakdown, Path, Run, Scales, extent, free_until, pull_back
 
@@ -19,6 +19,8 @@ __all__ = []
 
 # %% ../../../nbs/ode/response/attractor.ipynb #78164073
 _SAME_POINT = 1e-4  # in sizes: the error of the rough integration, with room to spare
+_AS_CLOSE = 2  # times the least distance
+_ITSELF = 1e-3  # of half a step: a crossing this recent is the present state
 
 
 def _guess_orbit(model: Model, path: Path, size: Floats) -> tuple[Floats, float] | None:
@@ -26,21 +28,24 @@ def _guess_orbit(model: Model, path: Path, size: Floats) -> tuple[Floats, float]
     now = (path.times[-2] + path.end) / 2
     row = path.rows(np.array([now]))
     times, distances = returns(path, row[0, : len(size)], sample_rates(model, row, size)[0], size)
-    earlier = times < now - 1e-3 * (path.end - now)
+    earlier = times < now - _ITSELF * (path.end - now)
     times, distances = times[earlier], distances[earlier]
     if not len(times) or distances.min() > NEAR:
         return None
-    period = now - times[distances <= max(2 * distances.min(), _SAME_POINT)][-1]
+    period = now - times[distances <= max(_AS_CLOSE * distances.min(), _SAME_POINT)][-1]
     edges = path.times[max(np.searchsorted(path.times, now - period) - 1, 0) :]
     longest = (edges[1:] - edges[:-1]).argmax()
     return path((edges[longest : longest + 1] + edges[longest + 1]) / 2)[0], float(period)
 
 # %% ../../../nbs/ode/response/attractor.ipynb #0a7c4678
+_HALF = 0.51  # of the period, with room for error: an orbit that repeats has closed by then
+
+
 def _shorter_period(orbit: Orbit) -> float | None:
     """When `orbit` first closes, if it goes round more than once."""
     path, size = orbit.path, orbit.scales.size
     times, distances = returns(path, path.nodes[0], orbit.rates, size)
-    closed = times[(distances < _SAME_POINT) & (times > path.times[1] / 2) & (times < 0.51 * path.end)]
+    closed = times[(distances < _SAME_POINT) & (times > path.times[1] / 2) & (times < _HALF * path.end)]
     return float(closed[0]) if len(closed) else None
 
 # %% ../../../nbs/ode/response/attractor.ipynb #644ea0ba
@@ -49,7 +54,7 @@ def _try_cycle(
 ) -> Orbit | None:
     if not (suggestion := _guess_orbit(model, path, scales.size)):
         return None
-    orbit = close_orbit(model, *suggestion, scales, greatest, tol, tol / 30, reach)
+    orbit = close_orbit(model, *suggestion, scales, greatest, tol, tol / TIGHTER, reach)
     if orbit and (period := _shorter_period(orbit)):
         return (
             close_orbit(model, orbit.path.nodes[0], period, orbit.scales, greatest, tol, orbit.rtol) or orbit
@@ -57,18 +62,24 @@ def _try_cycle(
     return orbit
 
 # %% ../../../nbs/ode/response/attractor.ipynb #c1cd0af2
+_NO_GROWTH = 1e-9  # of the largest eigenvalue: a smaller real part may be rounding
+
+
 def _unstable_direction(model: Model, args: Floats, size: Floats) -> Floats | None:
     """The most unstable direction at an equilibrium, or None if it has none."""
     growth, directions = np.linalg.eig(sample_jacobians(model, args[None], size)[0] * size / size[:, None])
     fastest = growth.real.argmax()
-    if growth[fastest].real <= 1e-9 * np.abs(growth).max():
+    if growth[fastest].real <= _NO_GROWTH * np.abs(growth).max():
         return None
     direction: Floats = size * (directions[:, fastest].real + directions[:, fastest].imag)
     return direction
 
 # %% ../../../nbs/ode/response/attractor.ipynb #fd4ef911
+_SHOWN_AS_ZERO = 1e-6  # of the greatest size: the error of the rough integration
+
+
 def _describe(model: Model, state: Floats, greatest: Floats) -> str:
-    shown = np.where(np.abs(state) > 1e-6 * greatest, state, 0.0)[:6]
+    shown = np.where(np.abs(state) > _SHOWN_AS_ZERO * greatest, state, 0.0)[:6]
     return ", ".join(f"{name} = {value:.4g}" for name, value in zip(model.variables, shown, strict=False))
 
 
@@ -80,13 +91,14 @@ def _at_rest(model: Model, state: Floats, greatest: Floats) -> NoCycleError:
 
 # %% ../../../nbs/ode/response/attractor.ipynb #2bb9a01a
 _AMID = 0.2  # in sizes: how far the centre of a spiral may lie from its mean
+_NEWTON_STEPS, _CONVERGED = 20, 1e-6  # from so near, far fewer steps reach this, in sizes
 
 
 def _stable_centre(model: Model, path: Path, size: Floats) -> Floats | None:
     """The stable equilibrium in the midst of `path`, if Newton's method finds one."""
     middle = path.nodes.mean(axis=0)
     state = middle
-    for _ in range(20):
+    for _ in range(_NEWTON_STEPS):
         row = pack_arguments(model, state)[None]
         matrix, rates = (
             sample_jacobians(model, row, size)[0] * size / size[:, None],
@@ -96,25 +108,29 @@ def _stable_centre(model: Model, path: Path, size: Floats) -> Floats | None:
             return None
         step = np.linalg.lstsq(matrix, rates / size)[0]
         state = state - size * step
-    near = np.abs(step).max() < 1e-6 and np.abs((state - middle) / size).max() < _AMID
+    near = np.abs(step).max() < _CONVERGED and np.abs((state - middle) / size).max() < _AMID
     return state if near and _unstable_direction(model, pack_arguments(model, state), size) is None else None
 
 # %% ../../../nbs/ode/response/attractor.ipynb #411fd8d1
+_FOLLOWED, _FOLLOWED_BY_SIZE = 2000, 20_000  # steps: more for a model with few variables, which is cheap
+_RESCALED = 100  # steps, too few for the growth to overflow
+_GROWTH_TOL = 1e-5  # only the order of magnitude matters
+
+
 def _log_separation(model: Model, path: Path, size: Floats) -> float:
     """The logarithm of how far neighbours part along the last steps of `path`."""
-    last = min(len(path.times), 20_000 // len(size) + 2000)  # steps, fewer for a costly model
-    edges, gradient, total = path.times[-last::100], 1 / size, 0.0
+    last = min(len(path.times), _FOLLOWED + _FOLLOWED_BY_SIZE // len(size))
+    edges, gradient, total = path.times[-last::_RESCALED], 1 / size, 0.0
     for span in zip(edges[-2::-1], edges[:0:-1], strict=True):
-        gradient = pull_back(model, path, gradient, 1e-5, size, span)[0]
+        gradient = pull_back(model, path, gradient, _GROWTH_TOL, size, span)[0]
         growth = max(np.abs(gradient * size).max(), 1e-300)
         gradient, total = gradient / growth, total + np.log(growth)
     return total
 
 # %% ../../../nbs/ode/response/attractor.ipynb #ab9ffbf4
-_SHRINKS, _DRIFTS = (
-    1e-3,
-    0.4,
-)  # in sizes: the loss of range in each quarter, and the move of the mean over all
+_SHRINKS = 1e-3  # in sizes: the loss of range in each quarter
+_DRIFTS = 0.4  # in sizes: the move of the mean over all
+_NOT_DECAYING = 0.5  # of the greatest size: a variable that falls toward zero is not drifting
 _CHAOTIC = 15  # neighbours part by e^15; on a torus they only part in proportion to the time
 
 
@@ -131,7 +147,7 @@ def _why_no_cycle(model: Model, path: Path, size: Floats, greatest: Floats, step
     drifting = (
         (np.abs(np.sign(moves).sum(axis=0)) == 3)
         & (np.abs(moves.sum(axis=0)) > _DRIFTS)
-        & (np.abs(means[-1]) > 0.5 * greatest)
+        & (np.abs(means[-1]) > _NOT_DECAYING * greatest)
     )
     if drifting.any():
         name = model.variables[drifting.argmax()]

@@ -31,7 +31,7 @@ from prc_nb.ode.model.model import (
 from .attractor import find_orbit
 from .floquet import floquet_logs
 from .schemes import SCHEMES, solve_scheme
-from .shooting import FINEST, Orbit, close_orbit, phase_gradient
+from .shooting import FINEST, SLACK, Orbit, close_orbit, phase_gradient
 from ..solve.crossings import highest_maximum, times_of_phases
 from ..solve.flow import Breakdown, Path, Scales, extent, saltation
 from ..solve.kernels import sample_path
@@ -44,15 +44,12 @@ if TYPE_CHECKING:
 __all__ = ['Cycle', 'limit_cycle']
 
 # %% ../../../nbs/ode/response/cycle.ipynb #54e53f32
-_SLACK = 3  # the error is only an estimate: allow this many tolerances, and aim this much lower
-
-
 def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats, float]:
     """The orbit, the pieces of its adjoint, and their relative error."""
     orbit, greatest = find_orbit(model, tol, max_steps)
     adjoint, error = phase_gradient(model, orbit, tol)
-    while error > _SLACK * tol and orbit.rtol > FINEST:
-        rtol = max(orbit.rtol * tol / error / _SLACK, FINEST)
+    while error > SLACK * tol and orbit.rtol > FINEST:
+        rtol = max(orbit.rtol * tol / error / SLACK, FINEST)
         tighter = close_orbit(model, orbit.path.nodes[0], orbit.path.end, orbit.scales, greatest, tol, rtol)
         try:
             if tighter is None or (again := phase_gradient(model, tighter, tol))[1] > error / 2:
@@ -133,6 +130,10 @@ class Solution:
         return slot > len(size) and any(saltation(self.model, one, size)[:, slot].any() for one in events)
 
 # %% ../../../nbs/ode/response/cycle.ipynb #3d33007b
+_REAL = 1e-9  # of its modulus: a smaller imaginary part is rounding
+_PRECISE = 1e-8  # the default tolerance
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Cycle:
     """A stable cycle, from `limit_cycle`. Call it at a phase for the state there.
@@ -206,7 +207,7 @@ class Cycle:
         They are complex only if they must be. One that is too small to hold or to resolve is 0.
         """
         values = np.exp(np.where(np.isnan(self._logs), -np.inf, self._logs))
-        return values.real if (np.abs(values.imag) <= 1e-9 * np.abs(values)).all() else values
+        return values.real if (np.abs(values.imag) <= _REAL * np.abs(values)).all() else values
 
     @property
     def log_multipliers(self) -> Floats:
@@ -266,7 +267,7 @@ class Cycle:
         """This cycle at the default tolerance or better, which is needed to count many periods."""
         cycle = adaptive_of(self)
         on_cycle = self.model.with_start(cycle._path.nodes[0])
-        return cycle if cycle.tol <= 1e-8 else _adaptive_cycle(on_cycle, self.zero, 1e-8, None)
+        return cycle if cycle.tol <= _PRECISE else _adaptive_cycle(on_cycle, self.zero, _PRECISE, None)
 
     @cached_property
     def _logs(self) -> Complexes:
@@ -319,14 +320,17 @@ def cycle_input(cycle: Cycle, name: str) -> tuple[str, int]:
 
 # %% ../../../nbs/ode/response/cycle.ipynb #b01292ae
 _USELESS = 1e-2  # a relative error at which a curve is visibly wrong
+_FAR_OFF = 30  # tolerances: a rough cycle that was asked for is refused only beyond this
 _SHORT_SEARCH = 30_000  # steps
+_FUNCTION_STEPS = 8000  # for a Python function, which is slow to call
+_WORK, _OVERHEAD = 1_000_000, 3  # steps times variables, and a step's fixed cost in variables
 
 
 def _default_steps(model: Model) -> int:
     """As many steps as take a few seconds."""
     if not isinstance(model.equations, str):
-        return 8000
-    return max(1_000_000 // (3 + len(model.variables)), _SHORT_SEARCH)
+        return _FUNCTION_STEPS
+    return max(_WORK // (_OVERHEAD + len(model.variables)), _SHORT_SEARCH)
 
 # %% ../../../nbs/ode/response/cycle.ipynb #ca5adb96
 def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int | None) -> Cycle:
@@ -338,7 +342,7 @@ def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int |
         )
     steps = _default_steps(model) if max_steps is None else as_count(max_steps, "max_steps")
     orbit, adjoint, error = _accurate_orbit(model, tol, steps)
-    if not error < max(_USELESS, 10 * _SLACK * tol):
+    if not error < max(_USELESS, _FAR_OFF * tol):
         raise ConvergenceError(
             f"The cycle of period {orbit.path.end:.6g} magnifies errors too much for its curve to be "
             f"computed (error {error:.1g}). Move the parameters a little: this happens very near a "
@@ -371,6 +375,10 @@ def _on_mesh(cycle: Cycle, method: str, mesh: int) -> Cycle:
     return replace(meshed, error=error)
 
 # %% ../../../nbs/ode/response/cycle.ipynb #f5d0388f
+_MESHES = {"shooting": 16, "trapezoidal": 4000}  # a shot adapts its own steps, and the rule is of order 2
+_NOTABLE_TOLS, _NOTABLE_ERROR = 100, 1e-6  # an error must exceed both to be worth a warning
+
+
 def limit_cycle(
     model: Model,
     zero: str | None = None,
@@ -409,11 +417,11 @@ def limit_cycle(
         raise InputError(
             "mesh applies to method='shooting' or 'trapezoidal'. The default chooses its own steps."
         )
-    mesh = as_count({"shooting": 16}.get(method, 4000) if mesh is None else mesh, "mesh", least=2)
+    mesh = None if mesh is None else as_count(mesh, "mesh", least=2)
     cycle = _adaptive_cycle(model, zero, tol, max_steps)
     if method != "auto":
-        cycle = _on_mesh(cycle, method, mesh)
-    if cycle.error > (max(100 * tol, 1e-6) if method == "auto" else _USELESS):
+        cycle = _on_mesh(cycle, method, mesh or _MESHES[method])
+    if cycle.error > (max(_NOTABLE_TOLS * tol, _NOTABLE_ERROR) if method == "auto" else _USELESS):
         remedy = "Rounding allows no better." if method == "auto" else "Raise mesh."
         warn(f"The cycle and its curves are only good to about {cycle.error:.1g}. {remedy}")
     return cycle

@@ -97,14 +97,15 @@ def _join(phases: Floats, shifts: Floats, may_jump: bool) -> BSpline:
     return join_cubics(edges, np.where(np.isfinite(cubic), cubic, straight))
 
 # %% ../../../nbs/ode/response/finite.ipynb #f5d40c21
-_FIRST_PHASES, _MOST_PHASES = 64, 3000
+_FIRST_PHASES, _MOST_PHASES = 64, 3000  # enough for a smooth curve, and a bound on the cost
+_NOISE = 10 * _TOL  # a shift may be off by this much, however many phases there are
 _MOST_HALVINGS = 12  # a true jump would be halved for ever
 _ACCURACY = 1e-3  # of the curve's height: less than a plot can show
 
 
 def _refine(experiment: _Experiment, phases: Floats, shifts: Floats, may_jump: bool) -> tuple[Floats, Floats]:
     doubtful = np.ones(len(phases), bool)
-    allowed = _ACCURACY * np.abs(shifts[np.isfinite(shifts)]).max(initial=0.0) + 10 * _TOL
+    allowed = _ACCURACY * np.abs(shifts[np.isfinite(shifts)]).max(initial=0.0) + _NOISE
     for _ in range(_MOST_HALVINGS):
         if not doubtful.any() or len(phases) + doubtful.sum() > _MOST_PHASES:
             break

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...base.constants import Complexes, Floats
 from ..model.model import Model, sample_traces
-from .shooting import monodromy
+from .shooting import FINE_EXACT, monodromy
 from ..solve.flow import Path, saltation
 
 # %% auto #0
@@ -61,6 +61,8 @@ def _periodic_qr(factors: list[Floats]) -> Complexes:
 # %% ../../../nbs/ode/response/floquet.ipynb #6a9a11fc
 _LOG_PER_FACTOR = 8  # a stretch shrinks volumes by e^8, which leaves every direction well resolved
 _MOST_FACTORS, _MOST_VARIABLES = 400, 30  # these bound the cost; a larger model gets one factor
+_COARSE = 1e-8  # the tolerance for a large model or a differenced Jacobian: still below _RESOLVED
+_RISE = 1e-9  # in each step, so that the sum can be inverted where the trace is zero
 
 
 def floquet_logs(model: Model, path: Path, size: Floats, neutral: int) -> Complexes:
@@ -68,10 +70,10 @@ def floquet_logs(model: Model, path: Path, size: Floats, neutral: int) -> Comple
     n, (steps, at_events) = len(size), _log_determinant(model, path, size)
     logs = np.full(n, np.nan, complex)
     if n > neutral + 1:
-        shrinking = np.r_[0, np.abs(steps).cumsum()] + 1e-9 * np.arange(len(steps) + 1)
+        shrinking = np.r_[0, np.abs(steps).cumsum()] + _RISE * np.arange(len(steps) + 1)
         count = int(np.clip(shrinking[-1] / _LOG_PER_FACTOR, 1, _MOST_FACTORS)) if n <= _MOST_VARIABLES else 1
         edges = np.interp(np.linspace(0, shrinking[-1], count + 1), shrinking, path.times)
-        rtol = 1e-11 if n <= _MOST_VARIABLES and isinstance(model.equations, str) else 1e-8
+        rtol = FINE_EXACT if n <= _MOST_VARIABLES and isinstance(model.equations, str) else _COARSE
         logs = _periodic_qr([monodromy(model, path, rtol, size, span) for span in pairwise(edges)])
     logs[:neutral] = 0
     if np.isnan(logs).sum() == 1:

@@ -14,7 +14,7 @@ from ...base.constants import TWO_PI, Floats
 from ...base.errors import ConvergenceError
 from ...curves.piecewise import subdivide
 from ..model.model import Model, pack_arguments, sample_jacobians, sample_rates
-from .shooting import FINEST, LONGEST_SHOT, monodromy
+from .shooting import FINE_EXACT, FINEST, LONGEST_SHOT, monodromy
 from ..solve.flow import Path, Run, Scales, free_until, pull_back
 from ..solve.tableaux import DEGREE
 
@@ -64,7 +64,7 @@ def _shooting(model: Model, guess: _Guess, states: Floats, fractions: Floats, pe
     ]
     paths = [run.advance(free_until(end), LONGEST_SHOT) for run, end in zip(runs, times[1:], strict=True)]
     ends = np.array([run.args for run in runs])
-    own = np.array([monodromy(model, path, max(guess.rtol, 1e-11), size) for path in paths])
+    own = np.array([monodromy(model, path, max(guess.rtol, FINE_EXACT), size) for path in paths])
     return _Blocks(
         (ends[:, : len(size)] - np.roll(states, -1, axis=0)) / size,
         own,
@@ -129,7 +129,9 @@ def _as_paths(
     return Path(pieces, guess.path.log, guess.path.args, period), adjoint
 
 # %% ../../../nbs/ode/response/schemes.ipynb #f65ac101
-_MOST_ITERATIONS = 40
+_MOST_ITERATIONS = 40  # room for many shortened steps
+_SHOT_TOL = 1e-2  # of tol, so that the error of the shots does not stall the iteration
+_LEAST_CHANGE = 1e-10  # in sizes: rounding in a long mesh allows no smaller step
 _LONGEST_STEP = 0.2  # in sizes: a coarse mesh can put the first Newton step far off
 
 
@@ -140,7 +142,7 @@ def solve_scheme(
 
     `path` is the first guess. Raises `ConvergenceError` if Newton's method fails.
     """
-    guess, size, period = _Guess(path, scales, max(tol / 100, FINEST)), scales.size, path.end
+    guess, size, period = _Guess(path, scales, max(_SHOT_TOL * tol, FINEST)), scales.size, path.end
     along = sample_rates(model, path.args[None], size)[0] / size
     fractions = _mesh(model, guess, mesh)
     states = guess.path(fractions[:-1] * period)
@@ -151,7 +153,7 @@ def solve_scheme(
         factors = _factorise(blocks, along / np.linalg.norm(along))
         step = factors.solve(-np.r_[blocks.residuals.ravel(), 0])
         change = max(np.abs(step[:-1]).max(), abs(step[-1]) / period)
-        if change < max(tol, 1e-10):
+        if change < max(tol, _LEAST_CHANGE):
             last_row = factors.solve(np.r_[np.zeros(states.size), 1.0], "T")[:-1]
             gradients = TWO_PI / period * last_row.reshape(states.shape) / size
             return _as_paths(model, guess, blocks, states, gradients, fractions * period)

@@ -31,6 +31,7 @@ def monodromy(
 # %% ../../../nbs/ode/response/shooting.ipynb #7131a624
 _SAMPLED_POINTS = 12  # along the orbit, each with a whole Jacobian
 _ZERO_EXACT, _ZERO_DIFFERENCED = 1e-11, 1e-7  # singular values within the error of each kind of Jacobian
+_RATE_WEIGHT = 1e-3  # a rate is a sum of terms that nearly cancel, so it has more rounding than a slope
 
 
 def _conserved_totals(model: Model, path: Path, size: Floats) -> Floats:
@@ -40,7 +41,7 @@ def _conserved_totals(model: Model, path: Path, size: Floats) -> Floats:
     slopes /= size[:, None]
     slopes /= np.maximum(np.abs(slopes).max(axis=0), 1e-300)
     rates = (sample_rates(model, rows, size) / size).T
-    moves = [slopes, 1e-3 * rates / np.abs(rates).max()]
+    moves = [slopes, _RATE_WEIGHT * rates / np.abs(rates).max()]
     for event in path.events:
         jump = (event.args[-1] - event.args[0])[: len(size)] / size
         moves += [
@@ -97,7 +98,7 @@ class ReturnMap(NamedTuple):
 
 # %% ../../../nbs/ode/response/shooting.ipynb #ae13af89
 _ROUGH, _ROUGH_ERROR = 1e-5, 1e-2  # the tolerance of a rough M, and the error that is then allowed for
-_FINE_EXACT, _FINE_DIFFERENCED = 1e-11, 1e-9  # about the best that each kind of Jacobian allows
+FINE_EXACT, _FINE_DIFFERENCED = 1e-11, 1e-9  # about the best that each kind of Jacobian allows
 
 
 def _linearise(
@@ -110,12 +111,14 @@ def _linearise(
         totals = _conserved_totals(model, path, size)
         linear = ReturnMap.of(rough, rates, totals, size)
     if linear.gap < _ROUGH_ERROR or (closed and abs(linear.along @ rough @ linear.along - 1) > _ROUGH_ERROR):
-        rtol = _FINE_EXACT if isinstance(model.equations, str) else _FINE_DIFFERENCED
+        rtol = FINE_EXACT if isinstance(model.equations, str) else _FINE_DIFFERENCED
         linear = ReturnMap.of(monodromy(model, path, rtol, size), rates, totals, size)
     return linear, totals
 
 # %% ../../../nbs/ode/response/shooting.ipynb #86b5d3fd
 _NEUTRAL = 1e-7  # a multiplier this near to 1 cannot be told from it
+_LAG_EFFECT = 100  # a generous bound on the coefficients of a lag, in the gap and in the misfit across
+_NO_MISFIT = 1e-10  # in sizes: about the error of one shot
 
 
 def _newton_step(linear: ReturnMap, misfit: Floats, rates: Floats) -> tuple[Floats, float]:
@@ -123,8 +126,8 @@ def _newton_step(linear: ReturnMap, misfit: Floats, rates: Floats) -> tuple[Floa
     misfit = misfit / linear.size
     lag, aside = abs(float(linear.along @ misfit)), linear.across.T @ misfit
     # A lag along a curved orbit alters the gap in first order, and the misfit across it in second.
-    no_gap = linear.gap < min(_NEUTRAL + 100 * lag, _ROUGH_ERROR)
-    neutral = no_gap and np.abs(aside).max(initial=0.0) < 1e-10 + 100 * lag**2
+    no_gap = linear.gap < min(_NEUTRAL + _LAG_EFFECT * lag, _ROUGH_ERROR)
+    neutral = no_gap and np.abs(aside).max(initial=0.0) < _NO_MISFIT + _LAG_EFFECT * lag**2
     move = linear.across @ (linear.resolvent @ aside) * (not neutral)
     lengthen = -linear.along @ (misfit + linear.monodromy @ move) / (linear.along @ (rates / linear.size))
     return move * linear.size, float(lengthen)
@@ -160,6 +163,9 @@ _COLLAPSED = 1e-5  # of the first size: the orbit has shrunk to an equilibrium, 
 _SAME_ORBIT = 1e-3  # a change or a misfit this small leaves M as it is, to within its error
 _DIVERGING = 1e-2  # a correction this large that also grows has left the region where Newton's method works
 _NOISE = 1e-4  # smaller corrections should shrink fast, or else they are errors of the integration
+_STEP_ERRORS = 10  # a shot's error is that of several steps
+SLACK = 3  # an error is only an estimate: allow this many tolerances, or aim this much lower
+TIGHTER = SLACK * _STEP_ERRORS  # a first tolerance is this far below tol, and falls as far at a stall
 
 
 def close_orbit(
@@ -192,24 +198,27 @@ def close_orbit(
             if linear is None or fresh:
                 closed = bool(np.abs(misfit / scales.size).max() < _SAME_ORBIT)
                 (linear, totals), moved = _linearise(model, path, rates, scales.size, closed), 0.0
-            if rtol > 3 * (wanted := max(tol * linear.gap / 10, FINEST)):
+            if rtol > SLACK * (wanted := max(tol * linear.gap / _STEP_ERRORS, FINEST)):
                 rtol, previous = wanted, np.inf
                 continue
             move, lengthen = _newton_step(linear, misfit, rates)
             change = max(np.abs(move / scales.size).max(), abs(lengthen) / period)
             stalled = previous / 2 < change < _NOISE
-            if change < tol / 3 or (stalled and rtol == FINEST):
+            if change < tol / SLACK or (stalled and rtol == FINEST):
                 return _if_stable(Orbit(path, rates, scales, rtol, totals, linear, change))
             if fresh and change > max(previous, _DIVERGING):
                 break
-            rtol, previous = (max(rtol / 30, FINEST), np.inf) if stalled else (rtol, change)
+            previous = change
+            if stalled:
+                rtol, previous, linear = max(rtol / TIGHTER, FINEST), np.inf, None
             state, period, moved = state + move, period + lengthen, moved + change
             if not np.abs((state - first) / first_size).max() < reach:
                 break
     return None
 
 # %% ../../../nbs/ode/response/shooting.ipynb #3ab0d4a5
-_MOST_PASSES = 12
+_MOST_PASSES = 12  # a bound on the cost: each must halve the correction
+_FINEST_DIFFERENCED = 1e-10  # a differenced Jacobian has no more digits
 _LEAST_PART = 1e-2  # of the largest part of Z: one that is zero all round has no relative error of its own
 
 
@@ -218,7 +227,7 @@ def phase_gradient(model: Model, orbit: Orbit, tol: float) -> tuple[Floats, floa
     linear, size, omega = orbit.linear, orbit.scales.size, TWO_PI / orbit.path.end
     rates, rtol = orbit.rates, orbit.rtol
     if not isinstance(model.equations, str):
-        rtol = max(rtol, 1e-10)  # a differenced Jacobian has no more digits
+        rtol = max(rtol, _FINEST_DIFFERENCED)
     final = linear.along / linear.size
     misfit = linear.monodromy.T @ linear.along / linear.size - final
     previous, peak = np.inf, 1 / size
@@ -227,7 +236,7 @@ def phase_gradient(model: Model, orbit: Orbit, tol: float) -> tuple[Floats, floa
             linear.across @ (linear.resolvent.T @ (linear.across.T @ (misfit * linear.size))) / linear.size
         )
         change = np.abs(correction / peak).max()
-        if attempt > 0 and (change < 3 * tol or change > previous / 2):
+        if attempt > 0 and (change < SLACK * tol or change > previous / 2):
             break
         final, previous = final + correction, change if attempt else np.inf
         final *= omega / (final @ rates)

@@ -57,6 +57,7 @@ def returns(path: Path, point: Floats, rates: Floats, size: Floats) -> tuple[Flo
 
 # %% ../../../nbs/ode/solve/crossings.ipynb #49ded734
 _TIE = 1e-7  # of the size: maxima that are this close differ only by the error of the integration
+_MISSED = 1e-5  # of the size: a node that is this far above every maximum is no such error
 
 
 def highest_maximum(path: Path, variable: int, size: Floats) -> float:
@@ -68,7 +69,9 @@ def highest_maximum(path: Path, variable: int, size: Floats) -> float:
     for event in path.events:
         times, heights = np.append(times, event.time), np.append(heights, event.args[:, variable].max())
     nodes, margin = path.nodes[:, variable], _TIE * size[variable]
-    if not len(times) or nodes.max() > heights.max() + 100 * margin:  # a maximum exactly between two steps
+    if (
+        not len(times) or nodes.max() > heights.max() + _MISSED * size[variable]
+    ):  # a maximum exactly between two steps
         return float(path.times[nodes.argmax()])
     tied = np.sort(times[heights >= heights.max() - margin])
     return float(tied[0] if len(tied) == 1 else tied[np.diff(tied, prepend=tied[-1] - path.end).argmax()])

@@ -185,6 +185,10 @@ def _in_batches(*arguments: Any, limits: tuple[Any, ...], least: int = 1) -> tup
     return status, pieces, log
 
 # %% ../../../nbs/ode/solve/flow.ipynb #46afe773
+_FLOOR_SHARE = 1e-6  # of the most that a variable has been, for one that outgrows its start
+_SEES_CHATTER = 128  # steps in one call: more than the repeats that the kernel counts
+
+
 class Run:
     """An integration that can be continued. `args` is the current row of arguments, changed in place."""
 
@@ -208,8 +212,8 @@ class Run:
     ) -> Path:
         """Go toward the last knot of `drive`, for at most `steps` steps. Raises `Breakdown`."""
         system, size, before = system_of(self.model), self.scales.size, self.args.copy()
-        accuracy, limits = (self.rtol, self.floor, self.scales.cap), (steps, longest, 1e-6, store)
-        state, least = self.args[: len(size)].copy(), 128 if system.levels else 1  # enough to see chatter
+        accuracy, limits = (self.rtol, self.floor, self.scales.cap), (steps, longest, _FLOOR_SHARE, store)
+        state, least = self.args[: len(size)].copy(), _SEES_CHATTER if system.levels else 1
         status, pieces, log = _in_batches(
             system.tables,
             self.args,
@@ -235,6 +239,9 @@ class Run:
             self.advance(drive, store=False)
 
 # %% ../../../nbs/ode/solve/flow.ipynb #76dfba1d
+_CONTINUOUS = 1e-9  # of the rates: a smaller mismatch is the error in placing the event
+
+
 def saltation(model: Model, event: Event, size: Floats) -> Floats:
     """The derivatives of the state after `event` with respect to all arguments before it."""
     system, n = system_of(model), len(size)
@@ -246,7 +253,7 @@ def saltation(model: Model, event: Event, size: Floats) -> Floats:
         jump[:, n:] += gradient[:, n:]
     before, after = sample_rates(model, event.args[[0, -1]], size)
     mismatch, normal = after - jump[:, :n] @ before, system.guard_gradient(event.guards[0], event.args[0])
-    if np.all(np.abs(mismatch) <= 1e-9 * np.abs(before)):  # a kink, or a guard that changes nothing
+    if np.all(np.abs(mismatch) <= _CONTINUOUS * np.abs(before)):  # a kink, or a guard that changes nothing
         return jump
     if (speed := normal[:n] @ before) == 0:
         raise Breakdown(f"at t = {event.time:.6g} the orbit only grazes a switch or a reset")
@@ -254,6 +261,11 @@ def saltation(model: Model, event: Event, size: Floats) -> Floats:
     return jump
 
 # %% ../../../nbs/ode/solve/flow.ipynb #0ad2defe
+_CURVE_FLOOR = 1e-3  # of the largest part: a stored gradient becomes curves, so its small parts need digits
+_ADJOINT_SHARE = 0.1  # of the most that a part has been, since it passes through zero
+_MOST_ADJOINT_STEPS = 1_000_000  # between two events, so that a blow-up ends
+
+
 def pull_back(
     model: Model,
     path: Path,
@@ -271,8 +283,11 @@ def pull_back(
     start, end = span or (path.times[0], path.end)
     system, n, gradient = system_of(model), len(size), final.copy()
     largest = extent(gradient.reshape(n, -1) * size[:, None])[2]
-    floor = (largest * (1e-3 if store else 1.0) / size[:, None]).ravel()
-    accuracy, limits = (rtol, floor, np.full(len(floor), np.inf)), (50 * _BATCH, math.inf, 0.1, store)
+    floor = (largest * (_CURVE_FLOOR if store else 1.0) / size[:, None]).ravel()
+    accuracy, limits = (
+        (rtol, floor, np.full(len(floor), np.inf)),
+        (_MOST_ADJOINT_STEPS, math.inf, _ADJOINT_SHARE, store),
+    )
     pace, stored = np.array([-end, 0.0, 0.0, 0.0, 0.0]), []
     moments, settled = path.settled
     earliest, latest, starts = bisect(moments, start), bisect(moments, end), path.times[:-1]

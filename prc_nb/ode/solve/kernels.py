@@ -122,6 +122,7 @@ def _rates(field: Field, out: Floats) -> None:
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #f2866981
 DIFFERENCE_STEP = 4e-6  # near the cube root of the rounding error, which is best for a central difference
+_NEAR_ZERO = 0.1  # of the size: a smaller value would give a step that is lost in rounding
 
 
 @inner
@@ -133,7 +134,11 @@ def _jacobian_by_differences(field: Field, values: Floats) -> None:
             continue
         i, j = field.entries[k, 0], field.entries[k, 1]
         if j != differenced:
-            centre, differenced, step = args[j], j, DIFFERENCE_STEP * max(abs(args[j]), 0.1 * field.size[j])
+            centre, differenced, step = (
+                args[j],
+                j,
+                DIFFERENCE_STEP * max(abs(args[j]), _NEAR_ZERO * field.size[j]),
+            )
             args[j] = centre + step
             _rates(field, above)
             args[j] = centre - step
@@ -422,24 +427,20 @@ def _newton_correction(task: Task, work: Work, t: float, y: Floats, h: float) ->
     return largest
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #5f6c7475
-_MOST_NEWTON_STEPS = 16
+_MOST_NEWTON_STEPS = 16  # a shorter step is cheaper than more of them
 _CONVERGED = 0.1  # a correction this small, in tolerances, cannot matter to the step
-_CONVERGING = 0.03  # or the square root of the next one, foretold from the last two, is this small
-_TOO_SLOW = 0.7  # at this ratio of corrections, a shorter step is cheaper than going on
 
 
 @pasted
 def _solve_stages(task: Task, work: Work, t: float, y: Floats, h: float) -> bool:
     """Newton's method on the stages. False if it does not converge."""
     previous = math.inf
-    for iteration in range(_MOST_NEWTON_STEPS):
+    for _ in range(_MOST_NEWTON_STEPS):
         correction = _newton_correction(task, work, t, y, h)
-        if correction < _CONVERGED or (iteration > 0 and correction < _CONVERGING * math.sqrt(previous)):
-            return True
-        if math.isinf(correction) or (iteration > 1 and correction > _TOO_SLOW * previous):
+        if correction < _CONVERGED or correction >= previous:
             break
         previous = correction
-    return False
+    return bool(correction < _CONVERGED)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #7b7aa382
 _BETWEEN_NODES = (_RADAU_NODES[2] + _RADAU_NODES[3]) / 2
@@ -526,11 +527,14 @@ def _log(events: list[Floats], t: float, guard: int, args: Floats) -> None:
     events.append(row)
 
 
+_SPARE_ROUNDS = 10  # beyond one for each guard, since a reset may set off the same guard again
+
+
 @_allocating
 def _settle(field: Field, t: float, events: list[Floats]) -> bool:
     """Act on every guard whose level is out of date. False if they never come to rest."""
     first, guards, logged = len(field.size) + 1, field.scratch[0], len(events)
-    for _ in range(len(field.kinds) + 10):
+    for _ in range(len(field.kinds) + _SPARE_ROUNDS):
         _call(field, GUARDS, guards)
         before = len(events)
         for k in range(len(field.kinds)):
@@ -570,8 +574,8 @@ TIME, STEP, _BREAK_EVEN, _EVIDENCE, _PATIENCE = range(5)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #bbb82e10
 # Of h times the fastest rate. At a tight tolerance a fast mode shortens the steps long before it makes them
-# unstable, so mild stiffness counts too, but only as a tenth of a step.
-_MILDLY_STIFF, _STIFF = 0.4, 2.0
+# unstable, so mild stiffness counts too, but only as part of a step.
+_MILDLY_STIFF, _STIFF, _MILD_WEIGHT = 0.4, 2.0, 0.1
 _TO_IMPLICIT, _TO_EXPLICIT = 15, 20  # steps of evidence, so that one odd step changes nothing
 
 
@@ -580,7 +584,7 @@ def _choose_method(pace: Floats, h: float, stiffness: float, cost: float) -> Non
     """`pace[_BREAK_EVEN]` is zero while explicit, and otherwise the shortest implicit step that pays."""
     implicit = pace[_BREAK_EVEN] > 0
     against = h < pace[_BREAK_EVEN] if implicit else stiffness > _MILDLY_STIFF
-    weight = 1.0 if implicit or stiffness > _STIFF else 0.1
+    weight = 1.0 if implicit or stiffness > _STIFF else _MILD_WEIGHT
     pace[_EVIDENCE] = pace[_EVIDENCE] + weight if against else max(pace[_EVIDENCE] - 1, 0)
     if implicit and not against:
         pace[_PATIENCE] = 0
@@ -590,7 +594,7 @@ def _choose_method(pace: Floats, h: float, stiffness: float, cost: float) -> Non
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #40b786c6
 _SAFETY = 0.85  # aim a little short, since a rejected step is wasted
-_LEAST_GROWTH, _GROWTH_ON_FAILURE = 0.2, 0.4
+_LEAST_GROWTH = 0.2  # a huge error says little about the right step
 _MOST_GROWTH, _MOST_IMPLICIT_GROWTH = 6.0, 2.0  # Newton's first guess extrapolates the step before
 
 
@@ -598,20 +602,23 @@ _MOST_GROWTH, _MOST_IMPLICIT_GROWTH = 6.0, 2.0  # Newton's first guess extrapola
 def _growth(error: float) -> float:
     """The factor on the step that should bring `error` to just under 1."""
     if not math.isfinite(error):
-        return _GROWTH_ON_FAILURE
+        return _LEAST_GROWTH
     return max(_LEAST_GROWTH, _SAFETY * float(max(error, 1e-9) ** (-1 / (DEGREE + 1))))
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #18559472
+_FIRST_CHANGE, _BLIND_STEP = 1e-2, 1e-6  # as in Hairer, Nørsett and Wanner; the second if nothing moves
+
+
 @inlined
 def _first_step(work: Work, y: Floats) -> float:
     """The time in which the fastest variable changes by a hundredth. Error control corrects it."""
     speed = 1e-300
     for i in range(len(y)):
         speed = max(speed, abs(work.stages[0, i]) / (abs(y[i]) + work.floor[i]))
-    return 1e-2 / speed if 1e-300 < speed < math.inf else 1e-6
+    return _FIRST_CHANGE / speed if 1e-300 < speed < math.inf else _BLIND_STEP
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #cbf40f6a
-_STRETCH = 1.01  # a step may grow this much to reach a knot, and so leave no sliver
+_IMPLICIT_COST, _COST_PER_VARIABLE = 4, 0.1  # of an implicit step, roughly, in explicit ones
 _AT_ONCE, _MOST_REPEATS = 1e-6, 100  # so many events in a row, each so early in its step, are chatter
 
 
@@ -643,14 +650,13 @@ def _run(
         if fresh:
             _derivative(task, t, 0.0, y, work.stages[0])
         h = min(h if h != 0 else _first_step(work, y), longest_step)
-        last = t + _STRETCH * h >= end
+        last = t + h >= end
         step = end - t if last else (t + h) - t
         if not step > 0 or math.isinf(t + step):
             return STALLED, steps
         implicit, stiffness = pace[_BREAK_EVEN] > 0, 0.0
         if implicit:
-            near_last = step < 1.05 * _MOST_IMPLICIT_GROWTH * work.piece[1]
-            error = _implicit_step(task, work, t, y, step, near_last and not (fresh or rejected))
+            error = _implicit_step(task, work, t, y, step, not (fresh or rejected))
         else:
             error, stiffness = _explicit_step(task, work, t, y, step)
         if error <= 1 and not implicit and (store or watch):
@@ -671,11 +677,12 @@ def _run(
             work.floor[i] = max(work.floor[i], share * abs(y[i]))
         t = min(t + theta * step, end) if at_event else end if last else t + step
         most = _MOST_IMPLICIT_GROWTH if implicit else _MOST_GROWTH
+        # A step that an event cut short does not grow, or between the resets of a ramp it would for ever.
         growth = min(growth, 1.0 if rejected or at_event else most)
         h = max(h, step * growth) if last and growth >= 1 else step * growth
         pace[TIME], pace[STEP], steps, rejected = t, h, steps + 1, False
-        _choose_method(pace, step, stiffness, 4 + len(field.size) / 10)  # an implicit step, in explicit ones
-        fresh = implicit and pace[_BREAK_EVEN] == 0
+        _choose_method(pace, step, stiffness, _IMPLICIT_COST + _COST_PER_VARIABLE * len(field.size))
+        fresh = implicit != (pace[_BREAK_EVEN] > 0)
         _copy(work.stages[12], work.stages[0], count)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #7581d564

@@ -236,6 +236,9 @@ def _groups(cells: Cells, size: Floats) -> list[_Group]:
 
 # %% ../../../nbs/ode/solve/population.ipynb #04378c0f
 _CELL_STEPS = 300_000  # in one call of the kernel, which Ctrl-C must wait for
+_FEWEST_STEPS, _MOST_STEPS = 10, 10_000  # in that call, whatever the number of cells
+_FIRST_SPAN, _SPAN_GROWTH = 1e-9, 10  # of the run, and of the span before: the step is not known at first
+_GROUP_SECONDS = 1e-3  # for one group and one stretch, roughly
 
 
 class PopulationRun:
@@ -279,11 +282,14 @@ class PopulationRun:
 
     def stretches(self, duration: float) -> Iterator[Floats]:
         """Starts and ends that cover `duration`, each some milliseconds of work at the present steps."""
-        start, span, steps = 0.0, 0.0, np.clip(_CELL_STEPS // len(self.state), 10, 10_000)
+        start, span, steps = 0.0, 0.0, np.clip(_CELL_STEPS // len(self.state), _FEWEST_STEPS, _MOST_STEPS)
         while start < duration:
-            end = min(start + max(span, 1e-9 * duration), duration)
+            end = min(start + max(span, _FIRST_SPAN * duration), duration)
             yield np.array([start, end])
-            start, span = end, min(steps * min(group.step for group in self._groups), 10 * (end - start))
+            start, span = (
+                end,
+                min(steps * min(group.step for group in self._groups), _SPAN_GROWTH * (end - start)),
+            )
 
     def _advance(
         self, group: _Group, drive: Drive, noise: tuple[Any, ...], times: Floats, means: Floats
@@ -319,7 +325,7 @@ class PopulationRun:
                 each[..., group.rows] = self._advance(group, drive, noise, times, mean)
                 mean *= len(group.cells.args) / len(self.state)
 
-        in_parts(advance_groups, len(self._groups), 1e-3 * len(self._groups))
+        in_parts(advance_groups, len(self._groups), _GROUP_SECONDS * len(self._groups))
         return dict(
             zip(
                 [*self.averaged, *self.separate],

@@ -79,23 +79,27 @@ class _ModelRun:
 
 # %% ../../../nbs/ode/solve/simulate.ipynb #a07bd949
 _DRAWS_PER_TIME_CONSTANT = 20  # holding the noise then lowers a variance by a few percent at most
+_TRIAL_TOL, _TRIAL_STEPS, _TRIAL_POINTS = 1e-6, 500, 50  # a short, rough run is enough for a median
 
 
 def _default_noise_step(model: Model, duration: float, dt: float) -> float:
-    path = Run.from_start(model, 1e-6).advance(
-        Schedule(model, []).between(np.array([0, duration])), steps=500
+    path = Run.from_start(model, _TRIAL_TOL).advance(
+        Schedule(model, []).between(np.array([0, duration])), steps=_TRIAL_STEPS
     )
-    slopes = sample_jacobians(model, path.rows(path.times[:: len(path.times) // 50 + 1]), start_size(model))
+    slopes = sample_jacobians(
+        model, path.rows(path.times[:: len(path.times) // _TRIAL_POINTS + 1]), start_size(model)
+    )
     fastest = float(np.median(np.abs(np.linalg.eigvals(slopes)).max(axis=1)))
     return dt / max(math.ceil(_DRAWS_PER_TIME_CONSTANT * fastest * dt), 1)
 
 # %% ../../../nbs/ode/solve/simulate.ipynb #07498e2b
 _MOST_DRAWS, _MOST_KNOTS = 200_000, 20_000  # in one stretch, which bounds the memory
+_WHOLE = 1e-9  # a count of steps this near a whole number differs from it by rounding
 
 
 def _stretches(duration: float, step: float, per_stretch: int) -> Iterator[Floats]:
     """The grid of `step` up to `duration`, a few knots at a time, so that memory stays small."""
-    count = max(math.ceil(duration / step - 1e-9), 1)
+    count = max(math.ceil(duration / step - _WHOLE), 1)
     for first in range(0, count, per_stretch):
         knots = step * np.arange(first, min(first + per_stretch, count) + 1, dtype=float)
         knots[-1] = duration if first + per_stretch >= count else knots[-1]
@@ -141,7 +145,7 @@ def _sample_times(duration: float, dt: float, columns: int) -> Floats:
         raise InputError(
             f"dt = {dt:g} must be at most the duration, and give under {_MOST_NUMBERS:,} numbers in all."
         )
-    count = math.floor(duration / dt + 1e-9) + 1 if columns else 0
+    count = math.floor(duration / dt + _WHOLE) + 1 if columns else 0
     times: Floats = np.minimum(dt * np.arange(count), duration)
     return times
 
