@@ -190,6 +190,7 @@ website:
           - cli/model.ipynb
       - section: Studies
         contents:
+          - studies/reliability.ipynb
           - studies/continuous_accuracy.ipynb
           - studies/continuous_figures.ipynb
           - studies/real_recordings.ipynb
@@ -213,6 +214,7 @@ website:
           - fitting/passage.ipynb
           - fitting/score.ipynb
           - fitting/band.ipynb
+          - fitting/regularity.ipynb
           - fitting/verdict.ipynb
           - regression/splines.ipynb
           - regression/priors.ipynb
