@@ -133,14 +133,15 @@ def _infer(options: argparse.Namespace) -> None:
         signals = [as_signal(one, "A rhythm with --threshold or --direction", drives[0]) for one in rhythms]
         rhythms = [prc.find_events(one, options.threshold, options.direction) for one in signals]
     rhythm, drive = rhythms if len(rhythms) > 1 else rhythms[0], drives if len(drives) > 1 else drives[0]
-    fit = prc.infer_prc(rhythm, drive, options.method, options.delay, baseline=options.baseline)
+    lag = {"delay": options.delay, "drive_filter": options.drive_filter}
+    fit = prc.infer_prc(rhythm, drive, options.method, baseline=options.baseline, **lag)
     print(fit.summary())
     if options.out:
         options.out.mkdir(parents=True, exist_ok=True)
         _write(fit, options.out)
 
 # %% ../../nbs/cli/commands.ipynb #d770806f
-def _delay(text: str) -> float | str:
+def _time_or_fit(text: str) -> float | str:
     try:
         return text if text == "fit" else float(text)
     except ValueError:
@@ -161,7 +162,12 @@ def _add_infer(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     infer.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
     infer.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, if in doubt")
     infer.add_argument("--encoding", help="the code page, if not Unicode or Windows-1252")
-    infer.add_argument("--delay", type=_delay, default=0.0, help="how long the drive takes to act, or 'fit'")
+    infer.add_argument(
+        "--delay", type=_time_or_fit, default=0.0, help="how long the drive takes to act, or 'fit'"
+    )
+    infer.add_argument(
+        "--drive-filter", type=_time_or_fit, default=0.0, help="its filter's time constant, or 'fit'"
+    )
     infer.add_argument("--baseline", type=float, help="the drive's resting level (default: found)")
     infer.add_argument("--method", default="auto", help="auto (default), paper, wsta or hilbert")
     infer.add_argument("--threshold", type=float, help="take the crossings of this level as events")

@@ -163,6 +163,7 @@ class Driven(NamedTuple):
     delays: tuple[float, float]  # the least and the most to try
     baseline: float | None  # the drive's resting level, if the user knows it
     filters: tuple[float, float] = (0.0, 0.0)  # the shortest and the longest time constant to try
+    draft: bool = False  # a pure phase model will do, with no memory and no search for a bias
 
     @property
     def smooth(self) -> bool:

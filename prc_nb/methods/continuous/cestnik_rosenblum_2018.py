@@ -64,8 +64,8 @@ class Fitted(NamedTuple):
 
 
 def _fit(given: Driven, intervals: Intervals) -> Fitted:
-    solution = fit_curve(intervals)
-    verdict = judge(intervals, solution)
+    solution = fit_curve(intervals, draft=given.draft)
+    verdict = judge(intervals, solution, draft=given.draft)
     return Fitted(given, intervals, to_result(given, solution, verdict))
 
 # %% ../../../nbs/methods/continuous/cestnik_rosenblum_2018.ipynb #b8895d6d
@@ -80,5 +80,5 @@ def default_fit(given: Driven) -> Fitted:
         rest = usable_intervals(calm)
     except InputError:
         return _fit(given, every)
-    fitted = _fit(calm, replace(rest, set_aside=every.set_aside | {"outlier": len(every) - len(rest)}))
-    return fitted if fitted.fit.reliable or not (whole := _fit(given, every)).fit.reliable else whole
+    fitted = _fit(given, replace(rest, set_aside=every.set_aside | {"outlier": len(every) - len(rest)}))
+    return fitted if fitted.fit.reliable else max(fitted, _fit(given, every), key=lambda one: one.fit.score)

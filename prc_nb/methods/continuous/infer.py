@@ -15,7 +15,7 @@ from ...fitting.verdict import announced
 from .cestnik_rosenblum_2018 import default_fit
 from .published import Settings, published_fit
 from .result import ContinuousFit
-from .section import with_best_section
+from .section import on_best_section
 from ...signals.inputs import SignalLike
 from ...signals.trials import Rhythm, check_driven
 
@@ -75,5 +75,4 @@ def infer_prc(
         )
     if method != "auto":
         return announced(published_fit(Settings(method, harmonics, iterations, n_periods), given))
-    fitted = default_fit(given)
-    return announced((with_best_section(fitted) if given.smooth else fitted).fit)
+    return announced((on_best_section(given) if given.smooth else default_fit(given)).fit)

@@ -12,7 +12,7 @@ from scipy.special import logsumexp, softmax
 
 from ...base.constants import Floats
 from .descent import Memory, Solution, solve, with_columns
-from ...regression.priors import make_prior, priors, widened
+from ...regression.priors import Prior, make_prior, priors, smooth_prior, widened
 from ...regression.splines import curve_rms
 
 # %% auto #0
@@ -24,6 +24,12 @@ _SIZES = [  # of the multiple and of the own shapes, against the first-order cur
     np.r_[multiple, np.full(_OWN_SHAPES, own)]
     for multiple, own in [(0.5, 0.02), (0.5, 0.12), (0.3, 0.5), (1, 2)]
 ]
+
+
+def only_adapting(pieces: int, memory: Memory) -> tuple[Prior, ...]:
+    """Priors under which the `memory` is no more than a multiple of the first-order curve."""
+    sizes = np.tile(_SIZES[0], len(memory.decays))
+    return widened(smooth_prior(pieces), sizes), widened(make_prior(pieces, "jump", 1.5), sizes)
 
 
 def _shapes(first: Floats) -> Floats:

@@ -13,9 +13,9 @@ import numpy as np
 from ...base.constants import TWO_PI, Floats
 from ...fitting.passage import predict
 from .delay import cost_of, shifted
-from .descent import Lag, Model, Problem, Solution, pose, solve, with_columns
-from ...regression.descent import rms
-from ...regression.priors import make_prior, smooth_prior
+from .descent import Lag, Solution, pose, solve, with_columns
+from .memory import only_adapting
+from ...regression.descent import rms, trimmed_rms
 from ...regression.ridge import CLEAR_GAIN
 from ...regression.splines import curve_rms, even_spline, project
 
@@ -29,7 +29,11 @@ class Bias(NamedTuple):
     gross: bool = False  # whether it can be told even if the curve's shape cannot
 
 # %% ../../../nbs/methods/continuous/misfit.ipynb #028a7d4b
-_LATER, _EARLIER, _FILTERS = (0.02, 0.05, 0.11, 0.2, 0.35, 0.6), (-0.02, -0.05, -0.11), (0.1, 0.25, 0.6)
+_LATER, _EARLIER, _FILTERS = (
+    (0.02, 0.05, 0.11, 0.2, 0.35, 0.6),
+    (-0.02, -0.05, -0.11),
+    (0.1, 0.25, 0.6),
+)  # cycles
 _RIVAL_STEPS = 4
 _WORSE = 2.0  # in log likelihood: two standard errors
 
@@ -37,23 +41,34 @@ _WORSE = 2.0  # in log likelihood: two standard errors
 def _walks(best: Solution) -> list[list[Lag]]:
     """The series of lags to try. What was fitted needs none."""
     delay, tau = best.model.lag
-    delays = [[Lag(delay + more, tau) for more in walk] for walk in (_LATER, _EARLIER)]
+    delays = [
+        [Lag(delay + more, tau) for more in walk] for walk in (_LATER, _EARLIER * (not best.problem.memory))
+    ]
     filters = [[Lag(delay, tau + more) for more in _FILTERS]]
     return delays * (not best.lag_error.delay) + filters * (not best.lag_error.tau)
 
+# %% ../../../nbs/methods/continuous/misfit.ipynb #f25c962a
+_LEAST_MISFIT = 0.1
+
 
 def _gain(rival: Solution, best: Solution) -> float:
-    return cost_of(best, best) + best.last.found.occam - cost_of(rival, best) - rival.last.found.occam
+    effect = trimmed_rms(best.now.length - TWO_PI / best.model.omega)
+    closer, trust = cost_of(best, best) - cost_of(rival, best), (best.misfit / (_LEAST_MISFIT * effect)) ** 2
+    return min(closer, closer * min(trust, 1)) + best.last.found.occam - rival.last.found.occam
 
 # %% ../../../nbs/methods/continuous/misfit.ipynb #12022e5a
-def _best_rival(best: Solution, problem: Problem, patience: float) -> tuple[float, Solution]:
-    leader = 0.0, best
+def _best_rival(best: Solution) -> tuple[float, Solution]:
+    """The most that another lag gains in log evidence, and the solution there."""
+    last, memory, leader = best.last, best.problem.memory, (0.0, best)
+    choices = only_adapting(len(best.model.coefficients) - 3, memory) if memory else (last.found.prior,)
+    problem = best.problem._replace(rates=[last.reduced.rates], priors=choices)
+    unlagged = max(_gain(solve(problem, best.model, _RIVAL_STEPS, resume=best), best), 0) if memory else 0
     for walk in _walks(best):
-        model = best.model if problem.memory else Model(*best.model[:3])
+        model = best.model
         for lag in walk:
             rival = solve(problem, shifted(model, lag), _RIVAL_STEPS)
-            model, gain = rival.model, _gain(rival, best)
-            if gain < leader[0] - patience:
+            model, gain = rival.model, _gain(rival, best) - unlagged
+            if gain < leader[0] - _WORSE and not memory:
                 break
             leader = max(leader, (gain, rival), key=lambda one: one[0])
     return leader
@@ -78,15 +93,8 @@ def _thinned(best: Solution) -> Solution:
 def lag_bias(best: Solution) -> list[Bias]:
     """The bias from a lag, if one fits clearly better."""
     best = _thinned(best)
-    pieces, last = len(best.model.coefficients) - 3, best.last
-    alike = best.problem._replace(rates=[last.reduced.rates], priors=(last.found.prior,))
-    gain, rival = _best_rival(best, alike, _WORSE)
-    if best.problem.memory:
-        plain = alike._replace(priors=(make_prior(pieces, "jump", 1.5), smooth_prior(pieces)), memory=None)
-        plain_gain, plain_rival = _best_rival(best, plain, np.inf)
-        if plain_gain > 0 and plain_gain + CLEAR_GAIN > gain:
-            gain, rival = plain_gain + CLEAR_GAIN, plain_rival
-    if gain < CLEAR_GAIN:
+    gain, rival = _best_rival(best)
+    if gain < (_WORSE if best.problem.memory else CLEAR_GAIN):  # with a memory, something has clearly shown
         return []
     delay, tau = best.problem.intervals.cycle * np.array(rival.model.lag)
     if rival.model.lag.tau != best.model.lag.tau:
@@ -105,14 +113,14 @@ _BENDS = (0.01, 0.05, 0.3)  # guesses at alpha and beta, for a drive of unit siz
 def nonlinear_bias(best: Solution) -> list[Bias]:
     """The bias from a response that bends, if the residuals show one."""
     steps, (curve, omega, *_) = best.steps, best.model
-    size, columns = rms(steps.level) + 1e-100, []
+    size, columns = rms(steps.level**2) / (np.sqrt(3) * rms(steps.level)), []  # of the values that act
     for bend in (_NUDGE * steps.level / size, _NUDGE * np.abs(steps.level) / size):
         bent = steps._replace(level=steps.level * (1 + bend), rise=steps.rise * (1 + 2 * bend))
         columns.append((predict(bent, curve, omega).length - best.now.length) / (_NUDGE * curve_rms(curve)))
     found, gain = with_columns(best, np.transpose(columns), [np.full(2, one) for one in _BENDS])
     change = best.to_lasting @ (found.mean[:-2] - best.last.found.mean)
     advice = "The response is not in proportion to the drive. Weaken the drive"
-    return [Bias(change, advice)] if gain > _WORSE else []
+    return [Bias(change, advice)] if gain > CLEAR_GAIN else []
 
 # %% ../../../nbs/methods/continuous/misfit.ipynb #42c26054
 def blur_bias(best: Solution) -> list[Bias]:

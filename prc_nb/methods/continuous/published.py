@@ -28,7 +28,7 @@ from prc_nb.methods.continuous.cestnik_rosenblum_2018 import (
 from .descent import COARSEST, Lag, Model, Problem, pose, solve
 from .hilbert import hilbert_solver
 from .result import ContinuousFit, to_curve, to_fit
-from .section import with_best_section
+from .section import on_best_section
 from .trust import Verdict, doubt, score
 from .wsta import wsta_solver
 from ...regression.descent import rms
@@ -129,7 +129,7 @@ def published_fit(settings: Settings, given: Driven) -> ContinuousFit:
     """The fit of a published method, with a score and a verdict."""
     cut, default = given.smooth and settings.method != "hilbert", None
     if cut or given.delays[0] < given.delays[1] or given.filters[0] < given.filters[1]:
-        given, intervals, default = with_best_section(default_fit(given)) if cut else default_fit(given)
+        given, intervals, default = on_best_section(given) if cut else default_fit(given)
     else:
         intervals = usable_intervals(given)
     delay, tau = (default.delay, default.drive_filter) if default else (given.delays[0], given.filters[0])

@@ -58,6 +58,7 @@ def _sharpened(best: Solution) -> Solution:
     return found._replace(by_lag=best.by_lag, lag_error=best.lag_error)
 
 # %% ../../../nbs/methods/continuous/search.ipynb #5ebe3df1
-def fit_curve(intervals: Intervals) -> Solution:
-    """The default method's curve, frequencies, lag and memory."""
-    return with_memory(_sharpened(_refined(settle_lag(_without_miscounts(_coarse(intervals))))))
+def fit_curve(intervals: Intervals, *, draft: bool = False) -> Solution:
+    """The default method's curve, frequencies, lag and memory. A `draft` has no memory."""
+    plain = _sharpened(_refined(settle_lag(_without_miscounts(_coarse(intervals)))))
+    return plain if draft else with_memory(plain)

@@ -23,7 +23,7 @@ from ...signals.drives import low_pass
 from ...signals.inputs import SignalLike, is_trials
 from ...signals.section import FALLING, RISING, Plane, Section
 from ...signals.signal import Signal, has_gap
-from ...signals.trials import check_driven
+from ...signals.trials import Driven, check_driven
 from ...signals.waves import STRETCH, nearest, noise_level, some_of
 
 # %% auto #0
@@ -292,7 +292,7 @@ def find_section(
     given = check_driven(x, drive, delay, None, baseline)
     if any(one.recorded is None for one in given.trials):
         raise InputError("A section cuts a signal, but x is event times. Pass Signal(values, rate).")
-    usual = default_fit(given)
+    usual = default_fit(given._replace(draft=True))
     if (section := _best_section(usual, inclined)) is None:
         raise InputError(
             "No section is crossed once in each cycle. Remove any drift from the signal and give its trials "
@@ -313,14 +313,21 @@ def _held_out_error(fitted: Fitted) -> float:
     return trimmed_rms(errors[~np.isnan(errors)])
 
 # %% ../../../nbs/methods/continuous/section.ipynb #37994c82
-def with_best_section(usual: Fitted) -> Fitted:
-    """The fit on the best section, or the `usual` one if that is about as good."""
+def _better_cut(usual: Fitted) -> tuple[Driven, Section] | None:
+    """The trials as the best section cuts them, or None if the `usual` events are about as good."""
     if not LEAST_SCORE < usual.fit.score < _NEARLY_ALL or len(usual.fit._record.start) < _FEWEST_INTERVALS:
-        return usual
+        return None
     if (section := _best_section(usual, inclined=True)) is None:
-        return usual
+        return None
     moved, judge = _fit_on(section, usual, search_delay=True), _Judge(usual)
     displaced = _displacements(judge, [one.events for one in usual.given.trials]) is not None
     if _held_out_error(moved) > judge.chance ** (1 if displaced else -1) * _held_out_error(usual):
-        return usual
-    return moved._replace(fit=replace(moved.fit, section=_unlisted(section)))
+        return None
+    return moved.given._replace(draft=False), _unlisted(section)
+
+
+def on_best_section(given: Driven) -> Fitted:
+    """The default fit to smooth rhythms, on the section that suits them best."""
+    cut, section = _better_cut(default_fit(given._replace(draft=True))) or (given, None)
+    fitted = default_fit(cut)
+    return fitted._replace(fit=replace(fitted.fit, section=section))

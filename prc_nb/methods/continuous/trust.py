@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.fft import rfft
 
-from ...base.constants import Floats, Ints, Mask
+from ...base.constants import TWO_PI, Floats, Ints, Mask
 from ...fitting.band import ROBUST_FACTOR
 from ...fitting.intervals import Intervals
 from ...fitting.passage import LEAST_OMEGA, predict
@@ -162,10 +162,13 @@ _LOCKED = 0.7
 LEAST_SCORE, _LUCK = 0.02, 0.01
 _MOST_MISCOUNTED = 0.25
 _OBEDIENT = 0.95  # a phase oscillator under a strong drive is irregular too, but the model explains that
+_NEAR = 0.2  # it mimics a cell that only the drive makes fire by a free period far longer than any interval
 
 
-def _fault(intervals: Intervals, profiles: Floats, cv: float, held: HeldOut, miscounted: int) -> str:
-    if held.score < _OBEDIENT and (irregular := no_oscillator(cv)):
+def _fault(best: Solution, profiles: Floats, cv: float, held: HeldOut, miscounted: int) -> str:
+    intervals = best.problem.intervals
+    free = abs(np.mean(TWO_PI / best.model.omega) / intervals.length.mean() - 1) < _NEAR
+    if not (free and held.score >= _OBEDIENT) and (irregular := no_oscillator(cv)):
         return f"{irregular} Add a steady input until it fires regularly, and keep the drive small beside it."
     if (locked := _locked_share(intervals, profiles)) > _LOCKED:
         return (
@@ -191,7 +194,7 @@ def doubt(best: Solution, held: HeldOut, miscounted: int = 0, found: Sequence[Bi
     """The first reason not to trust a fit with the biases `found`, or "" if there is none."""
     intervals, profiles = best.problem.intervals, _profiles(best.steps)
     cv, first = regularity(intervals.length, intervals.trial).cv, best.model.coefficients
-    if reason := _fault(intervals, profiles, cv, held, miscounted):
+    if reason := _fault(best, profiles, cv, held, miscounted):
         return reason
     if intervals.delays[0] < intervals.delays[1] < best.model.lag.delay + _END_OF_RANGE:
         return "The delay reached the end of the range that was searched. Raise max_delay."
@@ -212,8 +215,8 @@ class Verdict(NamedTuple):
     biases: Sequence[Bias] = ()
 
 
-def judge(intervals: Intervals, best: Solution) -> Verdict:
+def judge(intervals: Intervals, best: Solution, *, draft: bool = False) -> Verdict:
     """The score of the default method's solution to `intervals`, and any reason to doubt it."""
     held = score(best.problem, best.steps, partial(_refit, best), best.last.equations.weights)
-    found = biases(best) if held.score >= LEAST_SCORE else []
+    found = biases(best) if held.score >= LEAST_SCORE and not draft else []
     return Verdict(held, doubt(best, held, len(intervals) - len(best.problem.intervals), found), found)
