@@ -53,25 +53,27 @@ _LEAST_MISFIT = 0.1
 
 def _gain(rival: Solution, best: Solution) -> float:
     effect = trimmed_rms(best.now.length - TWO_PI / best.model.omega)
-    closer, trust = cost_of(best, best) - cost_of(rival, best), (best.misfit / (_LEAST_MISFIT * effect)) ** 2
-    return min(closer, closer * min(trust, 1)) + best.last.found.occam - rival.last.found.occam
+    gain = cost_of(best, best) + best.last.found.occam - cost_of(rival, best) - rival.last.found.occam
+    return min(gain, gain * min(best.misfit / (_LEAST_MISFIT * effect), 1) ** 4)
 
 # %% ../../../nbs/methods/continuous/misfit.ipynb #12022e5a
-def _best_rival(best: Solution) -> tuple[float, Solution]:
-    """The most that another lag gains in log evidence, and the solution there."""
-    last, memory, leader = best.last, best.problem.memory, (0.0, best)
+def _best_rival(best: Solution) -> Solution | None:
+    """The solution at the best other lag, if that clears the bar."""
+    last, memory = best.last, best.problem.memory
     choices = only_adapting(len(best.model.coefficients) - 3, memory) if memory else (last.found.prior,)
     problem = best.problem._replace(rates=[last.reduced.rates], priors=choices)
-    unlagged = max(_gain(solve(problem, best.model, _RIVAL_STEPS, resume=best), best), 0) if memory else 0
+    unlagged = _gain(solve(problem, best.model, _RIVAL_STEPS, resume=best), best) if memory else 0.0
+    bar = max(unlagged + _WORSE, -_WORSE) if memory else CLEAR_GAIN + np.log(sum(map(len, _walks(best))) or 1)
+    leader = unlagged, best
     for walk in _walks(best):
         model = best.model
         for lag in walk:
             rival = solve(problem, shifted(model, lag), _RIVAL_STEPS)
-            model, gain = rival.model, _gain(rival, best) - unlagged
+            model, gain = rival.model, _gain(rival, best)
             if gain < leader[0] - _WORSE and not memory:
                 break
             leader = max(leader, (gain, rival), key=lambda one: one[0])
-    return leader
+    return leader[1] if leader[0] > bar else None
 
 # %% ../../../nbs/methods/continuous/misfit.ipynb #df267ce3
 _ENOUGH, _RUN = 3000, 100  # intervals: a lag that matters shows in that many, taken in runs of this length
@@ -93,8 +95,7 @@ def _thinned(best: Solution) -> Solution:
 def lag_bias(best: Solution) -> list[Bias]:
     """The bias from a lag, if one fits clearly better."""
     best = _thinned(best)
-    gain, rival = _best_rival(best)
-    if gain < (_WORSE if best.problem.memory else CLEAR_GAIN):  # with a memory, something has clearly shown
+    if (rival := _best_rival(best)) is None:
         return []
     delay, tau = best.problem.intervals.cycle * np.array(rival.model.lag)
     if rival.model.lag.tau != best.model.lag.tau:

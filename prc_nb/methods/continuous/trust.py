@@ -13,7 +13,6 @@ import numpy as np
 from scipy.fft import rfft
 
 from ...base.constants import TWO_PI, Floats, Ints, Mask
-from ...fitting.band import ROBUST_FACTOR
 from ...fitting.intervals import Intervals
 from ...fitting.passage import LEAST_OMEGA, predict
 from ...fitting.regularity import no_oscillator, regularity
@@ -85,9 +84,12 @@ def _unseen(best: Solution) -> float:
     return unseen_error(best.last.reduced.gram[np.ix_(own, own)], best.model.coefficients, noise)
 
 
+_CAUTION = 1.13  # by trial near the limit, where the prior has shrunk the curve that the error is divided by
+
+
 def _noise_error(best: Solution) -> float:
-    covariance = ROBUST_FACTOR * best.to_lasting @ best.last.found.covariance @ best.to_lasting.T
-    return expected_error(best.lasting, covariance)
+    covariance = best.to_lasting @ best.last.found.covariance @ best.to_lasting.T
+    return expected_error(best.lasting, covariance) / _CAUTION
 
 # %% ../../../nbs/methods/continuous/trust.ipynb #136e6f26
 _ROOM_FOR_MORE = 0.15  # the largest CV at which a drive can be doubled
