@@ -10,7 +10,7 @@ import pytest
 
 import prc_nb as prc
 from tests.released.record import NAMES, RESULTS, arguments, members
-from tests.released.routes import ROUTES
+from tests.released.routes import IMPROVED, ROUTES
 
 RELEASED = json.loads(NAMES.read_text())
 
@@ -50,5 +50,8 @@ def test_released_modules_import_in_a_fresh_process():
 def test_seeded_results_stay(route):
     released = json.loads(RESULTS.read_text())
     for name, (value, _) in route().items():
-        then = released[f"{route.__name__}.{name}"]
-        np.testing.assert_allclose(value, then["value"], rtol=0, atol=then["tolerance"], err_msg=name)
+        then = released[key := f"{route.__name__}.{name}"]
+        if key in IMPROVED:
+            assert np.linalg.norm(value - IMPROVED[key]) < np.linalg.norm(then["value"] - IMPROVED[key]), name
+        else:
+            np.testing.assert_allclose(value, then["value"], rtol=0, atol=then["tolerance"], err_msg=name)

@@ -50,7 +50,7 @@ class Intervals:
     @property
     def follows(self) -> Mask:
         """Which intervals begin where the one before ends."""
-        return np.r_[False, (self.end[:-1] == self.start[1:]) & (np.diff(self.trial) == 0)]
+        return np.append(False, (self.end[:-1] == self.start[1:]) & (np.diff(self.trial) == 0))
 
     def without(self, **causes: Mask) -> Intervals:
         """These intervals less some, which are counted under their cause."""

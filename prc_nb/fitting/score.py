@@ -79,6 +79,6 @@ def hold_out(
     squares = (predicted[:, scored] - lengths[scored]) ** 2 + NOISE_FLOOR**2
     squares = np.minimum(squares, np.quantile(squares, 1 - capped, axis=1, keepdims=True))
     member = np.unique(block[scored], return_inverse=True)[1]
-    by_block = np.array([np.bincount(member, row) for row in squares])
+    by_block = np.array([np.bincount(member, row) for row in squares], float)
     score = 1 - by_block[0].sum() / by_block[1:].sum(axis=1).min()
     return HeldOut(predicted[0], float(score), _chance_of_luck(by_block[0], by_block[1:]))

@@ -45,9 +45,8 @@ def _block_sizes(drive: Signal, block: int) -> Floats:
     middle = np.median(few[known]) if (known := np.isfinite(few)).any() else 0.0
     chunk = block * math.ceil(_CHUNK / block)
     parts = (np.nan_to_num(drive.values[at : at + chunk] - middle) for at in range(0, len(drive), chunk))
-    return np.sqrt(
-        np.concatenate([np.add.reduceat(x * x, np.arange(0, len(x), block)) for x in parts]) / block
-    )
+    squares: Floats = np.concatenate([np.add.reduceat(x * x, np.arange(0, len(x), block)) for x in parts])
+    return np.sqrt(squares / block)
 
 # %% ../../nbs/signals/drives.ipynb #beb02118
 def without_outliers(drives: Sequence[Signal], cycle: float) -> list[Signal]:

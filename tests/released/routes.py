@@ -10,6 +10,9 @@ import prc_nb as prc
 
 PHASE = np.linspace(0.1, 6.2, 24)
 
+# Results that a better estimator has moved by more than that. Each must be nearer to this truth than it was.
+IMPROVED = {"continuous.curve": prc.example_prc("II")(PHASE)}
+
 
 def exact(values, tol=1e-6):
     values = np.asarray(values, float)

@@ -97,7 +97,8 @@ def _weigh_lags(
     cost: Callable[[Lag], float], guess: Lag, problem: Problem, finest: float
 ) -> tuple[Floats, Floats]:
     """A row for each lag that was tried, and its probability."""
-    filters, rows, likeliest = problem.intervals.filters, {}, {}
+    filters, rows = problem.intervals.filters, {}
+    likeliest: dict[float, float] = {}
 
     def over_delays(place: float) -> float:
         tau = float(np.clip(_KNEE * np.sinh(place / _UNIT), *filters))

@@ -213,7 +213,7 @@ class Solution(NamedTuple):
     @property
     def unknowns(self) -> Floats:
         curve = self.model.coefficients
-        return np.r_[curve, self.model.amounts + np.zeros(len(self.last.found.mean) - len(curve))]
+        return np.append(curve, self.model.amounts + np.zeros(len(self.last.found.mean) - len(curve)))
 
     @property
     def lasting(self) -> Floats:

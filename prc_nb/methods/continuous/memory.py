@@ -25,15 +25,16 @@ _SIZES = [  # of the multiple and of the own shapes, against the first-order cur
     for multiple, own in [(0.5, 0.02), (0.5, 0.12), (0.3, 0.5), (1, 2)]
 ]
 
-
+# %% ../../../nbs/methods/continuous/memory.ipynb #3978753d
 def only_adapting(pieces: int, memory: Memory) -> tuple[Prior, ...]:
     """Priors under which the `memory` is no more than a multiple of the first-order curve."""
     sizes = np.tile(_SIZES[0], len(memory.decays))
     return widened(smooth_prior(pieces), sizes), widened(make_prior(pieces, "jump", 1.5), sizes)
 
-
+# %% ../../../nbs/methods/continuous/memory.ipynb #cb6f6741
 def _shapes(first: Floats) -> Floats:
-    return np.c_[first / curve_rms(first), make_prior(len(first) - 3, "jump", 1.5).factor[:, -_OWN_SHAPES:]]
+    own = make_prior(len(first) - 3, "jump", 1.5).factor[:, -_OWN_SHAPES:]
+    return np.column_stack([first / curve_rms(first), own])
 
 # %% ../../../nbs/methods/continuous/memory.ipynb #e326290d
 _DECAYS = (-0.4, 0.0, 0.3, 0.55, 0.7, 0.82, 0.9)  # a slower one cannot be told from a drift

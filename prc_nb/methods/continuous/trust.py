@@ -5,6 +5,7 @@
 # %% ../../../nbs/methods/continuous/trust.ipynb #76b69737
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -152,7 +153,7 @@ def _too_far(best: Solution, found: Sequence[Bias], profiles: Floats, cv: float)
     shares[vague] = _size(best.by_lag, best) / LARGEST_ERROR
     room = np.sqrt(max(1 - sum(share**2 for share in shares.values()), 0.25))  # that is left for the noise
     shares[too_little := _why_unseen(profiles, max(by_noise / room, unseen), cv)] = by_noise
-    if (total := np.linalg.norm(list(shares.values()))) <= 1 and unseen <= 1:
+    if (total := math.hypot(*shares.values())) <= 1 and unseen <= 1:
         return ""
     cause, error = max(shares, key=shares.__getitem__), RIGHT_WITHIN * max(total, unseen)
     if unseen > 1 and not any(bias.gross and shares[bias.advice] > 1 for bias in found):
