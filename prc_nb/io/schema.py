@@ -78,7 +78,10 @@ _FITS = {
         "coupling prcs coupling_error q_values scores reasons intervals missed spurious method delay fdr",
         {"names": (), "iterates": ()},
     ),
-    "AggregateFit": Schema("prc direct method modes score error reason left_out duration blank _pulses"),
+    "AggregateFit": Schema(
+        "prc direct method modes score error reason left_out duration blank _pulses",
+        {"delay": 0.0, "delay_error": 0.0},
+    ),
     "Pulses": Schema("trial time strength before after resolved", home="methods.aggregate.result"),
     "AggregateRun": Schema("signals pulse_times waveform strength prc settings"),
 }

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import cholesky
 from scipy.linalg.lapack import dtrtri
+from scipy.special import chdtri
 
 from ...base.constants import TWO_PI, Complexes, Floats, Ints, Mask
 from ...base.errors import InputError
@@ -197,6 +198,30 @@ def _check_spread(first: Complexes, waveform: Complexes) -> None:
             "the others. Spread them over the cycle."
         )
 
+# %% ../../../nbs/methods/aggregate/density.ipynb #5da4d6cc
+_LEAST_TIMES = 8  # fewer groups could not measure their own scatter
+_SAME_DENSITY = chdtri(6, 1e-3)  # two readings of the same three modes differ by more once in a thousand
+_CLOSE = 0.05  # of the modes' size: few pulses at random phases come as near
+_SHARED = 0.4  # correlation of the residuals: about three standard errors in a window
+
+
+def _groups(windows: Windows, rates: Floats, before: Before) -> Ints:
+    """The group of each pulse, numbered from 0."""
+    times, by_time = np.unique(windows.onset, return_inverse=True)
+    if len(times) >= _LEAST_TIMES:
+        return by_time
+    basis = free_motion(windows.before.times, rates, windows.averaging(len(before.power)))[0]
+    noise = windows.before.values - before.states @ basis.T
+    noise /= np.linalg.norm(noise, axis=1, keepdims=True) + 1e-300
+    errors = as_amplitudes(np.diag(before.uncertainty)).real[:3] + 1e-300
+    modes, first = as_amplitudes(before.states)[:, :3], np.full(len(noise), -1)
+    for pulse, own in enumerate(modes):
+        if first[pulse] < 0:
+            apart = np.abs(modes - own) ** 2
+            alike = (apart.sum(axis=1) <= _CLOSE**2 * before.power.sum()) | (noise @ noise[pulse] > _SHARED)
+            first[(first < 0) & alike & (apart @ (0.5 / errors) < _SAME_DENSITY)] = pulse
+    return np.unique(first, return_inverse=True)[1]
+
 # %% ../../../nbs/methods/aggregate/density.ipynb #2ba6eee5
 class Observed(NamedTuple):
     """The windows, and what the free rhythm in them says."""
@@ -206,6 +231,20 @@ class Observed(NamedTuple):
     rates: Floats
     before: Before
     strongest: float  # the unit of the windows' strengths
+    size: float  # the unit of their signal
+    groups: Ints
+
+    def by_group(self, values: Floats) -> Floats:
+        """The sum of `values`, which have a row for each pulse, over each group."""
+        sums = np.zeros((self.groups.max() + 1, *values.shape[1:]))
+        np.add.at(sums, self.groups, values)
+        return sums
+
+    def density(self, before: Before) -> Complexes:
+        """The modes of each pulse's density at time 0, and 0 from the first that is lost in noise."""
+        carried = self.waveform != 0
+        readable = carried * np.cumprod(self.before.resolved | ~carried)
+        return np.asarray(readable * as_amplitudes(before.states) / np.where(carried, self.waveform, 1))
 
 # %% ../../../nbs/methods/aggregate/density.ipynb #63963528
 def _mode_count(windows: Windows, most: int) -> int:
@@ -224,4 +263,4 @@ def observe(given: Pulsed) -> Observed:
     rates, before = free_run(windows, count)
     waveform = _carried(given.waveform[:count] / size, before)
     _check_spread(as_amplitudes(before.states)[windows.strength != 0, 0], waveform)
-    return Observed(windows, waveform, rates, before, strongest)
+    return Observed(windows, waveform, rates, before, strongest, size, _groups(windows, rates, before))

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 from scipy.special import fdtri
 
-from ...base.constants import TWO_PI, Complexes, Floats
+from ...base.constants import TWO_PI, Complexes, Floats, Ints
 from prc_nb.methods.aggregate.density import (
     RATE_PRECISION,
     Before,
@@ -79,7 +79,8 @@ class Equations(NamedTuple):
     slopes: Floats  # by pulse, unknown and sample
     residuals: Floats  # by pulse and sample
     variances: Floats
-    effect: Floats  # the part of the prediction that the pulses cause, whitened
+    jump: Floats  # the change of state that each pulse causes
+    effect: Floats  # its part of the prediction, whitened
     group_slopes: Floats  # of the group's shift, by pulse and coefficient; both times the first amplitude
     group_residuals: Floats
 
@@ -94,9 +95,8 @@ def _equations(
     windows, waveform = seen.windows, seen.waveform
     rates, count, times = unknowns[:4], len(waveform), windows.after.times
     sweep = (TWO_PI + rates[0]) * windows.duration
-    turn, carried = powers((TWO_PI + rates[0]) * windows.middle, count), waveform != 0
-    density = carried * turn * as_amplitudes(before.states) / np.where(carried, waveform, 1)
-    change, derivative = through_pulse(density, unknowns[4:], windows.strength, sweep)
+    turn = powers((TWO_PI + rates[0]) * windows.middle, count)
+    change, derivative = through_pulse(turn * seen.density(before), unknowns[4:], windows.strength, sweep)
     jump = as_state(waveform / turn * change)
     by_curve = as_state((waveform / turn)[:, None] * derivative)
 
@@ -118,37 +118,39 @@ def _equations(
     soon, direction = times < times[0] + 1, np.exp(-1j * np.angle(as_amplitudes(states)[:, :1]))
     missed = residuals[:, soon] @ np.exp(-1j * (TWO_PI + rates[0]) * times[soon]) / soon.sum()
     group = (direction * as_amplitudes(by_curve)[..., 0]).imag, (direction[:, 0] * missed).imag
-    return Equations(slopes, residuals @ whiten.T, variances, jump @ whitened, *group)
+    return Equations(slopes, residuals @ whiten.T, variances, jump, jump @ whitened, *group)
 
 # %% ../../../nbs/methods/aggregate/fit.ipynb #deb2d396
+_ORDERS = np.r_[0, np.tile(np.arange(1, HARMONICS + 1), 2)]  # the harmonic of each coefficient
+_LEAST_FREEDOM = 3
 _FALLS = [(1, 1), (2, 1), (4, 1), (8, 1), (2, 2), (3, 2), (5, 2), (4, 4), (6, 4), (9, 4)]  # knee, steepness
 
 
 def _prior(gram: Floats, target: Floats) -> Floats:
     """The standard deviations of the coefficients that give the data the greatest evidence."""
-    orders = np.r_[0, np.tile(np.arange(1, HARMONICS + 1), 2)]
-    shapes = np.array([(1 + (orders / knee) ** 2) ** -steep for knee, steep in _FALLS])
+    shapes = np.array([(1 + (_ORDERS / knee) ** 2) ** -steep for knee, steep in _FALLS])
     strengths, directions = np.linalg.eigh(shapes[:, :, None] * gram * shapes[:, None])
     pulls = np.einsum("sij,si->sj", directions, shapes * target) ** 2
     sizes = np.geomspace(1e-12, 10, 66)[:, None, None]  # of the variance, in radians squared
     gains = 1 + sizes * strengths.clip(0)
     evidence = np.sum(sizes * pulls / gains - np.log(gains), axis=2)
+    evidence[:-1][np.sum(1 - 1 / gains[:-1], axis=2) < _LEAST_FREEDOM] = -np.inf
     size, shape = np.unravel_index(evidence.argmax(), evidence.shape)
     return np.asarray(np.sqrt(sizes[size, 0, 0]) * shapes[shape])
 
 # %% ../../../nbs/methods/aggregate/fit.ipynb #39c6e9e6
 class _Normal(NamedTuple):
-    grams: Floats  # by pulse
-    pulls: Floats  # by pulse
+    grams: Floats  # by group
+    pulls: Floats  # by group
     precision: Floats  # of the prior
 
 # %% ../../../nbs/methods/aggregate/fit.ipynb #ffe9cb32
-def _normal_equations(before: Before, after: Equations, unknowns: Floats) -> _Normal:
+def _normal_equations(seen: Observed, before: Before, after: Equations, unknowns: Floats) -> _Normal:
     grams = after.slopes @ after.slopes.transpose(0, 2, 1)
     pulls = np.einsum("puj,pj->pu", after.slopes, after.residuals)
     grams[:, :4, :4] += before.grams
     pulls[:, :4] += before.pulls
-    precision = np.zeros(grams.shape[1:])
+    grams, pulls, precision = seen.by_group(grams), seen.by_group(pulls), np.zeros(grams.shape[1:])
     precision[:4, :4] = RATE_PRECISION
     gram = grams.sum(axis=0)
     target = pulls.sum(axis=0) + gram @ unknowns
@@ -158,7 +160,10 @@ def _normal_equations(before: Before, after: Equations, unknowns: Floats) -> _No
         target[4:] - through_rates @ target[:4],
     )
     precision[4:, 4:] = np.diag(_prior(curve_gram, curve_target) ** -2.0)
-    covariance, scatter = np.linalg.inv(gram + precision), np.cov(pulls.T) * len(pulls)
+    covariance, scatter = (
+        np.linalg.inv(gram + precision),
+        np.cov(pulls.T, ddof=int(len(pulls) > 1)) * len(pulls),
+    )
     overdispersion = max(np.sum(covariance * scatter) / np.sum(covariance * gram), 1)
     if overdispersion > 1:
         precision[4:, 4:] = np.diag(
@@ -167,7 +172,9 @@ def _normal_equations(before: Before, after: Equations, unknowns: Floats) -> _No
     return _Normal(grams / overdispersion, pulls / overdispersion, precision)
 
 # %% ../../../nbs/methods/aggregate/fit.ipynb #aa32394b
-def _assess(normal: _Normal, after: Equations, unknowns: Floats) -> tuple[Floats, Floats, float]:
+def _assess(
+    normal: _Normal, after: Equations, unknowns: Floats, groups: Ints
+) -> tuple[Floats, Floats, float]:
     """The last step, the spread and the score."""
     gram, count = normal.grams.sum(axis=0), len(normal.grams)
     pull = normal.pulls.sum(axis=0) - normal.precision @ unknowns
@@ -177,34 +184,37 @@ def _assess(normal: _Normal, after: Equations, unknowns: Floats) -> tuple[Floats
     overdispersion, directions = np.linalg.eigh(scatter.T @ scatter * (1 - 1 / count) - unit.T @ gram @ unit)
     spread = unit @ directions * np.sqrt(1 + overdispersion.clip(0))
 
-    held_out = after.residuals - np.einsum("puj,pu->pj", after.slopes, moves)
+    held_out = after.residuals - np.einsum("puj,pu->pj", after.slopes, moves[groups])
     informative = np.linalg.svd(after.effect, full_matrices=False)[2][:4].T
     missed, change = (np.sum((one @ informative) ** 2) for one in (held_out, after.residuals + after.effect))
     return unit @ unit.T @ pull, spread[4:], float(1 - missed / change)
 
 # %% ../../../nbs/methods/aggregate/fit.ipynb #54731fcd
 _CONFIDENCE = 0.99
+_GROUP_HARMONICS = 3  # two lobes need two, and the density blurs those beyond
+_DISPUTED = 0.7  # of the distance between the readings: more than half, since the group's is blurred too
 _LARGEST_CORRECTION = 4  # standard errors: a precise fit is not given up for the cruder reading
 
 
-def _group_correction(after: Equations, step: Floats, spread: Floats) -> tuple[Floats, Floats]:
-    """A correction to the coefficients, and the columns that it adds to their spread."""
-    low, free = [0, 1, HARMONICS + 1], len(after.residuals) - 3
-    design, residuals = after.group_slopes[:, low], after.group_residuals - after.group_slopes @ step
-    wanted = np.linalg.lstsq(design, residuals)[0]
-    explained = design @ wanted
-    by_chance = 3 * fdtri(3, free, _CONFIDENCE) * np.sum((residuals - explained) ** 2) / free
-    wanted *= (explained @ explained > by_chance) / 2
-    wanted /= max(np.linalg.norm(wanted) / np.linalg.norm(spread[low]) / _LARGEST_CORRECTION, 1)
-    columns, wave = np.eye(len(spread))[:, low], np.hypot(*wanted[1:])
-    return columns @ wanted, columns * [wanted[0], wave, wave]
+def _group_correction(slopes: Floats, residuals: Floats, spread: Floats) -> tuple[Floats, Floats]:
+    """A correction to the coefficients, and the column that it adds to their spread."""
+    low, apart = _ORDERS <= _GROUP_HARMONICS, np.zeros(len(spread))
+    used, free = low.sum(), max(len(residuals) - low.sum(), 0)
+    apart[low] = np.linalg.lstsq(slopes[:, low], residuals)[0]
+    explained, left = np.sum((slopes @ apart) ** 2), np.sum((residuals - slopes @ apart) ** 2)
+    apart *= free > 0 and explained / used > fdtri(used, free, _CONFIDENCE) * left / free
+    share = 0.5 / max(np.linalg.norm(apart / 2) / np.linalg.norm(spread[low]) / _LARGEST_CORRECTION, 1)
+    return share * apart, _DISPUTED * apart
 
 # %% ../../../nbs/methods/aggregate/fit.ipynb #37495540
 class Solution(NamedTuple):
     """The default fit. The curve is in radians per unit of `Windows.strength`."""
 
     estimate: Estimate
-    detuning: float  # the angular frequency, in the windows' unit of time, less 2 pi
+    disputed: Floats  # a further column of its spread, if the group's shift disagrees
+    rates: Floats  # the first is the angular frequency, in the windows' unit of time, less 2 pi
+    states: Floats  # before each pulse
+    jump: Floats  # what the curve adds to those
     settled: bool
 
 # %% ../../../nbs/methods/aggregate/fit.ipynb #d08ebc47
@@ -220,7 +230,7 @@ def fit_modes(seen: Observed, period_given: bool) -> Solution:
     before, settled = seen.before, False
     for rounds in range(_MOST_STEPS):
         after = _equations(seen, before, unknowns, variances, stride)
-        normal, variances = _normal_equations(before, after, unknowns), after.variances
+        normal, variances = _normal_equations(seen, before, after, unknowns), after.variances
         system = normal.grams.sum(axis=0) + normal.precision
         step = np.linalg.solve(system, normal.pulls.sum(axis=0) - normal.precision @ unknowns)
         moved, size = (np.abs(on_grid @ one[4:]).max() for one in (step, unknowns))
@@ -235,9 +245,9 @@ def fit_modes(seen: Observed, period_given: bool) -> Solution:
     variance = np.linalg.inv(system)[0, 0]
     if period_given and (unknowns[0] + step[0]) ** 2 < 9 * variance:
         normal.precision[0, 0] = 1e8 / variance
-    step, spread, score = _assess(normal, after, unknowns)
+    step, spread, score = _assess(normal, after, unknowns, seen.groups)
     unknowns = unknowns + step if settled else unknowns
-    correction, doubt = _group_correction(after, step[4:], spread)
-    return Solution(
-        Estimate(unknowns[4:] + correction, np.c_[spread, doubt], score), unknowns[0], bool(settled)
-    )
+    missed = after.group_residuals - after.group_slopes @ step[4:]
+    correction, disputed = _group_correction(seen.by_group(after.group_slopes), seen.by_group(missed), spread)
+    estimate = Estimate(unknowns[4:] + correction, spread, score)
+    return Solution(estimate, disputed, unknowns[:4], before.states, after.jump, bool(settled))

@@ -6,14 +6,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
+from typing import Literal
 
 from numpy.typing import ArrayLike
 
+from ...base.checks import check_choice
 from ...base.threads import one_blas_thread
 from ...fitting.verdict import announced
+from .delay import fit_delay
 from .result import AggregateFit
 from .trials import Waveform, check_pulsed
-from .wilson_moehlis_2015 import default_fit, paper_fit
+from .wilson_moehlis_2015 import fit_population
 from ...signals.signal import Signal
 
 # %% auto #0
@@ -32,6 +36,7 @@ def infer_from_aggregate(
     duration: float = 0.0,
     blank: float = 0.0,
     modes: int | None = None,
+    delay: float | Literal["fit"] = 0.0,
 ) -> AggregateFit:
     """One cell's PRC, from the mean signal of many such cells and the times of brief pulses to them all.
 
@@ -48,13 +53,20 @@ def infer_from_aggregate(
         duration: How long each pulse lasts.
         blank: How long the signal is spoilt by an artefact, after the end of each pulse.
         modes: The number of harmonics of the curve, for the paper's method. By default it is chosen.
+        delay: How long after its logged time each pulse acts; `duration` and `blank` count from then.
+            With "fit", it is the time that the signal takes to answer, and the band includes its error.
 
     Raises:
         InputError: There is no collective rhythm, the waveform lacks the harmonics needed or cannot give
-            this signal, the usable pulses are too few or all at one phase, or an argument cannot be used.
+            this signal, the usable pulses are too few or all at one phase, the signal hides a delay that is
+            to be fitted, or an argument cannot be used.
 
     Warns with `PRCWarning` if the result is not `reliable`. Pulses without a free period on each side
     are counted in its `left_out`.
     """
-    given = check_pulsed(x, pulse_times, waveform, strength, period, method, duration, blank, modes)
-    return announced(paper_fit(given) if given.method == "paper" else default_fit(given))
+    delayed = partial(
+        check_pulsed, x, pulse_times, waveform, strength, period, method, duration, blank, modes
+    )
+    if isinstance(delay, str):
+        check_choice(delay, "delay, if it is not a number,", ["fit"])
+    return announced(fit_population(fit_delay(delayed) if isinstance(delay, str) else delayed(delay)))

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -79,10 +79,12 @@ class AggregateFit(CurveFit):
         method: The method that found `prc`.
         modes: The paper's number of harmonics, or for the default the highest that stands out of its error.
         score: The share of a pulse's effect that is predicted by a fit to the other pulses.
-        error: The estimated relative error of the curve, from the scatter among the pulses.
+        error: The estimated relative error of the curve, which its band shows phase by phase.
         reason: Why the curve cannot be trusted, or "" if it can.
         left_out: How many pulses were not used, by cause.
         duration, blank: As they were given.
+        delay: How long after its logged time each pulse acts.
+        delay_error: Its standard error, if it was fitted; otherwise 0.
     """
 
     prc: PRC
@@ -96,6 +98,9 @@ class AggregateFit(CurveFit):
     duration: float
     blank: float
     _pulses: Pulses
+    delay: float = 0.0
+    delay_error: float = 0.0
+    _assumes: ClassVar[str] = "the waveform is the cells' own, and the pulse times and the delay are right"
 
     @property
     def pulses(self) -> pd.DataFrame:
@@ -134,6 +139,9 @@ class AggregateFit(CurveFit):
         used = len(self._pulses.time)
         rows = {"pulses": tally(used, self.left_out, "left out"), "harmonics": str(self.modes)}
         rows |= {"held-out score": f"{self.score:.3f}", "estimated error": f"{self.error:.2g}"}
+        if self.delay or self.delay_error:
+            error = f" +/- {self.delay_error:.2g}" if self.delay_error else ""
+            rows["delay"] = f"{self.delay:.4g}{error} {self.prc.time_unit}".rstrip()
         return f"One cell's curve from a population ({self.method})", f"{used} pulses", rows
 
 # %% ../../../nbs/methods/aggregate/result.ipynb #4ca6ca24
@@ -152,12 +160,14 @@ def to_result(
         prc=to_curve(estimate, *scales),
         direct=to_curve(direct, *scales, band=False),
         method=given.method,
-        modes=len(estimate.power) - 1 if given.method == "paper" else estimate.highest_resolved,
+        modes=estimate.highest_resolved,
         score=estimate.score,
         error=estimate.error,
         reason=reason,
         left_out=windows.left_out,
         duration=given.duration,
         blank=given.blank,
-        _pulses=replace(pulses, strength=pulses.strength * strongest),
+        _pulses=replace(pulses, time=pulses.time - given.delay, strength=pulses.strength * strongest),
+        delay=given.delay,
+        delay_error=given.delay_error,
     )

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
-from ...base.constants import TWO_PI, Complexes, Floats
+from ...base.constants import TWO_PI, Complexes, Floats, Ints
 from ...curves.curve import PRC
 from ...regression.splines import spread_of
 
@@ -72,13 +72,24 @@ class Estimate(NamedTuple):
         return int(np.max(np.flatnonzero(self.power > 4 * self.error_power), initial=0))
 
 # %% ../../../nbs/methods/aggregate/series.ipynb #3ac6d202
-def least_squares(design: Floats, shifts: Floats) -> Estimate:
-    """The pseudoinverse's solution, with its spread and score from leaving out each pulse in turn."""
-    inverse = np.linalg.pinv(design)
-    coefficients, leverage = inverse @ shifts, np.einsum("pc,cp->p", design, inverse)
-    held_out = (shifts - design @ coefficients) / np.maximum(1 - leverage, 1e-9)
+def least_squares(design: Floats, shifts: Floats, groups: Ints | None = None) -> Estimate:
+    """The pseudoinverse's solution, with its spread and score from leaving out each of `groups` in turn."""
+    inverse, groups = np.linalg.pinv(design), np.arange(len(shifts)) if groups is None else groups
+    coefficients = inverse @ shifts
+    held_out, moves = shifts - design @ coefficients, []
+    for group in np.unique(groups):
+        rows = np.flatnonzero(groups == group)
+        kept = (1 + 1e-9) * np.eye(len(rows)) - design[rows] @ inverse[:, rows]
+        held_out[rows] = np.linalg.solve(kept, held_out[rows])
+        moves.append(inverse[:, rows] @ held_out[rows])
     score = 1 - held_out @ held_out / max(shifts @ shifts, 1e-300)
-    return Estimate(coefficients, spread_of(inverse * held_out**2 @ inverse.T), float(score))
+    return Estimate(coefficients, spread_of(np.transpose(moves) @ moves), float(score))
+
+# %% ../../../nbs/methods/aggregate/series.ipynb #cf4ff7b4
+def widened(estimate: Estimate, *doubts: Floats) -> Estimate:
+    """`estimate`, with further errors. Each of `doubts` is a column of coefficients, or several."""
+    spread = np.column_stack([estimate.spread, *doubts])
+    return estimate._replace(spread=spread_of(spread @ spread.T))
 
 # %% ../../../nbs/methods/aggregate/series.ipynb #035f26f5
 def to_curve(estimate: Estimate, strongest: float, period: float, time_unit: str, band: bool = True) -> PRC:

@@ -159,6 +159,8 @@ class Pulsed(NamedTuple):
     duration: float
     blank: float
     harmonics: int | None  # of the paper's curve, if the user chose
+    delay: float  # already added to the onsets
+    delay_error: float = 0.0
 
 # %% ../../../nbs/methods/aggregate/trials.ipynb #484edeaf
 def check_pulsed(
@@ -171,6 +173,7 @@ def check_pulsed(
     duration: float = 0.0,
     blank: float = 0.0,
     modes: int | None = None,
+    delay: float = 0.0,
 ) -> Pulsed:
     """The arguments as one value. Raises `InputError` if one cannot be used."""
     check_choice(method, "method", ["auto", "paper"])
@@ -179,7 +182,8 @@ def check_pulsed(
     modes = None if modes is None else as_count(modes, "modes")
     period = None if period is None else as_number(period, "period", above=0)
     duration, blank = as_number(duration, "duration", least=0), as_number(blank, "blank", least=0)
-    trials = _pair_pulses(x, pulse_times, strength)
+    delay = as_number(delay, "delay")
+    trials = [one._replace(onsets=one.onsets + delay) for one in _pair_pulses(x, pulse_times, strength)]
     rate = max(trial.signal.rate for trial in trials)
     trials = [_blank(_resample(trial, rate, duration + blank), duration + blank) for trial in trials]
-    return Pulsed(trials, _usable_modes(waveform), period, method, duration, blank, modes)
+    return Pulsed(trials, _usable_modes(waveform), period, method, duration, blank, modes, delay)

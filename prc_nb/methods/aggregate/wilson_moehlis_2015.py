@@ -5,16 +5,18 @@
 # %% ../../../nbs/methods/aggregate/wilson_moehlis_2015.ipynb #288e3981
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ...base.constants import TWO_PI, Complexes
+from ...base.constants import TWO_PI, Complexes, Ints
 from ...base.errors import InputError
 from .density import Observed, free_motion, observe
 from .fit import fit_modes
 from .result import AggregateFit, Pulses, to_result
 from .series import Estimate, as_amplitudes, as_state, least_squares, powers, series
 from .trials import Pulsed
-from .trust import judge_default, judge_paper
+from .trust import against_default, judge_default, judge_paper
 from .windows import Side, Windows, at_period
 
 # %% auto #0
@@ -43,18 +45,18 @@ def read_pulses(seen: Observed, windows: Windows) -> Pulses:
     return Pulses(windows.trial, windows.onset, windows.strength, *states, seen.before.resolved[:count])
 
 # %% ../../../nbs/methods/aggregate/wilson_moehlis_2015.ipynb #b0052701
-def _paper_series(pulses: Pulses, harmonics: int, duration: float) -> Estimate:
+def _paper_series(pulses: Pulses, harmonics: int, duration: float, groups: Ints) -> Estimate:
     phase, density = np.linspace(0, TWO_PI, 128, endpoint=False), as_amplitudes(pulses.before)
     density = density[:, : harmonics + 1] * powers(np.array(np.pi * duration), harmonics + 1)
     weights = (1 + 2 * (density @ powers(-phase, harmonics + 1).T).real) / len(phase)
     design = (weights * (np.exp(1j * phase) / density[:, :1]).real) @ series(phase, harmonics)
-    return least_squares(pulses.strength[:, None] * design, pulses.shift)
+    return least_squares(pulses.strength[:, None] * design, pulses.shift, groups)
 
 # %% ../../../nbs/methods/aggregate/wilson_moehlis_2015.ipynb #c27e5d93
 _MOST_PAPER_HARMONICS = 12  # ends the search on clean data, well beyond the few that the paper uses
 
 
-def paper_estimate(pulses: Pulses, harmonics: int | None, duration: float) -> Estimate:
+def paper_estimate(pulses: Pulses, harmonics: int | None, duration: float, groups: Ints) -> Estimate:
     """The paper's curve with this many `harmonics`, or with as many as the data support."""
     carried, count = pulses.unbroken_modes.shape[1], int(np.sum(pulses.strength != 0))
     if carried <= (needed := harmonics or 1):
@@ -67,32 +69,29 @@ def paper_estimate(pulses: Pulses, harmonics: int | None, duration: float) -> Es
         raise InputError(
             f"Too few pulses: {needed} harmonics need {2 * needed + 1}, but {count} can be used."
         )
-    found = [_paper_series(pulses, needed, duration)]
+    found = [_paper_series(pulses, needed, duration, groups)]
     most = 0 if harmonics else min(carried - 1, (count - 3) // 2, _MOST_PAPER_HARMONICS)
     for q in range(2, most + 1):
-        more = _paper_series(pulses, q, duration)
+        more = _paper_series(pulses, q, duration, groups)
         rising = q > 2 and more.power[q] > more.power[q - 2 : q].max()
         if rising and 1 - more.score > (1 - found[-1].score) / 2:
             break
         found.append(more)
     return max(found, key=lambda estimate: estimate.score)
 
-# %% ../../../nbs/methods/aggregate/wilson_moehlis_2015.ipynb #bf9c7002
-def paper_fit(given: Pulsed) -> AggregateFit:
-    """The paper's method, which takes a given period as exact."""
-    seen, period_given = observe(given), given.period is not None
-    windows = at_period(seen.windows, 0.0 if period_given else seen.rates[0])
-    pulses = read_pulses(seen, windows)
-    estimate = paper_estimate(pulses, given.harmonics, windows.duration)
-    reason = judge_paper(estimate, pulses, seen, period_given)
-    return to_result(given, windows, seen.strongest, pulses, estimate, reason)
-
 # %% ../../../nbs/methods/aggregate/wilson_moehlis_2015.ipynb #45ff704c
-def default_fit(given: Pulsed) -> AggregateFit:
-    """The default method, on the trials that `given` holds."""
+def fit_population(given: Pulsed) -> AggregateFit:
+    """The curve by the method that `given` names. The paper's takes a given period as exact."""
     seen = observe(given)
     solution = fit_modes(seen, period_given=given.period is not None)
-    windows = at_period(seen.windows, solution.detuning)
+    windows = at_period(seen.windows, solution.rates[0])
     pulses = read_pulses(seen, windows)
-    reason = judge_default(solution, pulses)
-    return to_result(given, windows, seen.strongest, pulses, solution.estimate, reason)
+    estimate, reason = judge_default(given, seen, solution, pulses)
+    default = to_result(given, windows, seen.strongest, pulses, estimate, reason)
+    if given.method != "paper":
+        return default
+    windows = at_period(seen.windows, seen.rates[0] if given.period is None else 0.0)
+    pulses = read_pulses(seen, windows)
+    published = paper_estimate(pulses, given.harmonics, windows.duration, seen.groups)
+    paper = to_result(given, windows, seen.strongest, pulses, against_default(published, estimate), "")
+    return replace(paper, modes=len(published.power) - 1, reason=judge_paper(paper, default, pulses))

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.fft import next_fast_len, rfft
 from scipy.signal import find_peaks
 
-from ...base.constants import TWO_PI, Floats, Ints
+from ...base.constants import TWO_PI, Floats, Ints, Mask
 from ...base.errors import InputError
 from .series import powers
 from .trials import Trial, onset_position
@@ -59,8 +59,7 @@ def guess_period(trials: list[Trial]) -> float:
     sharp = [k for k in highest if power[k] > _STANDS_OUT * np.median(power[k * 6 // 10 : k * 16 // 10])]
     top = sharp[0] if sharp and len(pauses) else highest[0]
     clear = peaks[power[peaks] > _FAINTEST_FUNDAMENTAL * power[top]]
-    below, at, above = power[top - 1 : top + 2]  # a parabola through these places the peak between bins
-    period = float(2 * (len(power) - 1) / rate / (top + (below - above) / (below - 2 * at + above) / 2))
+    period = float(2 * (len(power) - 1) / rate / top)
     for harmonic in (4, 3, 2):
         near = clear[np.abs(clear * harmonic / top - 1) < 0.05]
         if len(near) and power[near].max() > _STANDS_OUT * power[round(top / harmonic * 1.5)]:
@@ -86,6 +85,16 @@ def _room(trial: Trial, skip: int) -> Ints:
         ],
         dtype=np.int64,
     )
+
+# %% ../../../nbs/methods/aggregate/windows.ipynb #986fbb0c
+def _copies(trials: list[Trial], reach: int) -> Mask:
+    """Which pulses repeat an earlier one's strength, and its signal for `reach` samples on each side."""
+    keys = [
+        hash((strength, trial.signal.values[max(at - reach, 0) : max(at + reach, 0)].tobytes()))
+        for trial in trials
+        for at, strength in zip(np.ceil(onset_position(trial)).astype(int), trial.strength, strict=True)
+    ]
+    return ~np.isin(np.arange(len(keys)), np.unique(keys, return_index=True)[1])
 
 # %% ../../../nbs/methods/aggregate/windows.ipynb #44e6bd4f
 _LEAST_PULSES = 5  # a constant and one harmonic are three unknowns, and their error needs some to spare
@@ -150,6 +159,8 @@ def cut_windows(trials: list[Trial], period: float, duration: float, blank: floa
     short = (room + 1 < _LEAST_ROOM * samples).any(axis=0)
     used = ~short.any(axis=0)
     left_out = dict(zip(_CAUSES, np.bincount(short.argmax(axis=0)[~used], minlength=3).tolist(), strict=True))
+    if (copies := used & _copies(trials, int(_LEAST_ROOM * samples))).any():
+        used, left_out["in a copy of the data"] = used & ~copies, int(copies.sum())
     _check_count(int(used.sum()), left_out, period)
 
     trial = np.repeat(np.arange(len(trials)), [len(one.onsets) for one in trials])[used]
