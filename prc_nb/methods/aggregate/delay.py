@@ -30,10 +30,11 @@ def _gains(given: Pulsed, seen: Observed, solution: Solution) -> tuple[Floats, F
         signal = given.trials[trial].signal
         values = signal.values[int(np.ceil(round((onset - signal.start) * signal.rate, 6))) + index]
         rows.append((values - values[:lead].mean()) / seen.size)
-    basis = free_motion(index * windows.step, solution.rates, np.ones(len(seen.waveform)))[0]
+    times = windows.step * index.astype(np.float64)
+    basis = free_motion(times, solution.rates, np.ones(len(seen.waveform)))[0]
     free, effect = solution.states @ basis.T, solution.jump @ basis.T
     effect[np.isnan(rows)] = 0
-    return index * windows.step, effect * (2 * (np.nan_to_num(rows) - free) - effect), effect**2
+    return times, effect * (2 * (np.nan_to_num(rows) - free) - effect), effect**2
 
 # %% ../../../nbs/methods/aggregate/delay.ipynb #43a165b8
 _RULED_OUT = 3  # standard errors: more than the usual two, since the best of many delays is picked

@@ -75,14 +75,14 @@ class Estimate(NamedTuple):
 def least_squares(design: Floats, shifts: Floats, groups: Ints | None = None) -> Estimate:
     """The pseudoinverse's solution, with its spread and score from leaving out each of `groups` in turn."""
     inverse, groups = np.linalg.pinv(design), np.arange(len(shifts)) if groups is None else groups
-    coefficients = inverse @ shifts
+    coefficients: Floats = inverse @ shifts
     held_out, moves = shifts - design @ coefficients, []
     for group in np.unique(groups):
         rows = np.flatnonzero(groups == group)
         kept = (1 + 1e-9) * np.eye(len(rows)) - design[rows] @ inverse[:, rows]
         held_out[rows] = np.linalg.solve(kept, held_out[rows])
         moves.append(inverse[:, rows] @ held_out[rows])
-    score = 1 - held_out @ held_out / max(shifts @ shifts, 1e-300)
+    score = 1 - held_out @ held_out / max(float(shifts @ shifts), 1e-300)
     return Estimate(coefficients, spread_of(np.transpose(moves) @ moves), float(score))
 
 # %% ../../../nbs/methods/aggregate/series.ipynb #cf4ff7b4

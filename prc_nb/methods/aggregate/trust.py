@@ -67,8 +67,8 @@ def _doubts(given: Pulsed, seen: Observed, solution: Solution) -> dict[str, Floa
     doubts = {f"Give stronger pulses, or about {more:.0f} times as many.": estimate.spread}
     doubts["Give weaker pulses."] = np.sqrt(_saturation(estimate) ** 2 - 1) * estimate.spread
     disputed = (
-        "The group's shift and the density's shape disagree, as for coupled cells or pulses that throw "
-        "them off their cycle. Weaken the coupling or the pulses."
+        "The group's shift and the density's shape disagree. Cover any artefact with blank. Otherwise weaken "
+        "the cells' coupling, or the pulses if they throw the cells off their cycle."
     )
     doubts[disputed] = solution.disputed
     gaps = f"The pulses found almost no cells in {empty.mean():.0%} of the cycle. Give them at all phases."
@@ -80,7 +80,7 @@ def _doubts(given: Pulsed, seen: Observed, solution: Solution) -> dict[str, Floa
     elif shown := float(np.clip(0, low, high)):
         late = (
             f"The signal answers with a delay of {given.delay + period * low:.3g} to "
-            f"{given.delay + period * high:.3g}. Pass delay='fit'; or if only the signal lags, more blank."
+            f"{given.delay + period * high:.3g}. Pass delay='fit'; or for an artefact or a lag, more blank."
         )
         doubts[late] = _turned(estimate, shown)
     return doubts
@@ -115,8 +115,10 @@ def judge_default(given: Pulsed, seen: Observed, solution: Solution, pulses: Pul
         )
     elif not solution.settled:
         reason = "The fit did not settle. The pulses may be too strong for a phase model: give weaker ones."
-    elif fine and own.highest_resolved >= HARMONICS - 1:
-        reason = f"The curve has detail finer than {HARMONICS} harmonics resolve. Trust only its outline."
+    elif fine and own.highest_resolved >= min(
+        HARMONICS - 1, int(np.count_nonzero(seen.density(seen.before)[0]))
+    ):
+        reason = "The curve has detail finer than the signal resolves. Trust only its outline."
     return estimate, reason
 
 # %% ../../../nbs/methods/aggregate/trust.ipynb #b41fe37e
