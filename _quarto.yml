@@ -81,6 +81,7 @@ website:
           - methods/aggregate/series.ipynb
           - methods/aggregate/density.ipynb
           - methods/aggregate/fit.ipynb
+          - methods/aggregate/delay.ipynb
       - section: Ensembles
         contents:
           - methods/collective/levnajic_pikovsky_2010.ipynb
