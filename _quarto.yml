@@ -56,6 +56,8 @@ website:
           - methods/pulses/direct_method.ipynb
           - methods/pulses/result.ipynb
           - methods/pulses/trust.ipynb
+          - methods/pulses/band.ipynb
+          - methods/pulses/delay.ipynb
           - methods/pulses/input.ipynb
           - methods/pulses/reference.ipynb
       - section: Networks

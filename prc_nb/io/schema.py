@@ -72,7 +72,8 @@ _FITS = {
     "Trace": Schema("first phase", home="fitting.passage"),
     "PulseFit": Schema(
         "prc first_order second_order reason orders jitter set_aside trials times strengths periods "
-        "phases first_shifts second_shifts shifts"
+        "phases first_shifts second_shifts shifts",
+        {"delay": 0.0, "delay_error": 0.0, "_finite": None, "_finite_reason": None},
     ),
     "NetworkFit": Schema(
         "coupling prcs coupling_error q_values scores reasons intervals missed spurious method delay fdr",

@@ -72,13 +72,15 @@ _LEAST_SCATTER = 0.1  # of the curve's size: in clean data, a sharp peak that is
 _ROUNDS = 6
 
 
-def _without_strays(table: Floats, weights: Floats, shared: float, choices: list[Prior]) -> Posterior:
+def _without_strays(
+    table: Floats, weights: Floats, shared: float, choices: list[Prior], step: float = 0.0
+) -> Posterior:
     trust = np.ones(len(table))
     for _ in range(_ROUNDS):
         found = _solve(table, weights * trust, shared, 0.0, choices)
         fitted = table[:, :-1] @ found.mean
         misses = (table[:, -1] - fitted) * np.sqrt(weights)
-        scatter = max(robust_deviation(misses), _LEAST_SCATTER * rms(fitted), 1e-12)
+        scatter = max(robust_deviation(misses), _LEAST_SCATTER * rms(fitted), step, 1e-12)
         before, trust = trust, 1 / (1 + (misses / (_STRAY * scatter)) ** 6)
         if np.abs(trust - before).max() < 0.1:  # no point has changed sides
             break
@@ -100,11 +102,13 @@ def smooth_points(
     blur: Floats | float = 0.0,
     shared: float = 0.0,
     jump: bool | None = None,
+    step: float = 0.0,
 ) -> tuple[BSpline, BSpline]:
     """The curve behind `values`, and the splines whose squares add up to its variance.
 
     `variances` are relative, unless they are `stated`. `shared` is the variance, on the same scale, of an
     error common to all. `blur` is the standard deviation of each `phase`, which is from 0 to 2 pi.
+    If the values are rounded to a `step`, a miss of a few steps is never taken for a stray.
     """
     size, strongest = float(np.abs(values).max()) or 1.0, float(np.abs(gain).max())
     unit, best = 1 / float(np.mean(1 / variances)), None
@@ -112,7 +116,11 @@ def smooth_points(
         columns = _columns(phase, blur * np.ones(len(phase)), pieces) * np.reshape(gain, (-1, 1)) / strongest
         given = np.c_[columns, values / size], unit / variances, shared / unit
         choices = _choices(pieces, jump)
-        found = _solve(*given, unit / size**2, choices) if stated else _without_strays(*given, choices)
+        found = (
+            _solve(*given, unit / size**2, choices)
+            if stated
+            else _without_strays(*given, choices, step / size)
+        )
         if best and found.noise >= _EXACT**2 and not fits_better(found, best, len(phase)):
             break
         best = found

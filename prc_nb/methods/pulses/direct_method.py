@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -14,16 +14,29 @@ from numpy.typing import ArrayLike
 from scipy.ndimage import uniform_filter1d
 from scipy.special import fdtrc
 
-from ...base.checks import as_count
+from ...base.checks import as_count, as_number, check_choice
 from ...base.constants import TWO_PI, Floats, Ints
-from ...base.errors import warn
+from ...base.errors import InputError, warn
 from ...base.threads import one_blas_thread
 from ...curves.curve import PRC
 from ...fitting.verdict import announced
+from .band import Points, local_variances, tested
+from .delay import Delay, find_delay
 from .input import GRAZING, Cycles, Experiment, check_pulses
 from .reference import Reference, find_reference
 from .result import PulseFit
-from .trust import FEWEST_PULSES, check_spread, check_usable, doubt, listed, set_aside
+from prc_nb.methods.pulses.trust import (
+    FEWEST_PULSES,
+    Findings,
+    check_spread,
+    check_usable,
+    crowding,
+    judged,
+    listed,
+    set_aside,
+    too_strong,
+)
+from ...regression.descent import rms
 from ...regression.smoothing import smooth_points
 from ...regression.splines import even_spline
 from ...signals.inputs import SignalLike
@@ -61,7 +74,8 @@ def _measure(cycles: Cycles, reference: Reference, at: Ints, orders: int) -> _Me
     left, variance = reference.remaining(elapsed)
     shifts = 1 - cycles.length[spanned] / reference.periods[spanned]
     shifts[:, 0] += elapsed + left - 1 - moved
-    blur = np.sqrt(np.maximum(variance - reference.jitter**2 * left, 0))
+    shifts[:, 1:2] += reference.serial * (elapsed + left - 1)[:, None]
+    blur = np.sqrt(np.maximum(variance - (reference.jitter**2 - reference.tick**2 / 6) * left, 0))
     relative = _OWN_NOISE + (1 - _OWN_NOISE) * np.minimum(variance / reference.jitter**2, 2)
     return _Measured(at, TWO_PI * np.clip(1 - left, 0, 1), TWO_PI * blur, TWO_PI * shifts, relative)
 
@@ -91,7 +105,7 @@ _MOST_ORDERS = 200
 _SETTLED = 0.02  # of the sum
 
 # %% ../../../nbs/methods/pulses/direct_method.ipynb #86c79e9f
-def _lasting_orders(cycles: Cycles, period: float | None) -> tuple[int, bool]:
+def _lasting_orders(cycles: Cycles, period: float | None, tick: float = 0.0) -> tuple[int, bool]:
     """How many cycles a pulse affects, and whether the rhythm was seen to settle after them."""
     enough, effect, left = max(cycles.measurable(1).sum() / 2, FEWEST_PULSES), 1.0, 0.0
     for orders in range(1, _MOST_ORDERS):
@@ -106,7 +120,10 @@ def _lasting_orders(cycles: Cycles, period: float | None) -> tuple[int, bool]:
             if spare and len(later)
             else orders
         )
-        before, effect = effect, _last_effect(cycles, find_reference(cycles, beyond, period), at, orders + 1)
+        before, effect = (
+            effect,
+            _last_effect(cycles, find_reference(cycles, beyond, period, tick), at, orders + 1),
+        )
         fading = min(effect / before, 0.9)
         left = effect * (fading / (1 - fading) + (not spare))  # what the sum would still lack
         if not (effect and spare):
@@ -121,12 +138,36 @@ def _on_one_turn(phase: Floats, shifts: Floats) -> Floats:
     turns[order] = np.rint((np.unwrap(np.angle(around)) - shifts[order]) / TWO_PI)
     return np.asarray(shifts + TWO_PI * (turns - np.rint(np.median(turns))))
 
-# %% ../../../nbs/methods/pulses/direct_method.ipynb #dadb7197
+# %% ../../../nbs/methods/pulses/direct_method.ipynb #e693982b
+_LARGE = 1.0  # radians
+
+
+def _smoothed(
+    given: Experiment, points: Points, blur: Floats, shared: float, period: float
+) -> tuple[PRC, str]:
+    """The curve through `points`, and how the parts of the experiment disagree, if they do."""
+    phase, shifts, variances, gain, _ = points
+    step = TWO_PI * given.tick / period
+    smooth = partial(smooth_points, phase, shifts, gain=gain, blur=blur, shared=shared, step=step)
+    spline, spread = smooth(variances)
+    if np.abs(fitted := gain * spline(phase)).max() > _LARGE:
+        misses = np.hypot(shifts - fitted, 0.02 * rms(fitted))  # so that clean data keep even weights
+        spline, spread = smooth(variances := variances.mean() * local_variances(phase, misses))
+    curve = PRC(spline, period, given.input_unit, given.time_unit, spread)
+    return tested(curve, points._replace(variances=variances), step)
+
+# %% ../../../nbs/methods/pulses/direct_method.ipynb #24f4d96b
 _TURNS_CLEAR = 0.6  # radians of jitter: half a turn is then five standard deviations
 _EQUALLY_STRONG = 0.2  # otherwise neighbours in phase need not have like shifts
 
 
-def _curve(given: Experiment, reference: Reference, found: _Measured, orders: range) -> tuple[PRC, Floats]:
+class _Curve(NamedTuple):
+    prc: PRC
+    varies: str
+    shifts: Floats
+
+
+def _curve(given: Experiment, reference: Reference, found: _Measured, orders: range) -> _Curve:
     """The curve of the sum of `orders`, and those sums."""
     shifts, strengths = found.shifts[:, orders].sum(axis=1), given.cycles.strength[found.at]
     alike = np.ptp(strengths) <= _EQUALLY_STRONG * np.abs(strengths).max()
@@ -134,36 +175,71 @@ def _curve(given: Experiment, reference: Reference, found: _Measured, orders: ra
         shifts = _on_one_turn(found.phase, shifts)
     variances = len(orders) - 1 + (found.variance if 0 in orders else np.ones(len(shifts)))
     shared = len(orders) ** 2 / reference.size if given.period is None else 0.0
-    spline, spread = smooth_points(
-        found.phase, shifts, variances, gain=strengths, blur=found.blur, shared=shared
-    )
     period = float(reference.periods[found.at].mean())
-    return PRC(spline, period, given.input_unit, given.time_unit, spread), shifts
+    points = Points(
+        found.phase, shifts, variances, strengths, (given.cycles.start + given.cycles.wait)[found.at]
+    )
+    return _Curve(*_smoothed(given, points, found.blur, shared, period), shifts)
 
-# %% ../../../nbs/methods/pulses/direct_method.ipynb #c9876d47
-def _fit(given: Experiment, reference: Reference, found: _Measured) -> PulseFit:
+# %% ../../../nbs/methods/pulses/direct_method.ipynb #ecd03f35
+def _one_order(given: Experiment, reference: Reference, at: Ints, order: int) -> PRC | None:
+    if len(at := at[given.cycles.room[at] >= order - 1]) < FEWEST_PULSES:
+        return None
+    return _curve(given, reference, _measure(given.cycles, reference, at, order), range(order - 1, order)).prc
+
+
+def _of_typical(given: Experiment, reference: Reference, at: Ints, fit: PulseFit) -> PRC | None:
+    typical = np.abs(fit.strengths / fit.strength - 1) <= _EQUALLY_STRONG / 2.2
+    if typical.all() or typical.sum() < FEWEST_PULSES:
+        return None
+    return _curve(
+        given, reference, _measure(given.cycles, reference, at[typical], fit.orders), range(fit.orders)
+    ).prc
+
+# %% ../../../nbs/methods/pulses/direct_method.ipynb #2e91a94d
+def _further_delay(given: Experiment, reference: Reference) -> Delay | None:
+    """The evidence for more delay than is `given`, unless too few pulses have two cycles to themselves."""
+    cycles = given.cycles
+    found = _measure(cycles, reference, np.flatnonzero(cycles.measurable(1) & (cycles.room > 0)), 2)
+    if len(found.at) < FEWEST_PULSES:
+        return None
+    return find_delay(found.phase, found.shifts, cycles.strength[found.at], reference.jitter)
+
+# %% ../../../nbs/methods/pulses/direct_method.ipynb #0d541865
+def _with_delay(given: Experiment, delay: float | str) -> Experiment:
+    if not isinstance(delay, str):
+        return given.delayed(number) if (number := as_number(delay, "delay")) else given
+    check_choice(delay, "delay", ["fit"])
+    check_usable(given, 2, int(given.cycles.measurable(2).sum()))
+    reference = find_reference(given.cycles, 2, given.period, given.tick)
+    if (found := _further_delay(given, reference)) is None:
+        raise InputError('delay="fit" needs more pulses that have two cycles to themselves. Give a number.')
+    period = float(reference.periods[given.cycles.hits > 0].mean())
+    return given.delayed(found.mean * period, found.error * period)
+
+# %% ../../../nbs/methods/pulses/direct_method.ipynb #aa26f918
+def _fit(given: Experiment, reference: Reference, found: _Measured, lasting: _Curve) -> PulseFit:
     cycles, orders = given.cycles, found.shifts.shape[1]
-    (lasting, shifts), seen = _curve(given, reference, found, range(orders)), cycles.room[found.at] > 0
-    following, second_shifts = _measure(cycles, reference, found.at[seen], 2), np.full(len(seen), np.nan)
-    second_shifts[seen] = following.shifts[:, 1]
+    seen, second_shifts = cycles.room[found.at] > 0, np.full(len(found.at), np.nan)
+    second_shifts[seen] = _measure(cycles, reference, found.at[seen], 2).shifts[:, 1]
     return PulseFit(
-        prc=lasting,
-        first_order=lasting if orders == 1 else _curve(given, reference, found, range(1))[0],
-        second_order=_curve(given, reference, following, range(1, 2))[0]
-        if seen.sum() >= FEWEST_PULSES
-        else None,
+        prc=lasting.prc,
+        first_order=lasting.prc if orders == 1 else _curve(given, reference, found, range(1)).prc,
+        second_order=_one_order(given, reference, found.at, 2),
         reason="",
         orders=orders,
         jitter=reference.jitter,
         set_aside=set_aside(given, orders, len(found.at)),
         trials=cycles.trial[found.at],
-        times=(cycles.start + cycles.wait)[found.at],
+        times=(cycles.start + cycles.wait)[found.at] - given.delay,
         strengths=cycles.strength[found.at],
         periods=reference.periods[found.at],
         phases=found.phase,
         first_shifts=found.shifts[:, 0],
         second_shifts=second_shifts,
-        shifts=shifts,
+        shifts=lasting.shifts,
+        delay=given.delay,
+        delay_error=given.delay_error,
     )
 
 # %% ../../../nbs/methods/pulses/direct_method.ipynb #64af7bea
@@ -175,11 +251,13 @@ def infer_from_pulses(
     *,
     orders: int | None = None,
     period: float | None = None,
+    delay: float | Literal["fit"] = 0.0,
 ) -> PulseFit:
     """Measure `Z` from brief pulses, each of which shifts the phase by `strength * Z(phase at its onset)`.
 
     All times are in one unit of your choice, on one clock. Objects of pandas and neo go in as they are.
-    It warns if pulses are set aside, and if the result is not `reliable`.
+    It warns if pulses or copies of a trial are set aside, and if the result is not `reliable`. Pulses that
+    are too strong for that may still give a `finite` curve that is `finite_reliable`.
 
     Args:
         rhythm: Event times, one for each cycle, or a `Signal` for `find_events`. A list of them is trials.
@@ -189,19 +267,29 @@ def infer_from_pulses(
             curve is in radians per (input x time). "area" measures that from the stimulus channel.
         orders: How many cycles to add up for the lasting shift. By default, as many as show an effect.
         period: A fixed reference period. By default it comes from the unperturbed cycles near each pulse.
+        delay: How long after its onset a pulse acts, or "fit" to find out, up to 0.8 periods.
 
     Raises:
         InputError: Under 8 pulses can be measured, they miss half of the cycle, or no cycle is unperturbed.
     """
-    orders = None if orders is None else as_count(orders, "orders")
-    cycles = (given := check_pulses(rhythm, pulse_times, strength, period)).cycles
+    orders = asked = None if orders is None else as_count(orders, "orders")
+    cycles = (given := _with_delay(check_pulses(rhythm, pulse_times, strength, period), delay)).cycles
     check_usable(given, orders or 1, int(cycles.measurable(orders or 1).sum()))
-    orders, settled = (orders, True) if orders else _lasting_orders(cycles, given.period)
-    reference = find_reference(cycles, orders, given.period)
+    orders, settled = (orders, True) if orders else _lasting_orders(cycles, given.period, given.tick)
+    reference = find_reference(cycles, orders, given.period, given.tick)
     found = _measure(cycles, reference, np.flatnonzero(cycles.measurable(orders)), orders)
     check_usable(given, orders, len(found.at))
-    check_spread(found.phase)
-    fit = _fit(given, reference, found)
+    check_spread(given, found.phase)
+    fit = _fit(given, reference, found, lasting := _curve(given, reference, found, range(orders)))
     if lost := listed(fit.set_aside):
-        warn(f"{given.pulses - len(found.at)} of the {given.pulses} pulses are set aside: {lost}.")
-    return announced(replace(fit, reason=doubt(fit, settled)))
+        count = f"{given.pulses - len(found.at)} of the {given.pulses} pulses"
+        warn(f"{count} are set aside: {lost}. {crowding(cycles)}".strip())
+    following = fit.second_order if orders == 1 else _one_order(given, reference, found.at, orders + 1)
+    findings = Findings(
+        settled,
+        further=None if given.delay_error else _further_delay(given, reference),
+        following=None if asked else following,
+        varies=lasting.varies,
+        finite=_of_typical(given, reference, found.at, fit) if lasting.varies or too_strong(fit) else None,
+    )
+    return announced(judged(fit, given, findings))

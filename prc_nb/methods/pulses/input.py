@@ -5,11 +5,13 @@
 # %% ../../../nbs/methods/pulses/input.ipynb #051eff66
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.ndimage import median_filter
+from scipy.spatial import KDTree
 
 from ...base.checks import as_number, as_vector, check_choice
 from ...base.constants import Floats, Ints, Mask
@@ -155,6 +157,43 @@ def _read_trials(rhythm: Any, pulses: Any, strength: Any) -> list[PulseTrial]:
     _check_pulses(trials, np.concatenate(heights))
     return trials
 
+# %% ../../../nbs/methods/pulses/input.ipynb #e7353059
+_FINE, _COARSEST = 0.005, 0.55  # cycles: a finer tick does no harm, and a larger gap is a missed event
+_FEW_EVENTS = 20  # so few may agree by chance
+_ON_TICK = 0.1  # ticks, which allows for a second rounding in a text file
+
+
+def _tick(lengths: Floats) -> float:
+    """The step to which the `lengths` of the cycles are rounded, or 0 if none shows."""
+    rising = np.sort(lengths)
+    usual, gaps = rising[len(rising) // 2], np.diff(rising)
+    gaps = gaps[(gaps > _FINE * usual) & (gaps < _COARSEST * usual)]
+    if not gaps.size or len(lengths) < _FEW_EVENTS:
+        return 0.0
+    ticks = (lengths - usual) / gaps.min()
+    return float(gaps.min()) if np.quantile(np.abs(ticks - np.rint(ticks)), 0.95) < _ON_TICK else 0.0
+
+# %% ../../../nbs/methods/pulses/input.ipynb #85314903
+_BY_CHANCE = 1e-9  # for one pair: a thousand trials make half a million pairs
+_NO_JITTER = 1e-6  # periods
+
+
+def _without_copies(trials: list[PulseTrial], typical: float, tick: float) -> list[PulseTrial]:
+    changes = np.concatenate([np.diff(one.events, 2) for one in trials])
+    jitter = max(5 * float(np.quantile(np.abs(changes), 0.1)) if changes.size else 0.0, tick)
+    alike, copies = defaultdict(list), set()
+    for k, one in enumerate(trials):
+        alike[len(one.events), one.strengths.tobytes()].append(k)
+    for (events, _), members in alike.items():
+        near = jitter * _BY_CHANCE ** (1 / max(events - 1, 1))
+        if len(members) > 1 and jitter > _NO_JITTER * typical and events > (_FEW_EVENTS if tick else 1):
+            rows = [np.r_[trials[k].events, trials[k].onsets] - trials[k].events[0] for k in members]
+            copies |= {members[later] for _, later in KDTree(rows).query_pairs(near, p=np.inf)}
+    if copies:
+        warn(f"{len(copies)} of the {len(trials)} trials are copies of others, and are left out.")
+    nothing = PulseTrial(np.empty(0), np.empty(0), np.empty(0), [])  # so that the others keep their numbers
+    return [nothing if k in copies else one for k, one in enumerate(trials)]
+
 # %% ../../../nbs/methods/pulses/input.ipynb #b32111cd
 class Cycles(NamedTuple):
     """A row for each cycle. `wait` and `strength` are those of its first pulse."""
@@ -200,10 +239,10 @@ _AT_ONCE = 0.002  # cycles
 GRAZING = 0.02  # cycles: about half the width of a spike
 
 # %% ../../../nbs/methods/pulses/input.ipynb #27e71cf4
-def _trial_cycles(number: int, trial: PulseTrial) -> Cycles:
-    events, onsets, length = trial.events, trial.onsets, np.diff(trial.events)
+def _trial_cycles(number: int, trial: PulseTrial, delay: float, tick: float) -> Cycles:
+    events, onsets, length = trial.events, trial.onsets + delay, np.diff(trial.events)
     index, typical = np.arange(len(length)), np.median(length)
-    early = length < (1 - 1e-6) * typical - _EARLY * np.median(np.abs(length - typical))
+    early = length < (1 - 1e-6) * typical - max(_EARLY * np.median(np.abs(length - typical)), 1.5 * tick)
     at = np.searchsorted(events, onsets, side="right") - 1
     at -= np.r_[False, early, False][at] & (onsets - events[at] < _AT_ONCE * typical)
     at = np.where(at < 0, np.floor((onsets - events[0]) / typical).astype(np.int64), at)
@@ -219,33 +258,48 @@ def _trial_cycles(number: int, trial: PulseTrial) -> Cycles:
         np.full(len(index), number), events[:-1], length, hits, wait, strength, order, sound, room, grazed
     )
 
+# %% ../../../nbs/methods/pulses/input.ipynb #8afe86c9
+def _table(trials: list[PulseTrial], delay: float, tick: float) -> Cycles:
+    tables = [_trial_cycles(k, one, delay, tick) for k, one in enumerate(trials) if len(one.events) > 1]
+    return Cycles(*(np.concatenate(column) for column in zip(*tables, strict=True)))
+
 # %% ../../../nbs/methods/pulses/input.ipynb #b604bcce
 class Experiment(NamedTuple):
     """A checked pulse experiment."""
 
+    trials: list[PulseTrial]
     cycles: Cycles
-    pulses: int  # how many there were, also outside the cycles
+    tick: float  # of the clock, if it is coarse
     period: float | None  # the reference period, if the user fixed it
     input_unit: str
     time_unit: str
+    delay: float = 0.0  # from a pulse's logged time until it acts
+    delay_error: float = 0.0
+
+    @property
+    def pulses(self) -> int:
+        """How many there were, also outside the cycles."""
+        return sum(len(one.onsets) for one in self.trials)
+
+    def delayed(self, delay: float, error: float = 0.0) -> Experiment:
+        """The same experiment, with pulses that act `delay` after their logged times."""
+        return self._replace(cycles=_table(self.trials, delay, self.tick), delay=delay, delay_error=error)
 
 # %% ../../../nbs/methods/pulses/input.ipynb #714533f1
-_PLAUSIBLE_PERIOD = (
-    2.5  # as a factor on the typical cycle: more than pulses explain, less than any wrong unit
-)
+_PLAUSIBLE_PERIOD = 2.5  # as a factor: more than a drift explains, and less than any wrong unit
 
 
 def check_pulses(rhythm: Any, pulses: Any, strength: Any = 1.0, period: float | None = None) -> Experiment:
     """The arguments of `infer_from_pulses` as one value."""
     period = None if period is None else as_number(period, "period", above=0)
     trials = _read_trials(rhythm, pulses, strength)
-    if not (tables := [_trial_cycles(k, one) for k, one in enumerate(trials) if len(one.events) > 1]):
+    if not (lengths := np.concatenate([np.diff(one.events) for one in trials])).size:
         raise InputError("The rhythm has no cycles: no trial has two events.")
-    cycles = Cycles(*(np.concatenate(column) for column in zip(*tables, strict=True)))
-    typical = float(np.median(cycles.length))
-    if period is not None and not 1 / _PLAUSIBLE_PERIOD < period / typical < _PLAUSIBLE_PERIOD:
+    (short, typical, long), tick = np.quantile(lengths, [0.02, 0.5, 0.98]), _tick(lengths)
+    if period is not None and not short / _PLAUSIBLE_PERIOD < period < long * _PLAUSIBLE_PERIOD:
         raise InputError(f"period is {period:g}, but the cycles last about {typical:g}. Check its unit.")
     signals = [signal for one in trials for signal in one.signals]
     input_unit = signals[-1].unit if isinstance(strength, str) else ""
     time_unit = max((signal.time_unit for signal in signals), default="")
-    return Experiment(cycles, sum(len(one.onsets) for one in trials), period, input_unit, time_unit)
+    trials = _without_copies(trials, typical, tick)
+    return Experiment(trials, _table(trials, 0.0, tick), tick, period, input_unit, time_unit)

@@ -56,6 +56,21 @@ def _kaplan_meier(lengths: Floats, cut_short: Floats) -> Floats:
     at_risk = np.arange(len(lengths), 0, -1) + len(cut_short) - np.searchsorted(np.sort(cut_short), lengths)
     return np.asarray(-np.diff(np.r_[1, np.cumprod(1 - 1 / at_risk)[:-1], 0]))
 
+# %% ../../../nbs/methods/pulses/reference.ipynb #8e7811a8
+def _outlasted(elapsed: Floats, tick: float) -> Floats:
+    return np.asarray((np.floor(elapsed / tick + 0.25) + 0.5) * tick) if tick else elapsed
+
+# %% ../../../nbs/methods/pulses/reference.ipynb #86d6bb3b
+_FEWEST_PAIRS = 30  # for a correlation that is known to 0.2
+
+
+def _serial_correlation(cycles: Cycles, free: Mask, periods: Floats) -> float:
+    pairs, relative = free[:-1] & free[1:] & (np.diff(cycles.trial) == 0), cycles.length / periods
+    if pairs.sum() < _FEWEST_PAIRS:
+        return 0.0
+    one, after = (part[pairs] - part[pairs].mean() for part in (relative[:-1], relative[1:]))
+    return float(2 * one @ after / (one @ one + after @ after + 1e-18))
+
 # %% ../../../nbs/methods/pulses/reference.ipynb #5a4f7366
 class Reference(NamedTuple):
     """The unperturbed rhythm. In local periods, its cycles are a mixture of Gaussians of one `width`."""
@@ -66,6 +81,8 @@ class Reference(NamedTuple):
     centres: Floats
     shares: Floats
     width: float
+    serial: float  # the correlation of each with the next
+    tick: float  # of a coarse clock
 
     @property
     def longest(self) -> float:
@@ -74,22 +91,24 @@ class Reference(NamedTuple):
 
     def remaining(self, elapsed: Floats) -> tuple[Floats, Floats]:
         """The mean and variance of the time left in a cycle that has lasted `elapsed`, all in periods."""
-        z = (self.centres - np.minimum(elapsed, self.longest)[:, None]) / self.width
+        lasted = _outlasted(elapsed, self.tick)
+        z = (self.centres - np.minimum(lasted, self.longest)[:, None]) / self.width
         alive = log_ndtr(z)
         shares = softmax(np.log(self.shares) + alive, axis=1)
         hazard = np.exp(-(z**2) / 2 - alive) / np.sqrt(2 * np.pi)
         each = z + hazard
         mean = np.sum(shares * each, axis=1)
         variance = np.sum(shares * (1 - hazard * each + (each - mean[:, None]) ** 2), axis=1)
-        return self.width * mean, self.width**2 * variance
+        return self.width * mean + lasted - elapsed, self.width**2 * variance
 
 # %% ../../../nbs/methods/pulses/reference.ipynb #f316f02c
-def find_reference(cycles: Cycles, orders: int, period: float | None) -> Reference:
+def find_reference(cycles: Cycles, orders: int, period: float | None, tick: float = 0.0) -> Reference:
     """The rhythm of the cycles more than `orders` after a pulse. A given `period` sets its mean."""
     free = cycles.unperturbed(orders)
     periods = _local_periods(cycles, free) if period is None else np.full(len(free), period)
     lengths = np.sort((cycles.length / periods)[free]) if free.sum() > 1 else np.ones(1)
-    waits = (cycles.wait / periods)[cycles.sound & (cycles.hits > 0) & (cycles.order > orders)]
+    censored = cycles.sound & (cycles.hits > 0) & (cycles.order > orders)
+    waits = (_outlasted(cycles.wait, tick) / periods)[censored]
     shares = _kaplan_meier(lengths, waits[waits < lengths[-1] + np.ptp(lengths)])
     mean = float(shares @ lengths)
     jitter = max(float(np.sqrt(shares @ (lengths / mean - 1) ** 2)), 1e-9)
@@ -99,4 +118,5 @@ def find_reference(cycles: Cycles, orders: int, period: float | None) -> Referen
     grouped = np.bincount(group, shares).astype(float)
     centres = 1 + np.sqrt(1 - narrow**2) * (np.bincount(group, shares * lengths) / grouped / mean - 1)
     periods = periods * mean if period is None else periods
-    return Reference(periods, int(free.sum()), jitter, centres, grouped, narrow * jitter)
+    serial, tick = _serial_correlation(cycles, free, periods), tick / float(np.median(periods))
+    return Reference(periods, int(free.sum()), jitter, centres, grouped, narrow * jitter, serial, tick)

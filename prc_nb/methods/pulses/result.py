@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,7 +15,7 @@ from scipy.interpolate import BSpline
 from ...base.checks import as_floats
 from ...base.constants import TWO_PI, Floats, Ints
 from ...base.display import ESTIMATE, PAPER, TRUTH, new_axes
-from ...curves.curve import PRC, display_unit, splines_of
+from ...curves.curve import PRC, display_unit, splines_of, with_doubt
 from ...fitting.verdict import CurveFit, tally
 
 if TYPE_CHECKING:
@@ -33,6 +33,21 @@ def _draw_pulses(fit: PulseFit, ax: Axes, units: str) -> None:
     if np.ptp(fit.strengths) == 0:
         ax.set_ylim(ax.get_ylim())
         ax.plot([0, scale * TWO_PI], [scale * TWO_PI / fit.strengths[0], 0], "--", color=PAPER, linewidth=1)
+
+# %% ../../../nbs/methods/pulses/result.ipynb #e90d1b54
+_LEAST_DRIFT = 0.02  # of the period
+
+
+def _drift(periods: Floats) -> str:
+    if np.ptp(periods) < _LEAST_DRIFT * periods.mean():
+        return "none"
+    return f"the period moves between {periods.min():.3g} and {periods.max():.3g}"
+
+# %% ../../../nbs/methods/pulses/result.ipynb #57eae5be
+def whole_shift(curve: PRC, strength: float) -> PRC:
+    """The finite curve of a pulse of this `strength`, with its band."""
+    spline, spread = (one and BSpline(one.t, strength * one.c, 3) for one in splines_of(curve))
+    return PRC(spline, curve.period, curve.input_unit, curve.time_unit, spread, finite=True)
 
 # %% ../../../nbs/methods/pulses/result.ipynb #ae7a6b64
 @dataclass(frozen=True, eq=False, repr=False)
@@ -53,6 +68,8 @@ class PulseFit(CurveFit):
         phases: The phase to expect at each onset, given that the cycle had lasted so long.
         first_shifts, second_shifts, shifts: The shift that each pulse gave, of first, second and asymptotic
             order. They are not divided by the strength. A second shift is NaN if it was not seen.
+        delay: How long after its onset a pulse acts. The phases are those at which it does.
+        delay_error: Its standard error, if it was fitted; otherwise 0.
     """
 
     prc: PRC
@@ -70,6 +87,20 @@ class PulseFit(CurveFit):
     first_shifts: Floats
     second_shifts: Floats
     shifts: Floats
+    delay: float = 0.0
+    delay_error: float = 0.0
+    _finite: PRC | None = None  # if it is not `prc` times the strength
+    _finite_reason: str | None = None  # if it is not `reason`
+    _assumes: ClassVar[str] = (
+        "each pulse is brief and acts at its onset plus the delay, in proportion to its strength; "
+        "no later effect hides in the jitter; a given period is right"
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name in ("first_order", "second_order"):
+            if curve := getattr(self, name):
+                object.__setattr__(self, name, with_doubt(curve, self.reason))
 
     @property
     def strength(self) -> float:
@@ -78,10 +109,18 @@ class PulseFit(CurveFit):
 
     @property
     def finite(self) -> PRC:
-        """The whole shift that a pulse of the typical `strength` gives, as `finite_prc` does for a model."""
-        curve = self.prc
-        spline, spread = (one and BSpline(one.t, self.strength * one.c, 3) for one in splines_of(curve))
-        return PRC(spline, curve.period, curve.input_unit, curve.time_unit, spread, finite=True)
+        """The whole shift that a pulse of the typical `strength` gives, with a band, as in `finite_prc`."""
+        return with_doubt(self._finite or whole_shift(self.prc, self.strength), self.finite_reason)
+
+    @property
+    def finite_reason(self) -> str:
+        """Why `finite` cannot be trusted, or "" if it can. Pulses are never too strong for it."""
+        return self.reason if self._finite_reason is None else self._finite_reason
+
+    @property
+    def finite_reliable(self) -> bool:
+        """Whether `finite` can be taken to lie within 30% of the truth. If not, `finite_reason` says why."""
+        return not self.finite_reason
 
     @property
     def new_phases(self) -> Floats:
@@ -131,6 +170,14 @@ class PulseFit(CurveFit):
         return pd.DataFrame(about).join(pd.DataFrame(angles) * display_unit(self.prc, units)[0])
 
     def _describe(self) -> tuple[str, str, dict[str, str]]:
-        rows = {"interval CV": f"{self.jitter:.1%}", "pulses": tally(len(self.phases), self.set_aside)}
-        rows |= {"orders summed": str(self.orders), "resetting": self.resetting}
+        rows = {"interval CV": f"{self.jitter:.1%}", "drift": _drift(self.periods)}
+        rows |= {"pulses": tally(len(self.phases), self.set_aside), "orders summed": str(self.orders)}
+        if self.delay or self.delay_error:
+            error = f" +/- {self.delay_error:.2g}" if self.delay_error else ""
+            rows["delay"] = f"{self.delay:.4g}{error} {self.prc.time_unit}".rstrip()
+        own = "" if self.finite_reason in self.reason else f". {self.finite_reason}"
+        rows |= {
+            "resetting": self.resetting,
+            "finite curve": "reliable" if self.finite_reliable else f"in doubt{own}",
+        }
         return "Phase response curve from pulses", f"{len(self.phases)} pulses", rows
