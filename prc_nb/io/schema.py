@@ -77,7 +77,7 @@ _FITS = {
     ),
     "NetworkFit": Schema(
         "coupling prcs coupling_error q_values scores reasons intervals missed spurious method delay fdr",
-        {"names": (), "iterates": ()},
+        {"names": (), "iterates": (), "_regularity": None},
     ),
     "AggregateFit": Schema("prc direct method modes score error reason left_out duration blank _pulses"),
     "Pulses": Schema("trial time strength before after resolved", home="methods.aggregate.result"),

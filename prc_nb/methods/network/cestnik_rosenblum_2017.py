@@ -10,11 +10,11 @@ import numpy as np
 from ...base.constants import TWO_PI, Floats
 from .descent import FLOOR
 from .passage import fourier_sums, pulses_inside, response_sums
-from .result import Outcome, flat_outcome, to_estimate
+from .result import Estimate, Outcome, flat_outcome, to_estimate
 from .search import fit_unit
 from .start import binned_coupling, first_look
-from .trains import Inputs
-from .trust import judge, paper_evidence, unsettled
+from .trains import Inputs, Spikes
+from .trust import judge
 from ...regression.splines import cubics, fourier_splines
 
 # %% auto #0
@@ -27,11 +27,11 @@ def _solve_phase_equations(design: Floats) -> Floats:
     return np.asarray(np.linalg.solve(gram, np.full(len(design), TWO_PI) @ design))
 
 # %% ../../../nbs/methods/network/cestnik_rosenblum_2017.ipynb #ae7dcd7e
-def paper_unit(inputs: Inputs, coupling: Floats | None, harmonics: int, iterations: int) -> Outcome:
+def paper_unit(inputs: Inputs, coupling: Floats | None, harmonics: int, iterations: int) -> list[Estimate]:
     """The paper's iteration for one unit, from this row of `coupling`, or else from the binned estimate."""
     pulses, length, estimates = pulses_inside(inputs), inputs.length, []
     if len(pulses.since) == 0 or np.ptp(length) < 1e-9:
-        return flat_outcome(inputs)
+        return flat_outcome(inputs).estimates
     coupling = binned_coupling(inputs, pulses) if coupling is None else coupling[inputs.drivers]
     phase = TWO_PI * pulses.since / np.repeat(length, np.diff(pulses.bounds))
     for _ in range(iterations):
@@ -42,19 +42,16 @@ def paper_unit(inputs: Inputs, coupling: Floats | None, harmonics: int, iteratio
         solution = _solve_phase_equations(by_coupling)
         coupling = solution[1:]
         estimates.append(to_estimate(inputs, coupling, spline, solution[0]))
-    remark = unsettled([np.outer(one.coupling, one.spline) for one in estimates[-3:]])
-    return Outcome(
-        estimates, paper_evidence(length, by_curve, by_coupling, solution, spline)._replace(remark=remark)
-    )
+    return estimates
 
 # %% ../../../nbs/methods/network/cestnik_rosenblum_2017.ipynb #384c1097
-def default_unit(inputs: Inputs, level: float) -> Outcome:
+def default_unit(spikes: Spikes, inputs: Inputs, level: float) -> Outcome:
     """The default method for one unit, which counts as driven if its chance is under `level`."""
     sums = first_look(inputs)
     if np.ptp(inputs.length) < FLOOR or not sums.any():
         return flat_outcome(inputs)
     solution = fit_unit(inputs, sums)
-    evidence = judge(solution, sums, level)
+    evidence = judge(solution, spikes, sums, level)
     coupling, spline, omega = solution.model
     natural = omega[solution.problem.attended].mean() if evidence.driven else TWO_PI / inputs.length.mean()
     return Outcome([to_estimate(inputs, coupling, spline, float(natural), evidence.spread)], evidence)

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.signal import lfilter
 
 from ...base.constants import Floats, Mask
 from ...fitting.passage import LEAST_OMEGA
@@ -38,6 +39,7 @@ class Problem(NamedTuple):
     inputs: Inputs
     rates: Rates
     attended: Mask  # the intervals in which the fewest units are away
+    carry: float = 0.0  # the share of an interval's error that the next one is expected to undo
 
 # %% ../../../nbs/methods/network/descent.ipynb #bfb9027a
 FLOOR = 1e-7  # cycles: no fit is taken to be closer than this
@@ -118,6 +120,19 @@ class Solution(NamedTuple):
         """The typical error of a predicted interval, in cycles."""
         return trimmed_rms((self.problem.inputs.length - self.now.length)[self.problem.attended])
 
+# %% ../../../nbs/methods/network/descent.ipynb #7bde6e63
+def whitened(values: Floats, carry: float, axis: int = 0) -> Floats:
+    """The running sum of `values` that forgets all but a share `carry` at each step."""
+    return np.asarray(lfilter([1.0], [1.0, -carry], values, axis))
+
+
+def _predicted(problem: Problem, model: Model) -> Forecast:
+    now, length, carry = forecast(problem.inputs, *model), problem.inputs.length, problem.carry
+    if not carry:
+        return now
+    errors, columns, by_omega = (whitened(one, carry) for one in (length - now.length, *now[1:]))
+    return Forecast(length - errors, columns, by_omega)
+
 # %% ../../../nbs/methods/network/descent.ipynb #0cc23681
 _MORE_DETAIL = 9  # in precision: residuals a third as large
 
@@ -135,6 +150,6 @@ def solve(problem: Problem, model: Model, choices: Sequence[Prior], most_steps: 
         return linear_step(problem, model, now, loss, choices)
 
     model, now, last = descend(
-        inputs.length, model, lambda one: forecast(inputs, *one), propose, moved, most_steps
+        inputs.length, model, lambda one: _predicted(problem, one), propose, moved, most_steps
     )
     return Solution(problem, model, now, last.found.prior)

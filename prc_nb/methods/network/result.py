@@ -14,8 +14,9 @@ import numpy as np
 from ...base.constants import TWO_PI, Floats, Ints, Mask
 from ...base.display import SERIES, axis_label, html_table, new_axes
 from ...base.errors import InputError
+from ...curves.curve import with_doubt
 from ...fitting.band import banded_curve
-from .trains import Inputs, Spikes
+from .trains import Inputs, Spikes, regularity_of
 from .trust import Evidence, q_values
 from ...predict.pulse_network import Network
 from ...regression.splines import curve_rms, even_spline
@@ -128,6 +129,11 @@ class NetworkFit(Network):
     delay: float
     fdr: float
     iterates: tuple[Network, ...] = ()
+    _regularity: Floats | None = None  # for each unit, the CV of its intervals and their drift
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        object.__setattr__(self, "prcs", tuple(map(with_doubt, self.prcs, self.reasons)))
 
     @property
     def links(self) -> Mask:
@@ -164,12 +170,15 @@ class NetworkFit(Network):
         return self._pairs(chosen, **columns, link=self.links)
 
     def unit_frame(self) -> pd.DataFrame:
-        """A table with a row for each unit: its period, counts, score and verdict."""
+        """A table with a row for each unit: its period, counts, interval CV and drift, score and verdict."""
         import pandas as pd
 
         counts = {"intervals": self.intervals, "missed": self.missed, "spurious": self.spurious}
         verdict = {"score": self.scores, "reliable": self.reliable, "reason": self.reasons}
-        columns = {"period": self.periods, "inputs": self.links.sum(axis=1), **counts, **verdict}
+        rhythm = (
+            {} if self._regularity is None else dict(zip(["cv", "drift"], self._regularity.T, strict=True))
+        )
+        columns = {"period": self.periods, "inputs": self.links.sum(axis=1), **counts, **rhythm, **verdict}
         return pd.DataFrame(columns, index=list(self.names))
 
     def _summary(self) -> dict[str, str]:
@@ -177,10 +186,31 @@ class NetworkFit(Network):
         units = f"{self.reliable.sum()} of {len(self.names)} reliable"
         return {"method": self.method, "units": units, "links": "not tested" if self.iterates else links}
 
+    def summary(self) -> str:
+        """The counts, the assumptions and the first few doubts, as lines of text."""
+        return "\n".join(f"{name + ':':<14}{value}" for name, value in _rows(self).items())
+
     def _repr_html_(self) -> str:
-        doubts = [(f"unit {name}", why) for name, why in zip(self.names, self.reasons, strict=True) if why]
-        more = {"others": f"{len(doubts) - 5} more, in unit_frame()"} if len(doubts) > 5 else {}
-        return html_table("Network from spike trains", self._summary() | dict(doubts[:5]) | more)
+        return html_table("Network from spike trains", _rows(self))
+
+# %% ../../../nbs/methods/network/result.ipynb #47effd6b
+_ASSUMES = (
+    "every unit that drives several others is recorded; a spike acts all at once, after the given delay, "
+    "and through one curve for each target"
+)
+
+
+def _rows(fit: NetworkFit) -> dict[str, str]:
+    rows = fit._summary()
+    if fit._regularity is not None and len(known := fit._regularity[np.isfinite(fit._regularity[:, 0])]):
+        cv, drift = known.T
+        rows["interval CV"] = f"{cv.min():.2g} to {cv.max():.2g}"
+        rows["drift"] = (
+            f"up to {np.abs(drift).max():.0%}, in {np.count_nonzero(drift)} units" if drift.any() else "none"
+        )
+    doubts = [(f"unit {name}", why) for name, why in zip(fit.names, fit.reasons, strict=True) if why]
+    more = {"others": f"{len(doubts) - 5} more, in unit_frame()"} if len(doubts) > 5 else {}
+    return rows | {"assumes": _ASSUMES} | dict(doubts[:5]) | more
 
 # %% ../../../nbs/methods/network/result.ipynb #6dbf7650
 class Outcome(NamedTuple):
@@ -242,4 +272,5 @@ def collect(spikes: Spikes, units: list[Unit], fdr: float, iterations: int) -> N
         delay=spikes.delay,
         fdr=fdr,
         iterates=iterates,
+        _regularity=np.array([regularity_of(train) for train in spikes.trains]),
     )

@@ -11,9 +11,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...base.constants import TWO_PI
-from .descent import PIECES, Model, Problem, Solution, loss_of, solve
+from .descent import PIECES, Model, Problem, Solution, loss_of, solve, whitened
 from .start import starts
 from .trains import Inputs
+from ...regression.descent import trimmed_rms
 from ...regression.priors import priors, smooth_prior
 from ...regression.rates import Equations, Rates, rate_models
 from ...regression.ridge import best_rates
@@ -83,13 +84,32 @@ def _coarse(inputs: Inputs, sums: NDArray[np.float32]) -> Solution:
         best = other if other.misfit < _REAL_GAIN * best.misfit else best
     return _with_drift(best, sums, drifting) if best.problem.rates.drift else best
 
+# %% ../../../nbs/methods/network/search.ipynb #27e7818c
+_CARRIES = (0.0, 0.3, 0.5, 0.65, 0.8, 0.9)  # a larger one would magnify the least drift
+_WHITER = 0.95  # a ratio of misfits, less what chance gives. Jitter alone gives 0.73
+
+
+def _with_jitter(best: Solution, sums: NDArray[np.float32]) -> Solution:
+    length = best.problem.inputs.length
+    errors = length - best.now.length
+    errors = np.clip(errors, -6 * best.misfit, 6 * best.misfit)  # a wild one would linger in the filter
+    misfits = [trimmed_rms(whitened(errors - errors.mean(), carry)) for carry in _CARRIES]
+    if min(misfits) > (_WHITER - 3 / len(length)) * misfits[0] or best.misfit < _EXPLAINED * length.std():
+        return best
+    problem = best.problem._replace(carry=_CARRIES[int(np.argmin(misfits))])
+    shapes, lengths = (
+        (mean := one.mean(axis=-1, keepdims=True)) + whitened(one - mean, problem.carry, -1)
+        for one in (sums, length)
+    )
+    return _best_of(problem, [best.model, *starts(shapes.astype(np.float32), lengths, problem.attended)])
+
 # %% ../../../nbs/methods/network/search.ipynb #5f3e5174
 _CLOSE_ENOUGH, _TOO_NOISY = 2.5e-4, 0.25  # the misfit over the intervals' variation
 
 
 def fit_unit(inputs: Inputs, sums: NDArray[np.float32]) -> Solution:
     """The default method's couplings, curve and frequency, given the `first_look` at `inputs`."""
-    best = _coarse(inputs, sums)
+    best = _with_jitter(_coarse(inputs, sums), sums)
     best = solve(best.problem, best.model, priors(PIECES), most_steps=15)
     for pieces in (2 * PIECES, 4 * PIECES):
         left, spare = best.misfit / inputs.length.std(), len(inputs.start) - len(inputs.drivers)
