@@ -1553,6 +1553,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                  'prc_nb/methods/network/trust.py'),
                                               'prc_nb.methods.network.trust.doubt': ( 'methods/network/trust.html#doubt',
                                                                                       'prc_nb/methods/network/trust.py'),
+                                              'prc_nb.methods.network.trust.exact_fit': ( 'methods/network/trust.html#exact_fit',
+                                                                                          'prc_nb/methods/network/trust.py'),
                                               'prc_nb.methods.network.trust.judge': ( 'methods/network/trust.html#judge',
                                                                                       'prc_nb/methods/network/trust.py'),
                                               'prc_nb.methods.network.trust.q_values': ( 'methods/network/trust.html#q_values',

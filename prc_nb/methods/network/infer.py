@@ -19,7 +19,7 @@ from ...fitting.regularity import no_oscillator
 from ...fitting.verdict import departure
 from ...io.sweep import each
 from .cestnik_rosenblum_2017 import default_unit, paper_unit
-from .result import Estimate, NetworkFit, Outcome, Unit, collect, places
+from .result import NetworkFit, Outcome, Unit, collect, places
 from prc_nb.methods.network.trains import (
     Inputs,
     Spikes,
@@ -67,16 +67,19 @@ def _one_unit(spikes: Spikes, spare: int, solve: Callable[[Inputs, int], Unit], 
     except np.linalg.LinAlgError:
         return Unit("Its equations have no solution: the pulses repeat too exactly.", count)
 
-# %% ../../../nbs/methods/network/infer.ipynb #1d0cb1ce
-def _published(iterates: list[Estimate], default: Unit) -> Unit:
-    assert default.outcome
-    last, ((best,), evidence) = iterates[-1], default.outcome
-    if not (reason := default.reason):
+# %% ../../../nbs/methods/network/infer.ipynb #6830162e
+def _published(spikes: Spikes, inputs: Inputs, own: Outcome, default: Callable[[], Unit]) -> Unit:
+    last, jumps = own.estimates[-1], [np.outer(one.coupling, one.spline) for one in own.estimates[-3:]]
+    if own.evidence.driven and not unsettled(jumps) and not doubt(spikes, inputs, own.evidence):
+        return Unit("", len(inputs.start), inputs.drivers, own)
+    reason, count, drivers, outcome = default()
+    assert outcome
+    if not reason:
+        (best,) = outcome.estimates
         scaled = last.spline * (last.coupling @ last.coupling) / (last.coupling @ best.coupling + 1e-100)
         curves = banded_curve(scaled, None, 1.0), banded_curve(best.spline, best.spread, 1.0)
-        jumps = [np.outer(one.coupling, one.spline) for one in iterates[-3:]]
         reason = unsettled(jumps, curves[0].relative_error(curves[1])) or departure(*curves)
-    return default._replace(reason=reason, outcome=Outcome(iterates, evidence._replace(score=np.nan)))
+    return Unit(reason, count, drivers, Outcome(own.estimates, outcome.evidence._replace(score=np.nan)))
 
 # %% ../../../nbs/methods/network/infer.ipynb #66945179
 def _all_shared(done: dict[int, Unit]) -> dict[int, Unit]:
@@ -96,7 +99,7 @@ def _all_shared(done: dict[int, Unit]) -> dict[int, Unit]:
 _DRIVEN_LEVEL = 0.05  # the chance that any unit of an idle network passes as driven
 _BRIEF = 10_000  # spikes: with fewer, threads would only wait for each other
 
-# %% ../../../nbs/methods/network/infer.ipynb #03344edb
+# %% ../../../nbs/methods/network/infer.ipynb #b06065be
 @one_blas_thread()
 def infer_network(
     trains: Trains,
@@ -121,8 +124,8 @@ def infer_network(
         trains: A list of each unit's spike times, or a mapping from its name to them. They may be unsorted or
             empty. A repeated time counts once.
         method: "auto", or "paper" for the iteration of Cestnik & Rosenblum (2017), which gives no standard
-            errors, links, bands or scores, and does not mend trains. Its verdict comes from running
-            the default beside it.
+            errors, links, bands or scores, and does not mend trains. Unless it fits exactly, the default
+            runs too, for its verdict.
         delay: The time that a spike takes to arrive.
         fdr: The share of `links` that may be false, on average.
         targets: The names of the units to reconstruct, if not all. Every unit still counts as a driver.
@@ -145,11 +148,15 @@ def infer_network(
     chosen, shape = places(names, targets), (len(names), len(names))
     first = np.random.default_rng(seed).random(shape) if start == "random" else np.ones(shape)
 
-    def solve(inputs: Inputs, unit: int) -> Unit:
+    def default(inputs: Inputs) -> Unit:
         outcome = default_unit(spikes, inputs, level=_DRIVEN_LEVEL / len(chosen))
-        found = Unit(doubt(spikes, inputs, outcome.evidence), len(inputs.start), inputs.drivers, outcome)
-        row = None if start == "binned" else first[unit]
-        return _published(paper_unit(inputs, row, harmonics, iterations), found) if paper else found
+        return Unit(doubt(spikes, inputs, outcome.evidence), len(inputs.start), inputs.drivers, outcome)
+
+    def solve(inputs: Inputs, unit: int) -> Unit:
+        if not paper:
+            return default(inputs)
+        own = paper_unit(inputs, None if start == "binned" else first[unit], harmonics, iterations)
+        return _published(spikes, inputs, own, partial(default, inputs))
 
     work = partial(_one_unit, spikes, 2 * harmonics + 2 if paper else _SPARE_INTERVALS, solve)
     brief = len(spikes.arrivals) < _BRIEF

@@ -212,22 +212,20 @@ def _left_out(fit: PulseFit, following: PRC | None) -> list[Suspect]:
     words = f"The pulses seem to affect one more cycle than was added up. Pass orders={fit.orders + 1}."
     return [] if following is None else [Suspect(following, words)]
 
-# %% ../../../nbs/methods/pulses/trust.ipynb #61a045cc
+# %% ../../../nbs/methods/pulses/trust.ipynb #f72066ab
 _GRID = (np.arange(200) + 0.5) * TWO_PI / 200
 _AIM, _NO_EFFECT = 0.6 * LARGEST_ERROR, 0.7  # expected errors
 
 
-def _too_noisy(error: float, pulses: int) -> str:
-    if error > _NO_EFFECT:
+def _too_noisy(error: float, fit: PulseFit) -> str:
+    if error > _NO_EFFECT and not too_strong(fit):
         return "The pulses have no effect that stands clear of the jitter. Use stronger ones, or far more."
-    needed = float(f"{pulses * (error / _AIM) ** 2.5:.2g}")
-    return (
-        f"The jitter leaves the curve about {error:.0%} off. Use about {needed:.0f} pulses, or ones that are "
-        f"{error / _AIM:.1f} times as strong."
-    )
+    needed = float(f"{len(fit.phases) * (min(error, 1) / _AIM) ** 2.5:.2g}")
+    stronger = "" if too_strong(fit) else f", or ones that are {error / _AIM:.1f} times as strong"
+    return f"The jitter leaves the curve about {error:.0%} off. Use about {needed:.0f} pulses{stronger}."
 
-# %% ../../../nbs/methods/pulses/trust.ipynb #d3e7543c
-def _too_wide(curve: PRC, suspects: list[Suspect], scale: float, varies: str, pulses: int) -> str:
+# %% ../../../nbs/methods/pulses/trust.ipynb #d7518aae
+def _too_wide(curve: PRC, suspects: list[Suspect], scale: float, varies: str, fit: PulseFit) -> str:
     """Why the band of `curve` is too wide, or "". It includes the `suspects`, times `scale`."""
     spread, size = splines_of(curve)[1], rms(curve(_GRID)) + 1e-100
     assert spread is not None
@@ -235,7 +233,7 @@ def _too_wide(curve: PRC, suspects: list[Suspect], scale: float, varies: str, pu
         return ""
     parts = [(rms(scale * one.shape(_GRID)) / size, one.words) for one in suspects]
     noise = max(error**2 - sum(part**2 for part, _ in parts), 0) ** 0.5
-    return max([*parts, (noise, varies or _too_noisy(error, pulses))])[1]
+    return max([*parts, (noise, varies or _too_noisy(error, fit))])[1]
 
 # %% ../../../nbs/methods/pulses/trust.ipynb #5d279746
 _WIDEST_GAP = 0.55 * np.pi  # just over the quarter of a cycle that a design with four phases leaves
@@ -265,7 +263,7 @@ class Findings(NamedTuple):
     varies: str  # how the parts of the experiment disagree, if they do
     finite: PRC | None  # the curve of the pulses of typical strength, if they were fitted on their own
 
-# %% ../../../nbs/methods/pulses/trust.ipynb #bca9471e
+# %% ../../../nbs/methods/pulses/trust.ipynb #ff8e9986
 def judged(fit: PulseFit, given: Experiment, found: Findings) -> PulseFit:
     """`fit` with its whole band, and with the reasons not to trust it and its finite curve."""
     period, delay = _wrong_period(fit, given), _wrong_delay(fit, found.further)
@@ -281,7 +279,7 @@ def judged(fit: PulseFit, given: Experiment, found: Findings) -> PulseFit:
     flaw = _flaw(fit, given, found.settled)
 
     def doubt(curve: PRC, scale: float) -> str:
-        symptom = flaw or _too_wide(curve, suspects, scale, found.varies, len(fit.phases))
+        symptom = flaw or _too_wide(curve, suspects, scale, found.varies, fit)
         return symptom and " ".join(dict.fromkeys([flaw] * bool(flaw) + causes) if causes else [symptom])
 
     reason, finite = doubt(fit.prc, 1.0), doubt(fit.finite, fit.strength)
