@@ -62,7 +62,7 @@ class _Measured(NamedTuple):
     shifts: Floats  # pulses by orders
     variance: Floats  # of the first shift, over that of a whole cycle
 
-# %% ../../../nbs/methods/pulses/direct_method.ipynb #59d64c3c
+# %% ../../../nbs/methods/pulses/direct_method.ipynb #b69ab3bd
 _OWN_NOISE = 0.25  # of a cycle's variance, which even the latest pulse is taken to add
 
 
@@ -74,6 +74,11 @@ def _measure(cycles: Cycles, reference: Reference, at: Ints, orders: int) -> _Me
     left, variance = reference.remaining(elapsed)
     shifts = 1 - cycles.length[spanned] / reference.periods[spanned]
     shifts[:, 0] += elapsed + left - 1 - moved
+    if orders == 1 and reference.tick:
+        tied = (cycles.length[at] / reference.periods[at] - elapsed < reference.tick / 2) & (
+            cycles.room[at] > 0
+        )
+        shifts[tied, 0] += 1 - cycles.length[at[tied] + 1] / reference.periods[at[tied] + 1]
     shifts[:, 1:2] += reference.serial * (elapsed + left - 1)[:, None]
     blur = np.sqrt(np.maximum(variance - (reference.jitter**2 - reference.tick**2 / 6) * left, 0))
     relative = _OWN_NOISE + (1 - _OWN_NOISE) * np.minimum(variance / reference.jitter**2, 2)

@@ -233,17 +233,18 @@ def _sound(trial: PulseTrial, hits: Ints) -> Mask:
         sound &= ~has_gap(signal, start, end) & (end > signal.start) & (start < signal.end)
     return sound
 
-# %% ../../../nbs/methods/pulses/input.ipynb #ad977ff2
+# %% ../../../nbs/methods/pulses/input.ipynb #b198efc7
 _EARLY = 4.5  # median deviations: three standard ones
 _AT_ONCE = 0.002  # cycles
+SAME_TICK = 0.25  # ticks
 GRAZING = 0.02  # cycles: about half the width of a spike
 
-# %% ../../../nbs/methods/pulses/input.ipynb #27e71cf4
+# %% ../../../nbs/methods/pulses/input.ipynb #70d5ad87
 def _trial_cycles(number: int, trial: PulseTrial, delay: float, tick: float) -> Cycles:
     events, onsets, length = trial.events, trial.onsets + delay, np.diff(trial.events)
     index, typical = np.arange(len(length)), np.median(length)
-    early = length < (1 - 1e-6) * typical - max(_EARLY * np.median(np.abs(length - typical)), 1.5 * tick)
-    at = np.searchsorted(events, onsets, side="right") - 1
+    early = length < (1 - 1e-6) * typical - _EARLY * np.median(np.abs(length - typical))
+    at = np.searchsorted(events, onsets - SAME_TICK * tick, side="right") - 1
     at -= np.r_[False, early, False][at] & (onsets - events[at] < _AT_ONCE * typical)
     at = np.where(at < 0, np.floor((onsets - events[0]) / typical).astype(np.int64), at)
     first = np.searchsorted(at, index)  # the first pulse in or after each cycle
