@@ -25,9 +25,11 @@ def holds(new, old):
     return new == old
 
 
-def test_every_public_type_has_a_file_in_the_current_format():
+def test_every_public_type_and_every_format_has_a_file():
     types = {name for name in prc.__all__ if dataclasses.is_dataclass(getattr(prc, name))}
-    assert types == {path.stem for path in (SAVED / str(FORMAT_VERSION)).iterdir()}
+    assert types == {path.stem for path in FILES}
+    assert {int(path.parent.name) for path in FILES} == set(range(1, FORMAT_VERSION + 1))
+    assert all(json.loads(path.read_bytes())["version"] == int(path.parent.name) for path in FILES)
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.stem}")
@@ -53,6 +55,15 @@ def test_loaded_results_still_compute():
     assert prc.limit_cycle(prc.load(SAVED / "1/Model.json")).period == pytest.approx(
         prc.limit_cycle(prc.models.izhikevich()).period
     )
+
+
+def test_loaded_results_keep_their_lags_and_doubts():
+    driven, pulsed, curve = (
+        prc.load(SAVED / f"2/{name}.json") for name in ("ContinuousFit", "PulseFit", "PRC")
+    )
+    assert driven.drive_filter == 0.1 and pulsed.delay == 0.05 and pulsed.finite_reliable
+    with pytest.warns(prc.PRCWarning, match="not reliable"):
+        prc.classify(curve)
 
 
 def test_users_names_stay_text():

@@ -14,8 +14,9 @@ from typing import Any
 __all__ = []
 
 # %% ../../nbs/io/schema.ipynb #e16bfb20
-FORMAT_VERSION = 1
-UPGRADES: dict[int, Callable[[Any], Any]] = {}  # from the content of each older version to the next one's
+FORMAT_VERSION = 2
+# From the content of each older version to the next one's. Version 2 only adds fields, which have defaults.
+UPGRADES: dict[int, Callable[[Any], Any]] = {1: lambda content: content}
 
 # %% ../../nbs/io/schema.ipynb #9fb703b8
 @dataclass(frozen=True)

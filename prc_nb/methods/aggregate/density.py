@@ -241,10 +241,15 @@ class Observed(NamedTuple):
         return sums
 
     def density(self, before: Before) -> Complexes:
-        """The modes of each pulse's density at time 0, and 0 from the first that is lost in noise."""
+        """The modes of each pulse's density at time 0."""
         carried = self.waveform != 0
-        readable = carried * np.cumprod(self.before.resolved | ~carried)
-        return np.asarray(readable * as_amplitudes(before.states) / np.where(carried, self.waveform, 1))
+        return np.asarray(carried * as_amplitudes(before.states) / np.where(carried, self.waveform, 1))
+
+    @property
+    def clear_density(self) -> Complexes:
+        """The same, with 0 from the first mode that is lost in noise."""
+        clear = np.cumprod(self.before.resolved | (self.waveform == 0))
+        return np.asarray(clear * self.density(self.before))
 
 # %% ../../../nbs/methods/aggregate/density.ipynb #63963528
 def _mode_count(windows: Windows, most: int) -> int:

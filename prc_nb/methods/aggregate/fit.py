@@ -189,22 +189,29 @@ def _assess(
     missed, change = (np.sum((one @ informative) ** 2) for one in (held_out, after.residuals + after.effect))
     return unit @ unit.T @ pull, spread[4:], float(1 - missed / change)
 
-# %% ../../../nbs/methods/aggregate/fit.ipynb #54731fcd
+# %% ../../../nbs/methods/aggregate/fit.ipynb #a67abef5
 _CONFIDENCE = 0.99
-_GROUP_HARMONICS = 3  # two lobes need two, and the density blurs those beyond
+
+
+def _group_reading(slopes: Floats, residuals: Floats, harmonics: int) -> Floats:
+    """The change of the coefficients that the group's shift asks for, or zeros if that may be chance."""
+    low, apart = harmonics >= _ORDERS, np.zeros(len(_ORDERS))
+    used, free = low.sum(), max(len(residuals) - low.sum(), 0)
+    apart[low] = np.linalg.lstsq(slopes[:, low], residuals)[0]
+    explained, left = np.sum((slopes @ apart) ** 2), np.sum((residuals - slopes @ apart) ** 2)
+    return np.asarray(apart * (free > 0 and explained / used > fdtri(used, free, _CONFIDENCE) * left / free))
+
+# %% ../../../nbs/methods/aggregate/fit.ipynb #54731fcd
+_GROUP_HARMONICS = 3  # two lobes need two, and little is left of those beyond
 _DISPUTED = 0.7  # of the distance between the readings: more than half, since the group's is blurred too
 _LARGEST_CORRECTION = 4  # standard errors: a precise fit is not given up for the cruder reading
 
 
 def _group_correction(slopes: Floats, residuals: Floats, spread: Floats) -> tuple[Floats, Floats]:
     """A correction to the coefficients, and the column that it adds to their spread."""
-    low, apart = _ORDERS <= _GROUP_HARMONICS, np.zeros(len(spread))
-    used, free = low.sum(), max(len(residuals) - low.sum(), 0)
-    apart[low] = np.linalg.lstsq(slopes[:, low], residuals)[0]
-    explained, left = np.sum((slopes @ apart) ** 2), np.sum((residuals - slopes @ apart) ** 2)
-    apart *= free > 0 and explained / used > fdtri(used, free, _CONFIDENCE) * left / free
-    share = 0.5 / max(np.linalg.norm(apart / 2) / np.linalg.norm(spread[low]) / _LARGEST_CORRECTION, 1)
-    return share * apart, _DISPUTED * apart
+    first, whole = (_group_reading(slopes, residuals, harmonics) for harmonics in (1, _GROUP_HARMONICS))
+    excess = np.linalg.norm(first / 2) / np.linalg.norm(spread[_ORDERS <= 1]) / _LARGEST_CORRECTION
+    return first / 2 / max(float(excess), 1), _DISPUTED * (whole if whole.any() else first)
 
 # %% ../../../nbs/methods/aggregate/fit.ipynb #37495540
 class Solution(NamedTuple):

@@ -30,7 +30,7 @@ _EMPTY = 0.2  # of the even density: above the ripples that remain
 
 def _empty(seen: Observed) -> Mask:
     weights = seen.windows.strength**2
-    modes = np.average(seen.density(seen.before), axis=0, weights=weights)[:_SMOOTHED_MODES]
+    modes = np.average(seen.clear_density, axis=0, weights=weights)[:_SMOOTHED_MODES]
     taper = np.cos(np.pi / 2 * np.arange(1, len(modes) + 1) / (len(modes) + 1))
     return np.asarray(1 + 2 * (powers(-_GRID, len(modes)) @ (taper * modes)).real < _EMPTY)
 
@@ -115,9 +115,7 @@ def judge_default(given: Pulsed, seen: Observed, solution: Solution, pulses: Pul
         )
     elif not solution.settled:
         reason = "The fit did not settle. The pulses may be too strong for a phase model: give weaker ones."
-    elif fine and own.highest_resolved >= min(
-        HARMONICS - 1, int(np.count_nonzero(seen.density(seen.before)[0]))
-    ):
+    elif fine and own.highest_resolved >= min(HARMONICS - 1, int(np.count_nonzero(seen.clear_density[0]))):
         reason = "The curve has detail finer than the signal resolves. Trust only its outline."
     return estimate, reason
 
