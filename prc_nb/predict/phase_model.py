@@ -16,7 +16,7 @@ from ..base.compiling import kernel
 from ..base.constants import TWO_PI, Floats, Seed
 from ..base.display import Summarised
 from ..base.errors import InputError
-from ..curves.curve import PRC
+from ..curves.curve import PRC, heeded
 from ..signals.signal import Signal
 
 if TYPE_CHECKING:
@@ -180,6 +180,7 @@ def simulate_phase(
         raise InputError(
             "Give a PRC and a Signal, such as PRC.from_function(f, period) and Signal(values, rate)."
         )
+    prc = heeded(prc, "The curve")
     if np.isnan(drive.values).any():
         raise InputError("The drive has gaps (NaN), and the phase cannot be followed across them. Fill them.")
     substeps = math.ceil(_STEPS_PER_CYCLE / (drive.rate * prc.period))

@@ -18,7 +18,7 @@ from ..base.compiling import kernel
 from ..base.constants import TWO_PI, Floats, Ints, Mask, Seed
 from ..base.display import Summarised, axis_label, new_axes
 from ..base.errors import InputError
-from ..curves.curve import PRC, quadrature, splines_of
+from ..curves.curve import PRC, heeded, quadrature, splines_of
 from .phase_model import curve_table
 
 if TYPE_CHECKING:
@@ -284,6 +284,8 @@ def simulate_network(
     """
     if not isinstance(network, Network):
         raise InputError(f"Give a Network(coupling, prcs), not a {type(network).__name__}.")
+    for unit, curve in enumerate(network.prcs):
+        heeded(curve, f"The curve of unit {unit}")
     rng, count = np.random.default_rng(seed), len(network.prcs)
     start = (
         rng.uniform(0, TWO_PI, count) if phases is None else _for_each_unit(phases, "phases", count, TWO_PI)
@@ -322,6 +324,7 @@ def random_network(
     """
     if not isinstance(prc, PRC):
         raise InputError(f"prc must be a PRC, such as example_prc('I'), but it is {prc!r}.")
+    prc = heeded(prc, "The curve")
     for name, chance in {"density": density, "inhibitory": inhibitory}.items():
         if as_number(chance, name, least=0) > 1:
             raise InputError(f"{name} is a chance, from 0 to 1, but it is {chance:g}.")

@@ -16,7 +16,7 @@ from ...base.checks import as_count, as_floats, as_number
 from ...base.constants import TWO_PI, Floats, Seed
 from ...base.display import DRIVE, html_table
 from ...base.errors import InputError
-from ...curves.curve import PRC
+from ...curves.curve import PRC, heeded
 from .series import powers
 from .trials import Waveform, per_pulse, waveform_modes
 from ...signals.signal import Signal
@@ -146,7 +146,7 @@ def simulate_aggregate(
     """
     if not isinstance(prc, PRC) or prc.finite:
         raise InputError("prc must be an infinitesimal PRC, such as example_prc() or cycle.prc().")
-    pulses, size = as_count(pulses, "pulses"), as_count(size, "size")
+    prc, pulses, size = heeded(prc, "The curve"), as_count(pulses, "pulses"), as_count(size, "size")
     if np.shape(concentration) != (2,):
         raise InputError(f"concentration must be a lowest and a highest value, but it is {concentration!r}.")
     low, high = sorted(as_number(one, "concentration", least=0) for one in concentration)

@@ -224,34 +224,48 @@ def _too_noisy(error: float, fit: PulseFit) -> str:
     stronger = "" if too_strong(fit) else f", or ones that are {error / _AIM:.1f} times as strong"
     return f"The jitter leaves the curve about {error:.0%} off. Use about {needed:.0f} pulses{stronger}."
 
+# %% ../../../nbs/methods/pulses/trust.ipynb #4e5522ef
+def _coarse_clock(fit: PulseFit, given: Experiment) -> str:
+    """What to say if rounding makes most of the intervals' variance, or ""."""
+    if (tick := given.tick / fit.period) ** 2 / 6 <= fit.jitter**2 / 2:
+        return ""
+    return (
+        f"The times are rounded to {tick:.2g} of a period, which makes most of the jitter. Record them more "
+        "finely, and keep them in double precision."
+    )
+
 # %% ../../../nbs/methods/pulses/trust.ipynb #d7518aae
-def _too_wide(curve: PRC, suspects: list[Suspect], scale: float, varies: str, fit: PulseFit) -> str:
-    """Why the band of `curve` is too wide, or "". It includes the `suspects`, times `scale`."""
+def _too_wide(curve: PRC, suspects: list[Suspect], scale: float, cause: str, fit: PulseFit) -> str:
+    """Why the band of `curve` is too wide, or "": a suspect, times `scale`, or else the noise's `cause`."""
     spread, size = splines_of(curve)[1], rms(curve(_GRID)) + 1e-100
     assert spread is not None
     if (error := rms(np.linalg.norm(spread(_GRID), axis=1)) / size) <= LARGEST_ERROR:
         return ""
     parts = [(rms(scale * one.shape(_GRID)) / size, one.words) for one in suspects]
     noise = max(error**2 - sum(part**2 for part, _ in parts), 0) ** 0.5
-    return max([*parts, (noise, varies or _too_noisy(error, fit))])[1]
+    return max([*parts, (noise, cause or _too_noisy(error, fit))])[1]
 
 # %% ../../../nbs/methods/pulses/trust.ipynb #5d279746
 _WIDEST_GAP = 0.55 * np.pi  # just over the quarter of a cycle that a design with four phases leaves
 
 
-def _flaw(fit: PulseFit, given: Experiment, settled: bool) -> str:
+def _flaw(fit: PulseFit, given: Experiment) -> str:
     if irregular := no_oscillator(fit.jitter):
         return f"{irregular} Make it fire regularly, as a steady current does for a neuron."
     if changed := _rate_change(given, given.cycles.unperturbed(fit.orders)):
         return changed
     if (gap := _widest_gap(fit.phases)) > _WIDEST_GAP:
         return f"No pulse fell in a stretch of {gap / TWO_PI:.0%} of the cycle. Spread them more evenly."
-    if not settled:
-        return (
-            f"The effect of a pulse outlasts the {fit.orders} cycle(s) that could be added up. Leave more "
-            "cycles between the pulses, and after the last."
-        ) + " A wrong period= looks the same." * (given.period is not None)
     return ""
+
+
+def _unsettled(fit: PulseFit, given: Experiment, wrong_period: list[Suspect]) -> str:
+    if wrong_period:
+        return wrong_period[0].words
+    return (
+        f"The effect of a pulse outlasts the {fit.orders} cycle(s) that could be added up. Leave more "
+        "cycles between the pulses, and after the last."
+    ) + " A wrong period= looks the same." * (given.period is not None)
 
 # %% ../../../nbs/methods/pulses/trust.ipynb #f4d12a13
 class Findings(NamedTuple):
@@ -276,10 +290,11 @@ def judged(fit: PulseFit, given: Experiment, found: Findings) -> PulseFit:
         and whole_shift(widened(found.finite, [one.shape for one in suspects]), fit.strength),
     )
     causes = [*_train_faults(given, fit.orders), *(one.words for one in period)]
-    flaw = _flaw(fit, given, found.settled)
+    flaw = _flaw(fit, given) or ("" if found.settled else _unsettled(fit, given, period))
+    noise = found.varies or _coarse_clock(fit, given)
 
     def doubt(curve: PRC, scale: float) -> str:
-        symptom = flaw or _too_wide(curve, suspects, scale, found.varies, fit)
+        symptom = flaw or _too_wide(curve, suspects, scale, noise, fit)
         return symptom and " ".join(dict.fromkeys([flaw] * bool(flaw) + causes) if causes else [symptom])
 
     reason, finite = doubt(fit.prc, 1.0), doubt(fit.finite, fit.strength)
