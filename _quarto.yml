@@ -164,9 +164,11 @@ website:
           - signals/drives.ipynb
           - signals/section.ipynb
           - signals/grid.ipynb
+          - signals/tracking.ipynb
           - signals/peaks.ipynb
           - signals/bursts.ipynb
           - signals/waves.ipynb
+          - signals/gaps.ipynb
       - section: Files
         contents:
           - io/recording.ipynb
@@ -201,6 +203,7 @@ website:
           - studies/continuous_accuracy.ipynb
           - studies/continuous_figures.ipynb
           - studies/real_recordings.ipynb
+          - studies/event_detection.ipynb
           - studies/pulses_accuracy.ipynb
           - studies/network_accuracy.ipynb
           - studies/network_paper.ipynb

@@ -8,6 +8,7 @@ from .curves.curve import PRC as PRC
 from .io.recording import read as read
 from .signals.signal import Signal as Signal
 from .signals.events import find_events as find_events
+from .signals.gaps import plot_events as plot_events
 from .methods.continuous.infer import infer_prc as infer_prc
 from .methods.pulses.direct_method import infer_from_pulses as infer_from_pulses
 from .methods.network.infer import infer_network as infer_network

@@ -129,12 +129,14 @@ def _infer(options: argparse.Namespace) -> None:
     from prc_nb.signals.inputs import as_signal
 
     rhythms, drives = _rhythm_and_drive(options)
+    finding = {"period": options.period, "ignore": options.ignore}
     if options.threshold is not None or options.direction is not None:
         signals = [as_signal(one, "A rhythm with --threshold or --direction", drives[0]) for one in rhythms]
-        rhythms = [prc.find_events(one, options.threshold, options.direction) for one in signals]
+        rhythms = [prc.find_events(one, options.threshold, options.direction, **finding) for one in signals]
+        finding = {}
     rhythm, drive = rhythms if len(rhythms) > 1 else rhythms[0], drives if len(drives) > 1 else drives[0]
     lag = {"delay": options.delay, "drive_filter": options.drive_filter}
-    fit = prc.infer_prc(rhythm, drive, options.method, baseline=options.baseline, **lag)
+    fit = prc.infer_prc(rhythm, drive, options.method, baseline=options.baseline, **lag, **finding)
     print(fit.summary())
     if options.out:
         options.out.mkdir(parents=True, exist_ok=True)
@@ -146,6 +148,14 @@ def _time_or_fit(text: str) -> float | str:
         return text if text == "fit" else float(text)
     except ValueError:
         raise argparse.ArgumentTypeError(f"must be a time or 'fit', but it is {text!r}") from None
+
+
+def _span(text: str) -> tuple[float, float]:
+    start, colon, end = text.partition(":")
+    try:
+        return float(start), float(end if colon else start)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"must be a time or START:END, but it is {text!r}") from None
 
 
 def _add_infer(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
@@ -172,6 +182,15 @@ def _add_infer(commands: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     infer.add_argument("--method", default="auto", help="auto (default), paper, wsta or hilbert")
     infer.add_argument("--threshold", type=float, help="take the crossings of this level as events")
     infer.add_argument("--direction", choices=["up", "down"], help="of the crossings or the peaks")
+    infer.add_argument("--period", type=float, help="the rhythm's period, roughly")
+    infer.add_argument(
+        "--ignore",
+        type=_span,
+        nargs="+",
+        action="extend",
+        metavar="TIME",
+        help="times, or START:END, to leave out",
+    )
     infer.add_argument("--out", type=Path, metavar="DIR", help="write prc.csv and prc.png here")
 
 # %% ../../nbs/cli/commands.ipynb #3b2cbd19

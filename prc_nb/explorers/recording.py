@@ -22,6 +22,7 @@ from ..base.display import DRIVE, ESTIMATE, axis_label
 from ..base.errors import InputError
 from .continuous import METHODS, draw_fit
 from .frame import Explorer, draw_truth, ladder, menu, set_range, slider, styled
+from ..signals.gaps import draw_trace
 
 # %% auto #0
 __all__ = ['recording']
@@ -65,24 +66,6 @@ def _downloads(fit: prc.ContinuousFit) -> str:
         f"Download {name}</a>"
         for name, content in files.items()
     )
-
-# %% ../../nbs/explorers/recording.ipynb #9301436c
-_BINS = 1000
-
-
-def _draw_trace(signal: prc.Signal, ax: Axes) -> None:
-    values, width = signal.values, len(signal) // _BINS
-    if width > 2:
-        starts = np.arange(0, len(values), width)
-        extremes = np.column_stack([np.fmin.reduceat(values, starts), np.fmax.reduceat(values, starts)])
-        times, values = np.repeat(signal.start + starts / signal.rate, 2), extremes.ravel()
-    else:
-        times = signal.times
-    ax.plot(times, values, color="black", linewidth=0.7)
-    ax.set(
-        xlabel=axis_label("time", signal.time_unit), ylabel=axis_label(signal.name or "rhythm", signal.unit)
-    )
-    ax.set_xlim(signal.start, signal.end)
 
 # %% ../../nbs/explorers/recording.ipynb #9d3fa23e
 class _RecordingControls(Explorer):
@@ -196,7 +179,7 @@ class _Recording(_RecordingControls):
         length = signal.end - signal.start
         width = min(max(length * s.share / 100, 10 / signal.rate), length)
         start = signal.start + (length - width) * s.position / 100
-        _draw_trace(signal.crop(start, start + width), left)
+        draw_trace(signal.crop(start, start + width), left, "black")
         if s.manual:
             left.axhline(s.threshold, color=DRIVE, linestyle="--", label="threshold")
         events = self._events()

@@ -17,6 +17,7 @@ from ..base.threads import in_parts
 from .steps import OVERRUN, Steps, fill_steps, plan_steps
 from ..signals.drives import low_pass
 from ..signals.events import is_flat
+from ..signals.gaps import meets
 from ..signals.signal import Signal, has_gap, outside
 from ..signals.trials import Driven, check_enough
 
@@ -148,11 +149,10 @@ def _with_levels(intervals: Intervals, given: Driven) -> Intervals:
 def usable_intervals(given: Driven) -> Intervals:
     """The intervals of all trials that a fit can use. Raises `InputError` if they cannot give a curve."""
     rows, set_aside, (least, most) = [], {"outside": 0, "gap": 0, "missed": 0, "doubled": 0}, given.delays
-    for number, (events, drive, recorded, _) in enumerate(given.trials):
+    for number, (events, drive, _, _, gaps) in enumerate(given.trials):
         start, end, usable = events[:-1], events[1:], np.ones(len(events[1:]), bool)
         beyond, broken = outside(drive, start - most, end - least), has_gap(drive, start - most, end - least)
-        if recorded is not None:
-            broken |= has_gap(recorded, start, end)
+        broken |= meets(gaps, start, end)
         for cause, lost in [("outside", beyond), ("gap", broken), ("doubled", start == end)]:
             set_aside[cause] += int((lost & usable).sum())
             usable &= ~lost

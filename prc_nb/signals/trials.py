@@ -7,7 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple, cast
+from dataclasses import replace
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +17,7 @@ from ..base.checks import as_number, check_choice
 from ..base.constants import Floats, Ints
 from ..base.errors import InputError
 from .events import events_and_kind
+from .gaps import Events, as_spans, gaps_of, meets
 from .inputs import SignalLike, as_signal, as_times, is_signal, is_trials
 from .signal import Signal
 
@@ -100,18 +102,43 @@ class Trial(NamedTuple):
     drive: Signal
     recorded: Signal | None  # the signal that the events were found in
     smooth: bool  # whether that is a wave, whose events could as well be taken elsewhere in the cycle
+    gaps: Floats = Events.gaps
 
 
-def _read_trial(rhythm: Rhythm, drive: Signal) -> Trial:
+def _read_trial(rhythm: Rhythm, drive: Signal, period: float | None = None, ignore: Any = None) -> Trial:
     if not is_signal(rhythm):
-        return Trial(event_times(rhythm, drive), drive, None, False)
+        if period is not None:
+            raise InputError("period helps to find events in a signal, but got event times. Leave it out.")
+        times, spans = event_times(rhythm, drive), as_spans(ignore, drive)
+        gaps = np.r_[gaps_of(rhythm), spans[spans[:, 0] < spans[:, 1]]]
+        return Trial(times[~meets(spans, times, times)], drive, None, False, gaps)
     recorded = as_signal(rhythm, "The rhythm", like=drive)
     check_same_units("time units", recorded.time_unit, drive.time_unit)
-    events, smooth = events_and_kind(recorded)
-    return Trial(events, drive, recorded, smooth)
+    events, smooth = events_and_kind(recorded, period=period, ignore=ignore)
+    if smooth and len(events.gaps):  # sections and the Hilbert transform read the samples again
+        times, slack = recorded.times, 1e-6 / recorded.rate
+        recorded = replace(
+            recorded,
+            values=np.where(meets(events.gaps, times + slack, times + slack), np.nan, recorded.values),
+        )
+    return Trial(np.asarray(events), drive, recorded, smooth, events.gaps)
+
+# %% ../../nbs/signals/trials.ipynb #790c1827
+def ignored_in_each(ignore: Any, count: int, listed: bool) -> Sequence[Any]:
+    """`ignore` for each of `count` trials."""
+    if not (listed and is_trials(ignore)) or all(isinstance(one, tuple) for one in ignore):
+        return [ignore] * count
+    if len(ignore) != count:
+        raise InputError(f"Got {count} trials, but {len(ignore)} lists to ignore. Give one for each.")
+    return list(ignore)
 
 # %% ../../nbs/signals/trials.ipynb #7f3d2c8b
-def _pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: SignalLike | Sequence[SignalLike]) -> list[Trial]:
+def _pair_trials(
+    rhythm: Rhythm | Sequence[Rhythm],
+    drive: SignalLike | Sequence[SignalLike],
+    period: float | None = None,
+    ignore: Any = None,
+) -> list[Trial]:
     listed, trials = is_trials(rhythm), []
     rhythms = cast(Sequence[Rhythm], rhythm if listed else [rhythm])
     if is_trials(drive):
@@ -122,11 +149,12 @@ def _pair_trials(rhythm: Rhythm | Sequence[Rhythm], drive: SignalLike | Sequence
         raise InputError(
             f"Each trial needs its drive, but got {len(rhythms)} rhythms and {len(drives)} drives."
         )
+    ignored = ignored_in_each(ignore, len(rhythms), listed)
     for number, (own_rhythm, own_drive) in enumerate(zip(rhythms, drives, strict=True)):
         with naming_trial(number, listed):
             check_same_units("time units", own_drive.time_unit, drives[0].time_unit)
             check_same_units("units", own_drive.unit, drives[0].unit)
-            trials.append(_read_trial(own_rhythm, own_drive))
+            trials.append(_read_trial(own_rhythm, own_drive, period, ignored[number]))
             _check_overlap(trials[-1].events, own_drive, listed)
     return trials
 
@@ -178,9 +206,11 @@ def check_driven(
     max_delay: float | None = None,
     baseline: float | None = None,
     drive_filter: float | str = 0.0,
+    period: float | None = None,
+    ignore: Any = None,
 ) -> Driven:
     """The arguments of `infer_prc` as one value. Raises `InputError` if they cannot give a curve."""
-    trials = _pair_trials(rhythm, drive)
+    trials = _pair_trials(rhythm, drive, period, ignore)
     lengths = np.concatenate([np.diff(np.unique(one.events)) for one in trials])
     check_enough(np.zeros(len(lengths), np.int64), {})
     cycle, rest = float(np.median(lengths)), None if baseline is None else as_number(baseline, "baseline")

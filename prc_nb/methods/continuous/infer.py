@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Any, Literal
 
 from ...base.checks import as_count, check_choice
 from ...base.errors import InputError
@@ -36,6 +36,8 @@ def infer_prc(
     harmonics: int = 10,
     iterations: int = 10,
     n_periods: int = 1,
+    period: float | None = None,
+    ignore: Any = None,
 ) -> ContinuousFit:
     """Infer `Z` in `phi' = omega + Z(phi) (drive(t - delay) - baseline)` from a driven rhythm.
 
@@ -58,6 +60,8 @@ def infer_prc(
         harmonics: Of the Fourier series, in all methods but the default.
         iterations: Of the paper's method.
         n_periods: How many periods each interval spans, for "paper" and "wsta".
+        period, ignore: As for `find_events`. No interval is used across an ignored span, also if the rhythm
+            is event times. Trials share `ignore`, unless it is a list with a list or an array for each.
 
     Raises:
         InputError: There are too few events, the drive is constant, the two barely overlap or are in
@@ -67,7 +71,7 @@ def infer_prc(
     harmonics, iterations = as_count(harmonics, "harmonics", least=0), as_count(iterations, "iterations")
     if (n_periods := as_count(n_periods, "n_periods")) > 1 and method not in ("paper", "wsta"):
         raise InputError(f'n_periods needs method="paper" or "wsta", but the method is {method!r}.')
-    given = check_driven(rhythm, drive, delay, max_delay, baseline, drive_filter)
+    given = check_driven(rhythm, drive, delay, max_delay, baseline, drive_filter, period, ignore)
     if method == "hilbert" and not given.smooth:
         raise InputError(
             'method="hilbert" needs the rhythm as a smooth Signal, but got event times or sharp peaks. '

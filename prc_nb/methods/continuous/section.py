@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
-from typing import Literal, NamedTuple, cast
+from typing import Any, Literal, NamedTuple, cast
 
 import numpy as np
 from scipy.special import fdtrc
@@ -274,6 +274,8 @@ def find_section(
     inclined: bool = True,
     delay: float | Literal["fit"] = 0.0,
     baseline: float | None = None,
+    period: float | None = None,
+    ignore: Any = None,
 ) -> Section:
     """The section of the rhythm `x` whose crossings a phase model under `drive` explains best.
 
@@ -284,12 +286,12 @@ def find_section(
             share one section.
         drive: The input, or a list with one for each trial.
         inclined: Search the angle as well as the level. If False, only plain thresholds are tried.
-        delay, baseline: As for `infer_prc`.
+        delay, baseline, period, ignore: As for `infer_prc`.
 
     Raises:
         InputError: `x` is event times, no line is crossed once in each cycle, or as for `infer_prc`.
     """
-    given = check_driven(x, drive, delay, None, baseline)
+    given = check_driven(x, drive, delay, None, baseline, period=period, ignore=ignore)
     if any(one.recorded is None for one in given.trials):
         raise InputError("A section cuts a signal, but x is event times. Pass Signal(values, rate).")
     usual = default_fit(given._replace(draft=True))

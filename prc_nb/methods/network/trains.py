@@ -17,6 +17,7 @@ from ...base.checks import as_number
 from ...base.constants import TWO_PI, Floats, Ints, Mask
 from ...base.errors import InputError, warn
 from ...fitting.regularity import Regularity, regularity
+from ...signals.gaps import gaps_of
 from ...signals.inputs import as_times
 
 # %% auto #0
@@ -39,6 +40,8 @@ def _named_trains(trains: Trains) -> dict[Hashable, Floats]:
     found = {name: np.unique(times) for name, times in raw.items()}
     if repeats := [name for name in raw if len(found[name]) < len(raw[name])]:
         warn(f"Repeated spike times were counted once, in units {repeats}.")
+    if broken := [name for name, times in given.items() if len(gaps_of(times))]:
+        warn(f"The events of units {broken} have gaps, where spikes are unknown. Use a stretch with none.")
     if max(map(len, found.values())) < 2:
         raise InputError("No unit has two spikes, so there is no interval to explain.")
     return found

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -257,6 +257,7 @@ def infer_from_pulses(
     orders: int | None = None,
     period: float | None = None,
     delay: float | Literal["fit"] = 0.0,
+    ignore: Any = None,
 ) -> PulseFit:
     """Measure `Z` from brief pulses, each of which shifts the phase by `strength * Z(phase at its onset)`.
 
@@ -272,13 +273,15 @@ def infer_from_pulses(
             curve is in radians per (input x time). "area" measures that from the stimulus channel.
         orders: How many cycles to add up for the lasting shift. By default, as many as show an effect.
         period: A fixed reference period. By default it comes from the unperturbed cycles near each pulse.
+            It also tells `find_events` which rhythm is meant.
+        ignore: As for `infer_prc`. The pulses' own artefacts are ignored in any case.
         delay: How long after its onset a pulse acts, or "fit" to find out, up to 0.8 periods.
 
     Raises:
         InputError: Under 8 pulses can be measured, they miss half of the cycle, or no cycle is unperturbed.
     """
     orders = asked = None if orders is None else as_count(orders, "orders")
-    cycles = (given := _with_delay(check_pulses(rhythm, pulse_times, strength, period), delay)).cycles
+    cycles = (given := _with_delay(check_pulses(rhythm, pulse_times, strength, period, ignore), delay)).cycles
     check_usable(given, orders or 1, int(cycles.measurable(orders or 1).sum()))
     orders, settled = (orders, True) if orders else _lasting_orders(cycles, given.period, given.tick)
     reference = find_reference(cycles, orders, given.period, given.tick)

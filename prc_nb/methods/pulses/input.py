@@ -17,9 +17,10 @@ from ...base.checks import as_number, as_vector, check_choice
 from ...base.constants import Floats, Ints, Mask
 from ...base.errors import InputError, warn
 from ...signals.events import events_and_kind
+from ...signals.gaps import Events, as_spans, gaps_of, meets, with_gaps
 from ...signals.inputs import as_signal, as_times, is_signal, is_trials
 from ...signals.signal import Signal, has_gap
-from ...signals.trials import check_same_units, event_times, naming_trial
+from ...signals.trials import check_same_units, event_times, ignored_in_each, naming_trial
 from ...signals.waves import some_of
 
 # %% auto #0
@@ -61,15 +62,15 @@ def _find_pulses(channel: Signal, tallest: float, cycle: float) -> _Found:
     return _Found(*np.reshape(found, (-1, 3)).T)
 
 # %% ../../../nbs/methods/pulses/input.ipynb #1e4f6885
-def _trace_events(x: Signal) -> Floats:
-    events, smooth = events_and_kind(x)
+def _trace_events(x: Signal, period: float | None = None, ignore: Any = None) -> Events:
+    events, smooth = events_and_kind(x, period=period, ignore=ignore)
     if smooth or len(events) < 2:
         return events
     offsets = np.linspace(-0.01, 0.01, 201) * np.median(np.diff(events))
     spikes = x(events[:500, None] + offsets)
     spike = np.sum(spikes[~np.isnan(spikes).any(axis=1)] - np.nanmedian(some_of(x.values)), axis=0)
     tip = int(np.argmax(np.abs(spike)))
-    return np.asarray(events + (offsets[tip] if 0 < tip < len(offsets) - 1 else 0.0))
+    return with_gaps(events + (offsets[tip] if 0 < tip < len(offsets) - 1 else 0.0), events.gaps)
 
 # %% ../../../nbs/methods/pulses/input.ipynb #628b930c
 def _for_each(value: Any, count: int, listed: bool, name: str) -> Sequence[Any]:
@@ -84,16 +85,21 @@ def _for_each(value: Any, count: int, listed: bool, name: str) -> Sequence[Any]:
     return each
 
 # %% ../../../nbs/methods/pulses/input.ipynb #8355417e
-def _read_trial(rhythm: Any, pulses: Any) -> tuple[Floats, Floats | Signal, list[Signal]]:
+def _read_trial(
+    rhythm: Any, pulses: Any, period: float | None, ignore: Any
+) -> tuple[Events, Floats | Signal, list[Signal]]:
     recorded = as_signal(rhythm, "The rhythm") if is_signal(rhythm) else None
     channel = as_signal(pulses, "The stimulus", like=recorded) if is_signal(pulses) else None
     signals = [one for one in (recorded, channel) if one is not None]
     check_same_units("time units", *(one.time_unit for one in signals))
-    events = np.unique(event_times(rhythm, channel)) if recorded is None else _trace_events(recorded)
-    if channel is not None:
-        return events, channel, signals
     alone = isinstance(pulses, str) or not hasattr(pulses, "__len__") or getattr(pulses, "ndim", 1) == 0
-    return events, as_times([pulses] if alone else pulses, "Pulse times", like=recorded), signals
+    stimulus = channel or as_times([pulses] if alone else pulses, "Pulse times", like=recorded)
+    spans = as_spans(ignore, recorded or channel)
+    if recorded is None:
+        times, gaps = np.unique(event_times(rhythm, channel)), spans[spans[:, 0] < spans[:, 1]]
+        return with_gaps(times[~meets(spans, times, times)], np.r_[gaps_of(rhythm), gaps]), stimulus, signals
+    onsets = _find_pulses(channel, np.abs(_deviation(channel)).max(), 0).onsets if channel else stimulus
+    return _trace_events(recorded, period, np.r_[spans, np.c_[onsets, onsets]]), stimulus, signals
 
 # %% ../../../nbs/methods/pulses/input.ipynb #5af4850d
 def _strengths(strength: Any, count: int, found: _Found | None) -> Floats:
@@ -118,6 +124,7 @@ class PulseTrial(NamedTuple):
     onsets: Floats
     strengths: Floats
     signals: list[Signal]  # the rhythm and the stimulus channel, as far as they are signals
+    gaps: Floats = Events.gaps
 
 
 def _check_pulses(trials: list[PulseTrial], heights: Floats) -> None:
@@ -134,14 +141,16 @@ def _check_pulses(trials: list[PulseTrial], heights: Floats) -> None:
         )
 
 # %% ../../../nbs/methods/pulses/input.ipynb #345a7498
-def _read_trials(rhythm: Any, pulses: Any, strength: Any) -> list[PulseTrial]:
+def _read_trials(
+    rhythm: Any, pulses: Any, strength: Any, period: float | None = None, ignore: Any = None
+) -> list[PulseTrial]:
     listed = is_trials(rhythm)
     rhythms, read, trials, heights = list(rhythm) if listed else [rhythm], [], [], [np.empty(0)]
     pulse_sets = _for_each(pulses, len(rhythms), listed, "pulses")
     strengths = _for_each(strength, len(rhythms), listed, "strengths")
-    for number, pair in enumerate(zip(rhythms, pulse_sets, strict=True)):
+    for number, ignored in enumerate(ignored_in_each(ignore, len(rhythms), listed)):
         with naming_trial(number, listed):
-            read.append(_read_trial(*pair))
+            read.append(_read_trial(rhythms[number], pulse_sets[number], period, ignored))
     lengths = np.concatenate([np.diff(events) for events, _, _ in read])
     cycle = float(np.median(lengths)) if len(lengths) else 0.0
     tallest = max((np.abs(_deviation(one)).max() for _, one, _ in read if isinstance(one, Signal)), default=0)
@@ -153,7 +162,7 @@ def _read_trials(rhythm: Any, pulses: Any, strength: Any) -> list[PulseTrial]:
         with naming_trial(number, listed):
             sizes, order = _strengths(strengths[number], len(onsets), found), np.argsort(onsets)
         order = order[sizes[order] != 0]
-        trials.append(PulseTrial(events, onsets[order], sizes[order], signals))
+        trials.append(PulseTrial(np.asarray(events), onsets[order], sizes[order], signals, events.gaps))
     _check_pulses(trials, np.concatenate(heights))
     return trials
 
@@ -231,7 +240,7 @@ def _sound(trial: PulseTrial, hits: Ints) -> Mask:
         sound[hits == 0] = (off := np.abs(free - usual)) < max(_GROSS, _FAR_OUT * np.median(off))
     for signal in trial.signals:
         sound &= ~has_gap(signal, start, end) & (end > signal.start) & (start < signal.end)
-    return sound
+    return sound & ~meets(trial.gaps, start, end)
 
 # %% ../../../nbs/methods/pulses/input.ipynb #b198efc7
 _EARLY = 4.5  # median deviations: three standard ones
@@ -290,10 +299,12 @@ class Experiment(NamedTuple):
 _PLAUSIBLE_PERIOD = 2.5  # as a factor: more than a drift explains, and less than any wrong unit
 
 
-def check_pulses(rhythm: Any, pulses: Any, strength: Any = 1.0, period: float | None = None) -> Experiment:
+def check_pulses(
+    rhythm: Any, pulses: Any, strength: Any = 1.0, period: float | None = None, ignore: Any = None
+) -> Experiment:
     """The arguments of `infer_from_pulses` as one value."""
     period = None if period is None else as_number(period, "period", above=0)
-    trials = _read_trials(rhythm, pulses, strength)
+    trials = _read_trials(rhythm, pulses, strength, period, ignore)
     if not (lengths := np.concatenate([np.diff(one.events) for one in trials])).size:
         raise InputError("The rhythm has no cycles: no trial has two events.")
     (short, typical, long), tick = np.quantile(lengths, [0.02, 0.5, 0.98]), _tick(lengths)
