@@ -72,8 +72,11 @@ def _is_rival(wave: Reading, peaks: Reading) -> bool:
     far_better = (
         wave.score > 1.3 * ratio * peaks.score and wave.height > peaks.height and abs(ratio - 1) > 0.02
     )
-    return not hum and (
-        wave.score > peaks.score if far_better else wave.score > 1.3 * peaks.score and not own
+    steady = wave.score > 0.7 * SURE * len(wave.times)
+    return (
+        steady
+        and not hum
+        and (wave.score > peaks.score if far_better else wave.score > 1.3 * peaks.score and not own)
     )
 
 # %% ../../nbs/signals/events.ipynb #62d3fc7a
@@ -100,8 +103,10 @@ def _best_reading(
         wave = read_wave(part, cycle, signs[0], known=bool(guess)) if cycle else None
         least = 3 if size > 1 or whole else _SEVERAL
         peaks, wave = (one if one and len(one.times) >= least else None for one in (peaks, wave))
-        if peaks and wave and (not fits(peaks.times, guess) if guess else _is_rival(wave, peaks)):
-            if guess or wave.height > _LARGE * peaks.height:
+        if peaks and wave and guess and not fits(peaks.times, guess):
+            peaks = None
+        elif peaks and wave and _is_rival(wave, peaks):
+            if wave.height > (_NOTABLE if guess else _LARGE) * peaks.height:
                 peaks = None
             elif wave.height > _NOTABLE * peaks.height:
                 warn(
@@ -165,9 +170,8 @@ def _unread(times: Floats, found: Reading, values: Floats, smooth: bool) -> Floa
     lost = long & meets(np.c_[found.doubts, found.doubts], start + _ROOM * cycle, end - _ROOM * cycle)
     lost |= meets(np.c_[found.drowned, found.drowned], start, end) | (smooth & (end - start > _FADED * cycle))
     for k in np.flatnonzero(long & ~lost & (start > cycle)):  # a loose lead gives a flat line
-        before, _, due = np.array_split(
-            values[round(start[k] - cycle[k]) : round(start[k] + 1.4 * cycle[k])], 3
-        )
+        middles = start[k] - cycle[k] / 2, (start[k] + end[k]) / 2
+        before, due = (values[round(at - cycle[k] / 3) : round(at + cycle[k] / 3) + 1] for at in middles)
         lost[k] = is_flat(due) and np.count_nonzero(np.diff(before)) > 0.8 * len(before)
     margin = np.minimum(cycle, end - start) / 4
     return np.asarray(np.c_[start + margin * (start > 0), end - margin * (end < edges[-1])][lost])

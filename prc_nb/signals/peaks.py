@@ -97,7 +97,7 @@ def _match(values: Floats, shape: Shape) -> Floats:
     basis = np.linalg.qr(np.column_stack([template, np.gradient(template)]))[0]
     windows = _windows(band, at, len(template) // 2)
     left = np.linalg.norm(windows - windows @ basis @ basis.T, axis=1) / np.linalg.norm(template)
-    noise = np.minimum(noise, median_filter(left, 9, mode="mirror"))
+    noise = np.minimum(noise, np.minimum(median_filter(left, 9, mode="mirror"), np.maximum(left, noise / 2)))
     before, top, after = _windows(size, at, 1).T
     place = at + 0.5 + (after - before) / np.maximum(4 * top - 2 * (before + after), 1e-12)
     return np.array([shape.stride * place - 0.5, top, noise, left])
@@ -164,7 +164,9 @@ def _read(values: Floats, shape: Shape, period: float | None, ignored: Floats) -
         return None
     likely = evidence(np.ones(len(size)), noise / size, misfit) > SURE / 2  # but for their size
     size, noise, left = np.array([size, noise, left]) / _expected(times, size, likely, typical_length(sure))
-    chosen, score = track(times, _discounted(evidence(size, noise, misfit), times, ignored, width), period)
+    leeway = np.ptp(np.quantile(np.log(np.r_[size[likely & (size > 0.25)], 1]), [0.25, 0.75])) / 1.5
+    scores = _discounted(evidence(size, noise, misfit, leeway), times, ignored, width)
+    chosen, score = track(times, scores, period)
     lesser = size[(size < 0.65) & (misfit < 0.2) & (noise < 0.3) & ~beside(times, ignored, width)]
     if len(chosen) < 3 or not _are_real(times[chosen], score, level := np.median(noise[chosen]), lesser):
         return None

@@ -23,11 +23,11 @@ _PER_SIZE = 7.5  # a quarter of the usual size scores nothing
 _PER_MISFIT, _MOST_FOR_MISFIT = 25.0, 11.5  # bounded, so that an event under an artefact can still be found
 
 
-def evidence(size: Floats, noise: Floats, misfit: Floats | float = 0.0) -> Floats:
+def evidence(size: Floats, noise: Floats, misfit: Floats | float = 0.0, leeway: float = 0.0) -> Floats:
     """The score of candidates. `size` and `noise` are in units of the size that an event should have."""
     size = np.maximum(size, 1e-9)
     clear = np.minimum((size / np.maximum(noise, 1e-9)) ** 2 / 2 - _BY_CHANCE, SURE)
-    odd_size = np.clip(_PER_SIZE * (np.abs(np.log(size)) - noise), 0, SURE + 1)
+    odd_size = np.clip(_PER_SIZE * (np.abs(np.log(size)) - noise - leeway), 0, SURE + 1)
     most = np.where(odd_size < SURE / 2, _MOST_FOR_MISFIT, np.inf)
     return np.asarray(clear - np.minimum(odd_size + _PER_MISFIT * misfit, most))
 

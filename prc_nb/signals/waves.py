@@ -102,7 +102,7 @@ _JUMP = 3  # times the most abrupt change that a usual twelfth of the record has
 
 def _without_jumps(values: Floats, lasting: int = 0) -> Floats:
     """`values` without their rare steps, or without those that move the mean of `lasting` samples."""
-    steps = np.diff(values, prepend=values[0])
+    steps = np.diff(values, prepend=2 * values[0] - values[1])
     abrupt = steps - median_filter(steps, 7, mode="mirror")
     at = np.flatnonzero(
         np.abs(abrupt) > _JUMP * np.median(in_rows(np.abs(abrupt), len(values) / 12).max(axis=1))
