@@ -14,7 +14,7 @@ from scipy.signal import find_peaks, oaconvolve
 
 from ..base.constants import Floats, Ints, Mask
 from .bursts import burst_starts, typical_length
-from .tracking import OFF_BEAT, SURE, Reading, evidence, local_rhythm, track
+from .tracking import OFF_BEAT, RHYTHMIC, SURE, Reading, evidence, local_rhythm, track
 from .waves import NO_SMOOTHING, ROUGHLY, block_means, by_stretches, in_rows, nearest, smoothed
 
 # %% auto #0
@@ -138,7 +138,8 @@ def _are_real(events: Floats, score: float, noise: float, lesser: Floats) -> boo
     near_misses = np.sum(lesser > (0.4 if count > _FEW else 0.2))
     if near_misses < count / 5 and noise < min(_CLEAR_NOISE, _NOISE_PER_EVENT * count) and score > 4 * count:
         return True
-    steady = len(starts) >= 6 and local_rhythm(starts, starts)[1] < _STEADY_SPREAD
+    widest = RHYTHMIC if score > SURE / 2 * count else _STEADY_SPREAD
+    steady = len(starts) >= 6 and local_rhythm(starts, starts)[1] < widest
     allowed = count if len(starts) < count else count**2 / 10
     return bool(steady and score > _STEADY_SCORE * count + 4 * SURE and near_misses < allowed)
 
@@ -210,6 +211,11 @@ def _view(values: Floats, shape: Shape, period: float | None, ignored: Floats) -
         about["left_ips"][best],
         about["right_ips"][best],
     )
+    if local_rhythm(found.times, inner)[1] > RHYTHMIC:  # random steps, up and down, average to a peak too
+        sides = np.rint(inner[:, None] + 4 * width * np.array([-1, 0, 1])).astype(int)
+        before, at, after = shape.sign * values.take(sides.T, mode="clip")
+        if np.median(at - np.maximum(before, after)) < about["prominences"][best] / 4:
+            return None
     tip = int(first) + smoothed(event, width)[int(first) : int(last) + 1].argmax()
     return _View(shape, found, int(tip - reach), width, float(about["prominences"][best]))
 
