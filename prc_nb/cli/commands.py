@@ -132,8 +132,10 @@ def _infer(options: argparse.Namespace) -> None:
     finding = {"period": options.period, "ignore": options.ignore}
     if options.threshold is not None or options.direction is not None:
         signals = [as_signal(one, "A rhythm with --threshold or --direction", drives[0]) for one in rhythms]
-        rhythms = [prc.find_events(one, options.threshold, options.direction, **finding) for one in signals]
-        finding = {}
+        found: list[Floats] = [
+            prc.find_events(one, options.threshold, options.direction, **finding) for one in signals
+        ]
+        rhythms, finding = found, {}
     rhythm, drive = rhythms if len(rhythms) > 1 else rhythms[0], drives if len(drives) > 1 else drives[0]
     lag = {"delay": options.delay, "drive_filter": options.drive_filter}
     fit = prc.infer_prc(rhythm, drive, options.method, baseline=options.baseline, **lag, **finding)

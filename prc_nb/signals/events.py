@@ -41,7 +41,7 @@ def is_flat(values: Floats) -> bool:
 
 def _runs(marked: Mask) -> Ints:
     """A row for each run of `marked` samples: its first, and its last."""
-    return np.flatnonzero(np.diff(marked, prepend=False, append=False)).reshape(-1, 2) - np.array([0, 1])
+    return np.flatnonzero(np.diff(marked, prepend=False, append=False)).reshape(-1, 2) - np.arange(2)
 
 
 def filled(x: Signal, spans: Floats = Events.gaps) -> Floats:

@@ -5,7 +5,7 @@
 # %% ../../nbs/signals/gaps.ipynb #18b2915b
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
@@ -57,8 +57,9 @@ def meets(gaps: Floats, start: Floats, end: Floats) -> Mask:
 # %% ../../nbs/signals/gaps.ipynb #163712ec
 def as_spans(ignore: Any, x: Signal | None) -> Floats:
     """`ignore` as (start, end) rows on the clock of `x`. A time is a row that starts and ends at once."""
-    if ignore is None or (hasattr(ignore, "__len__") and getattr(ignore, "ndim", 1) and not len(ignore)):
+    if ignore is None or (isinstance(ignore, list | tuple) and not ignore):
         return np.empty((0, 2))
+    columns: list[Any]
     if isinstance(ignore, list | tuple) and any(np.ndim(one) for one in ignore):
         ignore = [tuple(one) if np.ndim(one) else (one, one) for one in ignore]
         columns = list(zip(*ignore, strict=True)) if {len(one) for one in ignore} == {2} else []
@@ -111,4 +112,4 @@ def plot_events(x: SignalLike, events: Any, start: float | None = None, end: flo
         ax.broken_barh(bars, (0, 1), transform=ax.get_xaxis_transform(), color=PAPER, alpha=0.3, linewidth=1)
     below.set(xlabel=top.get_xlabel(), ylabel=axis_label("interval", x.time_unit))
     top.set_xlabel("")
-    return top
+    return cast("Axes", top)

@@ -15,7 +15,7 @@ from scipy.ndimage import maximum_filter1d, median_filter, minimum_filter1d, uni
 from scipy.signal import oaconvolve, periodogram, savgol_filter
 
 from ..base.constants import Floats
-from .tracking import Reading, evidence, track
+from .tracking import Reading, evidence, local_rhythm, track
 
 # %% auto #0
 __all__ = []
@@ -104,9 +104,9 @@ def _without_jumps(values: Floats, lasting: int = 0) -> Floats:
     """`values` without their rare steps, or without those that move the mean of `lasting` samples."""
     steps = np.diff(values, prepend=2 * values[0] - values[1])
     abrupt = steps - median_filter(steps, 7, mode="mirror")
-    at = np.flatnonzero(
-        np.abs(abrupt) > _JUMP * np.median(in_rows(np.abs(abrupt), len(values) / 12).max(axis=1))
-    )
+    most = in_rows(np.abs(abrupt), len(values) / 12).max(axis=1)
+    usual = np.median(most[most >= 1e-9 * most.max()])  # a bridged gap has no say
+    at = np.flatnonzero(np.abs(abrupt) > _JUMP * usual)
     if lasting:
         mean = uniform_filter1d(values, lasting).take(
             [at - lasting // 2 - 1, at + lasting // 2 + 1], mode="clip"
@@ -195,7 +195,7 @@ def _middle(calm: Floats, period: float) -> tuple[Floats, Floats]:
     """The level midway between crests and troughs, and the swing between them."""
     crest, trough = maximum_filter1d(calm, window := round(1.5 * period)), minimum_filter1d(calm, window)
     swing = uniform_filter1d(crest - trough, window)
-    swing = np.maximum(swing, _FADED * np.median(swing) + np.finfo(float).tiny)
+    swing = np.maximum(swing, _FADED * np.mean(swing) + np.finfo(float).tiny)
     return swing * np.median((crest + trough) / 2 / swing), swing
 
 # %% ../../nbs/signals/waves.ipynb #4d2a36b4
@@ -229,7 +229,7 @@ def _rises(values: Floats, period: float) -> Floats:
     middle, swing = _middle(calm := smoothed(level, _CALM * period), period)
     times = rising_crossings((calm - middle) / swing, _CLEAR)
     slope, at = np.gradient(smoothed(level, width := period / 8)), np.rint(times).astype(int)
-    steepest = np.maximum(maximum_filter1d(slope, round(period))[at], np.finfo(float).tiny)
+    steepest = np.maximum(maximum_filter1d(slope, round(period))[at], 1e-9 * swing[at] / period)
     noise = _local_noise(level, period, times) / math.sqrt(4 * math.sqrt(math.pi) * width**3)
     chosen = track(times, scores := evidence(slope[at] / steepest, noise / steepest), period)[0]
     if len(chosen) > 2:
@@ -238,6 +238,7 @@ def _rises(values: Floats, period: float) -> Floats:
 
 # %% ../../nbs/signals/waves.ipynb #d5aec4e0
 _PER_CYCLE = 0.02  # of noise, against the wave: a wandering signal can show a few ragged cycles by chance
+_UNEVEN = 0.2  # a spread: filtered noise has such ripples, so the wave must be the bulk of the signal
 
 
 def read_wave(values: Floats, period: float, sign: int = 1, known: bool = False) -> Reading | None:
@@ -247,15 +248,12 @@ def read_wave(values: Floats, period: float, sign: int = 1, known: bool = False)
     table = by_stretches(lambda part: _rises(sign * part, cycle), means, round(8 * cycle))
     times, (scores, swing, noise, steepest) = size * table[0] + (size - 1) / 2, table[1:]
     chosen, score = track(times, scores, period)
-    if len(chosen) < 2 or (not known and np.median((noise / steepest)[chosen]) > _PER_CYCLE * len(chosen)):
+    if len(chosen) < 2:
         return None
-    faded = (times[1:] + times[:-1])[np.minimum(swing[1:], swing[:-1]) < np.median(swing) / 2] / 2
+    height, uneven = float(np.median(swing[chosen])), local_rhythm(times[chosen], times)[1] > _UNEVEN
+    ragged = np.median((noise / steepest)[chosen]) > _PER_CYCLE * len(chosen)
+    if not known and (ragged or (uneven and height < 2 * some_of(means).std())):
+        return None
+    faded = (times[1:] + times[:-1])[np.minimum(swing[1:], swing[:-1]) < height / 2] / 2
     drowned = times[(noise > 3 * np.median(noise)) & (noise > steepest / 5)]
-    return Reading(
-        times[chosen],
-        score,
-        float(np.median(swing)),
-        period / 12,
-        np.r_[np.delete(times, chosen), faded],
-        drowned,
-    )
+    return Reading(times[chosen], score, height, period / 12, np.r_[np.delete(times, chosen), faded], drowned)
