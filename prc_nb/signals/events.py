@@ -122,7 +122,7 @@ def _best_reading(
     near = f" with a period near {period / x.rate:g}" if period else ""
     raise InputError(
         f"Found no rhythm in {x!r}: no sharp peaks, and no steady wave of three cycles or more{near}. "
-        "Check the channel, or give a threshold."
+        "Check the channel, or give the period or a threshold."
     )
 
 # %% ../../nbs/signals/events.ipynb #c78e3e2a

@@ -238,7 +238,7 @@ def _rises(values: Floats, period: float) -> Floats:
 
 # %% ../../nbs/signals/waves.ipynb #d5aec4e0
 _PER_CYCLE = 0.02  # of noise, against the wave: a wandering signal can show a few ragged cycles by chance
-_UNEVEN = 0.2  # a spread: filtered noise has such ripples, so the wave must be the bulk of the signal
+_UNEVEN = 0.14  # a spread: filtered noise has such ripples, so the wave must be the bulk of the signal
 
 
 def read_wave(values: Floats, period: float, sign: int = 1, known: bool = False) -> Reading | None:
@@ -250,7 +250,8 @@ def read_wave(values: Floats, period: float, sign: int = 1, known: bool = False)
     chosen, score = track(times, scores, period)
     if len(chosen) < 2:
         return None
-    height, uneven = float(np.median(swing[chosen])), local_rhythm(times[chosen], times)[1] > _UNEVEN
+    height = float(np.median(swing[chosen]))
+    uneven = local_rhythm(times[chosen], times)[1] > _UNEVEN + 2 / len(chosen)  # few cycles tell it poorly
     ragged = np.median((noise / steepest)[chosen]) > _PER_CYCLE * len(chosen)
     if not known and (ragged or (uneven and height < 2 * some_of(means).std())):
         return None
