@@ -8,7 +8,6 @@ from .curves.curve import PRC as PRC
 from .io.recording import read as read
 from .signals.signal import Signal as Signal
 from .signals.events import find_events as find_events
-from .signals.gaps import plot_events as plot_events
 from .methods.continuous.infer import infer_prc as infer_prc
 from .methods.pulses.direct_method import infer_from_pulses as infer_from_pulses
 from .methods.network.infer import infer_network as infer_network
@@ -22,6 +21,7 @@ from .io.saved import load as load
 from .methods.continuous.result import ContinuousFit as ContinuousFit
 from .methods.continuous.section import find_section as find_section
 from .signals.section import Section as Section
+from .signals.gaps import plot_events as plot_events
 from .methods.pulses.result import PulseFit as PulseFit
 
 # By task: spike trains

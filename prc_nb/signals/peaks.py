@@ -207,7 +207,7 @@ def _view(values: Floats, shape: Shape, period: float | None, ignored: Floats) -
         return None
     best = near[about["prominences"][near].argmax()]
     width, first, last = (
-        max(about["widths"][best] / 3, 0.6),
+        max(about["widths"][best] / 3.5, 0.6),
         about["left_ips"][best],
         about["right_ips"][best],
     )

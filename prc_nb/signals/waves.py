@@ -189,6 +189,7 @@ def _baseline(values: Floats, events: Floats) -> Floats:
 _CALM, _MOST_SMOOTHING = 1 / 25, 1 / 12  # of a period: they take 3% and 13% off a sinusoid
 _CLEAR, _FADED = 0.15, 0.05  # of the local swing; and the least local swing, against the usual one
 _NOISE_LEFT = 0.002  # of the swing
+_TRUSTED = 0.95  # a level that this share of the rises cross is right, and the others are only stalls
 
 
 def _middle(calm: Floats, period: float) -> tuple[Floats, Floats]:
@@ -200,16 +201,16 @@ def _middle(calm: Floats, period: float) -> tuple[Floats, Floats]:
 
 # %% ../../nbs/signals/waves.ipynb #4d2a36b4
 def _timed(values: Floats, rough: Floats) -> Floats:
-    times, period, noise = rough, float(np.median(np.diff(rough))), noise_level(values)
+    times, noise = rough, noise_level(values)
     for _ in range(2):
-        level = values - _baseline(values, times)
+        level, period = values - _baseline(values, times), float(np.median(np.diff(times)))
         middle, swing = _middle(smoothed(level, _CALM * period), period)
         needed = (noise / (_NOISE_LEFT * np.median(swing))) ** 2 / 3.5  # a width averages 3.5 samples
         fine = rising_crossings(smoothed(level, min(needed, _MOST_SMOOTHING * period)) - middle, 0.0)
         fine = nearest(rough, np.r_[-period, fine])
         room = np.minimum(np.diff(rough, prepend=-period), np.diff(rough, append=np.inf)) / 2
-        times = np.where(np.abs(fine - rough) < np.minimum(room, period / 5), fine, rough)
-    return times
+        times = np.where(crosses := np.abs(fine - rough) < np.minimum(room, period / 5), fine, rough)
+    return np.where(crosses | (crosses.mean() < _TRUSTED), times, np.nan)
 
 # %% ../../nbs/signals/waves.ipynb #e21442c6
 def _local_noise(values: Floats, period: float, at: Floats) -> Floats:
@@ -234,7 +235,7 @@ def _rises(values: Floats, period: float) -> Floats:
     chosen = track(times, scores := evidence(slope[at] / steepest, noise / steepest), period)[0]
     if len(chosen) > 2:
         times[chosen] = _timed(values, times[chosen])
-    return np.array([times, scores, swing[at], noise, steepest])
+    return np.array([times, scores, swing[at], noise, steepest])[:, ~np.isnan(times)]
 
 # %% ../../nbs/signals/waves.ipynb #d5aec4e0
 _PER_CYCLE = 0.02  # of noise, against the wave: a wandering signal can show a few ragged cycles by chance
