@@ -204,10 +204,12 @@ def _timed(values: Floats, rough: Floats) -> Floats:
     times, noise = rough, noise_level(values)
     for _ in range(2):
         level, period = values - _baseline(values, times), float(np.median(np.diff(times)))
-        middle, swing = _middle(smoothed(level, _CALM * period), period)
+        middle, swing = _middle(calm := smoothed(level, _CALM * period), period)
         needed = (noise / (_NOISE_LEFT * np.median(swing))) ** 2 / 3.5  # a width averages 3.5 samples
         fine = rising_crossings(smoothed(level, min(needed, _MOST_SMOOTHING * period)) - middle, 0.0)
-        fine = nearest(rough, np.r_[-period, fine])
+        fine = nearest(
+            nearest(rough, np.r_[-period, rising_crossings(calm - middle, 0.0)]), np.r_[-period, fine]
+        )
         room = np.minimum(np.diff(rough, prepend=-period), np.diff(rough, append=np.inf)) / 2
         times = np.where(crosses := np.abs(fine - rough) < np.minimum(room, period / 5), fine, rough)
     return np.where(crosses | (crosses.mean() < _TRUSTED), times, np.nan)
