@@ -132,6 +132,7 @@ website:
           - ode/model/xpp.ipynb
           - ode/model/xpp_lines.ipynb
           - ode/model/sbml.ipynb
+          - ode/model/mathml.ipynb
       - section: Simulation
         contents:
           - ode/solve/simulate.ipynb
@@ -174,6 +175,7 @@ website:
           - io/datasets.ipynb
           - io/saved.ipynb
           - io/sweep.ipynb
+          - io/fingerprint.ipynb
           - io/schema.ipynb
           - io/encoding.ipynb
           - io/tables.ipynb
@@ -209,6 +211,7 @@ website:
           - studies/aggregate_bursters.ipynb
           - studies/model_accuracy.ipynb
           - studies/model_files.ipynb
+          - studies/sbml_constructs.ipynb
           - studies/sensitivity_clock.ipynb
           - studies/sensitivity_goodwin.ipynb
           - studies/sensitivity_neurons.ipynb
@@ -239,4 +242,6 @@ website:
           - base/display.ipynb
           - base/compiling.ipynb
           - base/threads.ipynb
+          - base/limits.ipynb
+          - base/writing.ipynb
           - base/moved.ipynb

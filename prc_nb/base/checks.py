@@ -7,7 +7,10 @@ from __future__ import annotations
 
 import math
 import numbers
+import os
+import sys
 from collections.abc import Collection
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -50,6 +53,8 @@ def as_number(value: object, name: str, *, above: float = -math.inf, least: floa
     """`value` as a finite float that is greater than `above` and no less than `least`."""
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
+    if isinstance(value, int) and abs(value) > sys.float_info.max:
+        value = math.inf if value > 0 else -math.inf
     if not isinstance(value, float | numbers.Real) or not math.isfinite(value):
         raise InputError(f"{name} must be a finite number, but it is {value!r}.")
     number = float(value)
@@ -65,6 +70,13 @@ def as_count(value: object, name: str, *, least: int = 1) -> int:
     if not number.is_integer():
         raise InputError(f"{name} must be a whole number, but it is {number:g}.")
     return int(number)
+
+# %% ../../nbs/base/checks.ipynb #9b3152ed
+def as_path(value: object, name: str = "path") -> Path:
+    """`value` as a `Path`."""
+    if not isinstance(value, str | os.PathLike) or "\0" in os.fsdecode(value):
+        raise InputError(f"{name} must be a path, as text or a Path, but it is {value!r:.80}.")
+    return Path(os.fsdecode(value))
 
 # %% ../../nbs/base/checks.ipynb #3e0c5034
 def check_choice(value: object, name: str, choices: Collection[str]) -> None:

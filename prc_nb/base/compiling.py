@@ -5,9 +5,14 @@
 # %% ../../nbs/base/compiling.ipynb #025685a1
 from __future__ import annotations
 
+import hashlib
 import logging
+import re
+import sys
 from collections.abc import Callable
 from functools import cache
+from importlib.util import resolve_name
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from numba import njit
@@ -30,6 +35,19 @@ class _Interruptible(CPUDispatcher):
                 cause = cause.__cause__
             raise (cause or error) from None
 
+# %% ../../nbs/base/compiling.ipynb #5f654c15
+@cache
+def _stamp(module: str) -> str:
+    names, digest = [module], hashlib.sha256()
+    for name in names:
+        source = Path(str(sys.modules[name].__file__)).read_bytes()
+        digest.update(source)
+        for written in re.findall(rb"^from ([\w.]+) import", source, re.MULTILINE):
+            imported = resolve_name(written.decode(), sys.modules[name].__package__)
+            if imported.split(".")[0] == module.split(".")[0] and imported not in names:
+                names.append(imported)
+    return digest.hexdigest()
+
 # %% ../../nbs/base/compiling.ipynb #4092c93b
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -40,8 +58,11 @@ def kernel_with(**options: Any) -> Callable[[Function], Function]:
 
     def decorate(function: Function) -> Function:
         try:
-            compiled = njit(None, cache=function.__module__ != "__main__", **options)(function)
-        except RuntimeError:  # there is no folder to write to
+            compiled = njit(None, cache=(kept := function.__module__ != "__main__"), **options)(function)
+            if kept and isinstance(compiled, CPUDispatcher):
+                index = vars(vars(compiled)["_cache"])["_cache_file"]  # numba has no public way to it
+                index._source_stamp = index._source_stamp, _stamp(function.__module__)
+        except (RuntimeError, OSError, LookupError, AttributeError):  # no folder to write to, or no stamp
             compiled = njit(None, **options)(function)
         if isinstance(compiled, CPUDispatcher):  # it is not under NUMBA_DISABLE_JIT
             compiled.__class__ = _Interruptible

@@ -60,6 +60,14 @@ def free_cores() -> int:
 
     return 1 if cores_are_taken() else int(vars(config)["NUMBA_NUM_THREADS"])
 
+# %% ../../nbs/base/threads.ipynb #2fde1d5b
+_FIRST_PROCESS = os.getpid()
+
+
+def may_use_numba_threads() -> bool:
+    is_main = threading.current_thread() is threading.main_thread()
+    return is_main and os.getpid() == _FIRST_PROCESS and not cores_are_taken()
+
 # %% ../../nbs/base/threads.ipynb #6c86a654
 _LEAST_WORK = 4e-4  # seconds for each thread, to be worth its waking
 _MOST_WORK = 0.05  # seconds in one part, so that Ctrl-C is prompt
@@ -84,24 +92,41 @@ def _next_of(parts: list[slice]) -> slice | None:
     except IndexError:
         return None
 
+# %% ../../nbs/base/threads.ipynb #63f6299c
+class _Abandoned(BaseException):
+    pass
+
+
+def stop_if_abandoned() -> None:
+    if any(getattr(_local, "errors", ())):
+        raise _Abandoned
+
 # %% ../../nbs/base/threads.ipynb #8a7f33be
 def in_parts(work: Callable[[slice], object], count: int, seconds: float) -> None:
     """Call `work` on slices that cover `count` items, which together take about `seconds`."""
     threads, parts = _cut(count, seconds, free_cores())
     parts.reverse()
+    errors: list[BaseException] = []  # after the first, or Ctrl-C, the others stop too
 
     def take_parts() -> None:
+        outer = getattr(_local, "errors", ())
         with on_a_shared_core():
             try:
-                while part := _next_of(parts):
+                _local.errors = (*outer, errors)
+                while not errors and (part := _next_of(parts)):
                     work(part)
+            except BaseException as error:
+                errors.append(error)
             finally:
-                parts.clear()  # after an error or Ctrl-C, the others stop too
+                _local.errors = outer
 
     helpers = [_pool(os.getpid()).submit(take_parts) for _ in range(threads - 1)]
     try:
         take_parts()
-    finally:
-        wait(started := [helper for helper in helpers if not helper.cancel()])
-    for helper in started:
-        helper.result()
+        wait([helper for helper in helpers if not helper.cancel()])
+    except BaseException as error:
+        errors.append(error)
+        wait([helper for helper in helpers if not helper.cancel()])
+        raise
+    if errors:
+        raise next((error for error in errors if isinstance(error, KeyboardInterrupt)), errors[0])

@@ -115,6 +115,7 @@ _MODELS = {
             "time_unit": "",
             "aliases": {},
             "ignore_case": False,
+            "derived": (),
         },
     ),
     "Population": Schema(

@@ -6,25 +6,26 @@
 from __future__ import annotations
 
 import ctypes
-import hashlib
-import json
+import logging
 import os
+import pickle
 import platform
 import threading
 import time
 import warnings
 from collections import Counter
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator, Sized
 from contextlib import ExitStack, closing, suppress
 from functools import partial
 from pathlib import Path
-from types import CodeType, FunctionType, MethodType, ModuleType
 from typing import Any, NamedTuple, TypeVar
 
-from .. import __version__
-from ..base.errors import InputError, warn
+from ..base.checks import as_path
+from ..base.errors import InputError, PRCError, warn
+from ..base.limits import check_size
 from ..base.threads import cores_are_taken, on_a_shared_core, one_blas_thread
-from .encoding import encode, read_value, write_value
+from .encoding import read_value, write_value
+from .fingerprint import Stamps, changed_files, files_read, fingerprint
 
 Case = TypeVar("Case")
 Result = TypeVar("Result")
@@ -32,12 +33,38 @@ Result = TypeVar("Result")
 # %% auto #0
 __all__ = ['Case', 'Result', 'FailedCase', 'sweep']
 
+# %% ../../nbs/io/sweep.ipynb #c5c60b2f
+def _rebuild(kind: type[BaseException], args: tuple[Any, ...], state: dict[str, Any]) -> BaseException:
+    error = kind.__new__(kind)
+    error.args = args
+    vars(error).update(state)
+    return error
+
+
+class _Parts(NamedTuple):
+    error: BaseException
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _rebuild, (type(self.error), self.error.args, vars(self.error))
+
+
+def _portable(error: BaseException) -> Any:
+    """What arrives in another process as `error`."""
+    from joblib.externals.loky.backend.reduction import dumps
+
+    for form in (error, _Parts(error)):
+        with suppress(Exception):
+            if str(pickle.loads(dumps(form))) == str(error):
+                return form
+    return (UserWarning if isinstance(error, Warning) else PRCError)(f"{type(error).__name__}: {error}")
+
 # %% ../../nbs/io/sweep.ipynb #76e30aaf
 class _Outcome(NamedTuple):
     place: int
     value: Any
     error: Exception | None
     doubts: list[Warning]
+    files: Stamps  # that it read, if they are watched
 
 
 def _this_process() -> tuple[str, int]:
@@ -48,29 +75,45 @@ _busy: dict[int, set[int]] = {}  # for each sweep of this process, the threads t
 
 
 def _run_case(
-    function: Callable[[Any], Any], home: tuple[str, int], sweep_id: int, place: int, case: Any
+    function: Callable[[Any], Any], home: tuple[str, int], sweep_id: int, watch: bool, place: int, case: Any
 ) -> _Outcome:
     threads, doubts = _busy.get(sweep_id, set()), []
     with on_a_shared_core(), ExitStack() as stack:
-        if _this_process() != home:
+        files = stack.enter_context(files_read()) if watch else {}
+        if is_away := _this_process() != home:
             stack.enter_context(one_blas_thread())
             doubts = stack.enter_context(warnings.catch_warnings(record=True, action="always"))
         try:
             threads.add(threading.get_ident())
             value, error = function(case), None
         except Exception as failure:
-            value, error = None, failure
+            value, error = None, _portable(failure) if is_away else failure
         finally:
             threads.discard(threading.get_ident())
-    return _Outcome(
-        place, value, error, [doubt.message for doubt in doubts if isinstance(doubt.message, Warning)]
-    )
+    warned = [_portable(doubt.message) for doubt in doubts if isinstance(doubt.message, Warning)]
+    return _Outcome(place, value, error, warned, files)
 
 # %% ../../nbs/io/sweep.ipynb #3561e032
 def _abandon(results: Any) -> None:
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="joblib")  # that some results were not used
         results.close()
+
+
+_ROUND = 8  # cases for each worker
+
+
+def _in_rounds(run: Callable[..., _Outcome], cases: dict[int, Any], workers: int) -> Iterator[_Outcome]:
+    from joblib import Parallel, delayed, effective_n_jobs
+
+    try:
+        pickle.dumps((run, cases))
+    except Exception as cause:
+        raise InputError(f'This back end cannot send the work ({cause}). Use backend="loky".') from None
+    items, count = list(cases.items()), _ROUND * effective_n_jobs(workers)
+    with Parallel(workers) as parallel:
+        for first in range(0, len(items), count):
+            yield from parallel(delayed(run)(*item) for item in items[first : first + count])
 
 
 def _start(run: Callable[..., _Outcome], cases: dict[int, Any], stack: ExitStack, **options: Any) -> Any:
@@ -80,9 +123,12 @@ def _start(run: Callable[..., _Outcome], cases: dict[int, Any], stack: ExitStack
     if cores_are_taken() or len(cases) < 2:
         return (run(*item) for item in cases.items())
     stack.enter_context(one_blas_thread())
-    workers = get_active_backend()[1] or -1
-    parallel = Parallel(workers, prefer="threads", return_as="generator_unordered", **options)
-    results = parallel(delayed(run)(*item) for item in cases.items())
+    backend, workers = get_active_backend()
+    if backend.supports_return_generator:
+        parallel = Parallel(workers or -1, prefer="threads", return_as="generator_unordered", **options)
+        results = parallel(delayed(run)(*item) for item in cases.items())
+    else:
+        results = _in_rounds(run, cases, workers or -1)
     stack.callback(_abandon, results)
     return results
 
@@ -98,14 +144,14 @@ _QUIET_SECONDS = 1  # a sweep that is done sooner shows no bar
 
 
 def _outcomes(
-    function: Callable[[Any], Any], cases: dict[int, Any], progress: bool, label: str, **options: Any
+    function: Callable[[Any], Any], cases: dict[int, Any], progress: bool, label: str, cached: bool = False
 ) -> Generator[_Outcome, None, None]:
     """The outcome of each case, as soon as it has one."""
     _busy[id(cases)] = set()
-    run, began, bar = partial(_run_case, function, _this_process(), id(cases)), time.monotonic(), None
+    run, began, bar = partial(_run_case, function, _this_process(), id(cases), cached), time.monotonic(), None
     try:
         with ExitStack() as stack:
-            for done, outcome in enumerate(_start(run, cases, stack, **options)):
+            for done, outcome in enumerate(_start(run, cases, stack, batch_size=1 if cached else "auto")):
                 is_long = time.monotonic() - began > _QUIET_SECONDS
                 if bar is None and progress and is_long and not cores_are_taken():
                     from tqdm.auto import tqdm
@@ -116,6 +162,8 @@ def _outcomes(
                 for doubt in outcome.doubts:
                     warnings.warn(doubt, stacklevel=3)
                 yield outcome
+    except pickle.PicklingError as cause:
+        raise InputError(f"The function, a case or a result cannot go to another process. {cause}") from cause
     finally:
         _interrupt(_busy.pop(id(cases)))
 
@@ -132,81 +180,40 @@ def each(
             values[outcome.place] = outcome.value
     return [values[place] for place in numbered]
 
-# %% ../../nbs/io/sweep.ipynb #f80288fa
-def _parts_of(function: FunctionType) -> list[Any]:
-    codes = [function.__code__]
-    for code in codes:  # with those of its inner functions
-        codes += [constant for constant in code.co_consts if isinstance(constant, CodeType)]
-    scope = function.__globals__
-    named = [scope[name] for code in codes for name in code.co_names if name in scope]
-    own = [one for one in named if not isinstance(one, FunctionType) or one.__module__ == function.__module__]
-    held = [cell.cell_contents for cell in function.__closure__ or ()]
-    return [function.__code__, function.__defaults__, *(function.__kwdefaults__ or {}).items(), *held, *own]
-
-# %% ../../nbs/io/sweep.ipynb #d634a85d
-def _fingerprint(value: Any, changeable: list[Any] | None = None, seen: frozenset[int] = frozenset()) -> Any:
-    """What decides the behaviour of `value`, the same in any process.
-
-    Lists and the like go to `changeable`.
-    """
-    from joblib import hash as digest
-
-    if id(value) in seen or isinstance(value, ModuleType | type | os.PathLike):
-        return str(getattr(value, "__name__", value if isinstance(value, os.PathLike) else ""))
-    again = partial(_fingerprint, changeable=changeable, seen=seen | {id(value)})
-    if isinstance(value, partial):
-        return again(value.func), _fingerprint([value.args, value.keywords])
-    if isinstance(value, MethodType):
-        return again(value.__func__), again(value.__self__)
-    if isinstance(value, CodeType):
-        return value.co_code, value.co_names, again(value.co_consts)
-    if isinstance(value, FunctionType):
-        return [*map(again, _parts_of(value))]
-    if changeable is not None and isinstance(value, list | dict | set):
-        return changeable.append(_fingerprint(value))
-    if isinstance(value, tuple | list | dict):
-        return [*map(again, value.items() if isinstance(value, dict) else value)]
-    with suppress(InputError):
-        return digest(json.dumps(encode(value)))
-    try:
-        return digest(value)
-    except Exception:  # such as a lock, which decides no result
-        if changeable is None and not seen:
-            raise InputError(
-                f"A case that is a {type(value).__name__} cannot be told from others in a cache."
-            ) from None
-        return type(value).__name__
-
-
-def _digest(fingerprint: Any) -> str:
-    return hashlib.sha256(repr(fingerprint).encode()).hexdigest()[:32]
-
-# %% ../../nbs/io/sweep.ipynb #5b7792be
+# %% ../../nbs/io/sweep.ipynb #b82fd3bf
 class _Cache:
     def __init__(self, folder: Path, function: Callable[[Any], Any], cases: dict[int, Any]) -> None:
-        changeable, repeats = list[Any](), Counter[str]()
-        code = __version__, _fingerprint(function, changeable)
-        self._folder, self._state, self._files, self._warned = folder, _digest(changeable), {}, False
-        for place, case in cases.items():
-            repeats[name := _digest([code, _fingerprint(case)])] += 1
+        self._folder, self._files, self._warned, repeats = folder, {}, False, Counter[str]()
+        try:
+            code = fingerprint((write_value, function))  # the first brings in this package's version
+            names = {place: fingerprint((code, case)) for place, case in cases.items()}
+        except Exception as cause:
+            warn(f"The cache is not used, since a change in the function or a case could be missed: {cause}.")
+            return
+        for place, name in names.items():
+            repeats[name] += 1
             self._files[place] = folder / f"{name}-{repeats[name]}.json"
 
     def finished(self) -> dict[int, Any]:
-        kept = {}
+        kept, log = {}, logging.getLogger("prc_nb")
         for place, file in self._files.items():
             with suppress(OSError, InputError):  # not there yet, or damaged: it is done again
                 kept[place] = read_value(file)
-        if any(state != self._state for state, _ in kept.values()):
-            warn(
-                f"A list or dict that the function uses has changed since {self._folder} was filled. "
-                "If it matters, empty the folder."
-            )
+        if changed := [path for stamps, _ in kept.values() for path in changed_files(stamps)]:
+            log.warning(f"{changed[0]} has changed, so no result in {self._folder} is reused.")
+            for place in kept:  # one case may have read the file for all
+                with suppress(OSError):
+                    self._files[place].unlink()
+            return {}
+        if kept:
+            log.warning(f"{len(kept)} of {len(self._files)} results are reused from {self._folder}.")
         return {place: value for place, (_, value) in kept.items()}
 
-    def keep(self, place: int, value: Any) -> None:
+    def keep(self, place: int, value: Any, stamps: Stamps) -> None:
         try:
-            self._folder.mkdir(parents=True, exist_ok=True)
-            write_value((self._state, value), self._files[place])
+            if place in self._files:
+                self._folder.mkdir(parents=True, exist_ok=True)
+                write_value((stamps, value), self._files[place])
         except (OSError, InputError) as failure:
             if not self._warned:
                 warn(f"Results cannot be kept in {self._folder}, so this sweep could not resume. {failure}")
@@ -230,6 +237,9 @@ class FailedCase(float):
         return f"FailedCase({type(self.error).__name__}: {self.error})"
 
 # %% ../../nbs/io/sweep.ipynb #b21270ee
+_CASE_NUMBERS = 40  # the memory that it takes to keep track of one
+
+
 def sweep(
     function: Callable[[Case], Result],
     cases: Iterable[Case],
@@ -244,7 +254,9 @@ def sweep(
         function: Takes one case. If it is random, give it its seed in the case.
         cases: Any values.
         cache: A folder that keeps each finished case, so that the same call goes on where it stopped.
-            The results must be what `save` takes. Failed cases are tried again.
+            A result is reused only if the case, the function, all code and values that they can reach,
+            and the files that they read are unchanged. The results must be what `save` takes. Failed
+            cases are tried again.
         progress: Whether work that lasts over a second shows a bar.
         label: The name of that bar.
 
@@ -252,15 +264,17 @@ def sweep(
     """
     if not callable(function) or not isinstance(cases, Iterable):
         raise InputError("Call sweep(function, cases), with a function of one case and a list of cases.")
+    if isinstance(cases, Sized):
+        check_size(f"A sweep of {len(cases):.3g} cases", numbers=_CASE_NUMBERS * len(cases))
     numbered = dict(enumerate(cases))
-    folder = None if cache is None else _Cache(Path(cache), function, numbered)
+    folder = None if cache is None else _Cache(as_path(cache, "cache"), function, numbered)
     values = folder.finished() if folder else {}
     left = {place: case for place, case in numbered.items() if place not in values}
-    with closing(_outcomes(function, left, progress, label, batch_size=1 if folder else "auto")) as outcomes:
-        for place, value, error, _ in outcomes:
+    with closing(_outcomes(function, left, progress, label, cached=folder is not None)) as outcomes:
+        for place, value, error, _, files in outcomes:
             values[place] = value if error is None else FailedCase(error)
             if folder and error is None:
-                folder.keep(place, value)
+                folder.keep(place, value, files)
     if failed := [place for place in numbered if isinstance(values[place], FailedCase)]:
         warn(
             f"{len(failed)} of {len(numbered)} cases failed, and hold a FailedCase. Case {failed[0]}: "

@@ -18,7 +18,7 @@ from .result import Derivatives
 from ...ode.model.model import parameter_values, system_of
 from ...ode.model.syntax import walk
 from ...ode.model.system import TextSystem
-from ...ode.response.cycle import Cycle, Solution, limit_cycle, solution_of
+from ...ode.response.cycle import Cycle, Solution, limit_cycle, solution_of, warm_model
 
 # %% auto #0
 __all__ = []
@@ -40,7 +40,7 @@ def _difference(asked: Request, phase: Floats, name: str) -> list[Floats]:
     """The derivatives of the period, and at `phase` of the curve, the orbit and the gradient."""
     cycle, sides = asked.cycle, []
     on_cycle, value = (
-        cycle.model.with_start(solution_of(cycle).path.nodes[0]),
+        warm_model(cycle, solution_of(cycle).path.nodes[0]),
         parameter_values(cycle.model)[name],
     )
     step = _STEP * (abs(value) or 1.0)

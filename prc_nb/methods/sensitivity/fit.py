@@ -30,7 +30,7 @@ from prc_nb.ode.model.model import (
     respell,
     system_of,
 )
-from ...ode.response.cycle import limit_cycle
+from ...ode.response.cycle import limit_cycle, warm_model
 from ...regression.descent import rms
 
 if TYPE_CHECKING:
@@ -182,7 +182,7 @@ def _result(problem: Problem, converged: bool, method: str) -> ModelFit:
     gap = problem.distance(best) if target.curve is None else distance(target.curve, curve, *problem.space)
     if problem.space[0]:
         scale *= max(math.cos(problem.distance(best)), 1e-9)  # a scale is positive
-    fitted = cycle.model.with_start(cycle(0)), gap, moved(curve, scale, shift), scale, shift
+    fitted = warm_model(cycle, cycle(0)), gap, moved(curve, scale, shift), scale, shift
     record = np.array(problem.path), np.array([target.phase, target.values])
     return ModelFit(*fitted, tuple(problem.names), errors, tuple(loose), converged, method, *record)
 

@@ -18,7 +18,7 @@ from .arguments import Request
 from .collocation import RADAU, collocate, solution_from
 from .result import Derivatives
 from ...ode.model.equations import Expr
-from ...ode.model.model import sample_input_rates, sample_jacobians, sample_rates, system_of
+from ...ode.model.model import sample_input_rates, sample_jacobians, sample_rates, start_slopes, system_of
 from ...ode.model.system import TextSystem
 from ...ode.response.cycle import Solution, solution_of
 
@@ -104,7 +104,11 @@ def _orbit_change(asked: Request, edges: Floats) -> _OrbitChange:
     response = collocate(np.diff(edges), jacobian, np.concatenate([nodes.rates, forcing], axis=3))
     n, border = len(variables), _border(solution, nodes.rates[-1, -1])[0]
     matrix = np.vstack([np.eye(n, n + 1) - response.whole[:, : n + 1], np.pad(border, ((0, 0), (0, 1)))])
-    solved = np.linalg.lstsq(matrix, np.pad(response.whole[:, n + 1 :], ((0, len(border)), (0, 0))))[0]
+    columns = [system_of(solution.model).parameters.index(name) for name in asked.names]
+    totals = border[1:] / solution.scales.size @ start_slopes(solution.model)[:, columns]
+    solved = np.linalg.lstsq(matrix, np.vstack([response.whole[:, n + 1 :], np.zeros(len(columns)), totals]))[
+        0
+    ]
     start, stretch = solved[:n].astype(float), solved[n]
     unslid = solution_from(response, start, np.vstack([stretch, np.eye(len(asked.names))]))
 

@@ -22,7 +22,7 @@ from ...curves.curve import PRC
 from ...curves.distance import as_curve, check_shape, classify, distance
 from ...io.sweep import each
 from ...ode.model.model import Model, find_input, respell, system_of
-from ...ode.response.cycle import find_cycle
+from ...ode.response.cycle import find_cycle, warm_model
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -61,7 +61,7 @@ class _Survey(NamedTuple):
             numbers[1:3] = [*classify(curve).distances.values()]
         with suppress(InputError):
             numbers[3] = np.nan if self.target is None else distance(self.target, curve, *self.space)
-        return _Point(numbers, cycle.model.with_start(cycle(0)))
+        return _Point(numbers, warm_model(cycle, cycle(0)))
 
 # %% ../../../nbs/methods/sensitivity/maps.ipynb #69d35e7b
 def _walk(survey: _Survey, job: tuple[int, dict[int, Model], _Line]) -> _Line:

@@ -20,7 +20,7 @@ from ...curves.curve import PRC
 from ...curves.distance import as_curve, check_shape, ignored_directions
 from .sacre_sepulchre_2014 import sensitivity
 from ...ode.model.model import parameter_values
-from ...ode.response.cycle import Cycle, find_cycle, solution_of
+from ...ode.response.cycle import Cycle, find_cycle, solution_of, warm_model
 
 # %% auto #0
 __all__ = []
@@ -174,7 +174,7 @@ class Problem:
     def trial(self, x: Floats) -> _Trial | None:
         if not np.array_equal(x, self._last_at):
             near, values = self.best.cycle, dict(zip(self.names, self.coordinates.values(x), strict=True))
-            model = near.model.with_start(solution_of(near).path.nodes[0]).with_parameters(values)
+            model = warm_model(near, solution_of(near).path.nodes[0]).with_parameters(values)
             if (cycle := find_cycle(model, near.zero, near.tol)) is None:
                 return None
             self._last, self._last_at = self._judge(cycle), x.copy()

@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 
 import symengine as se
 
+from ...base.checks import check_choice
 from ...base.errors import InputError
 from .syntax import NAME, Node, parse, walk
 
@@ -53,6 +54,7 @@ class Line(NamedTuple):
     formula: Node
     arguments: tuple[str, ...] = ()
     assignments: tuple[tuple[str, Node], ...] = ()
+    options: tuple[str, ...] = ()
 
 
 @dataclass
@@ -62,9 +64,20 @@ class Equations:
     rates: dict[str, Line] = field(default_factory=dict)
     definitions: dict[str, Line] = field(default_factory=dict)
     resets: list[Line] = field(default_factory=list)
+    starts: dict[str, Line] = field(default_factory=dict)
 
 # %% ../../../nbs/ode/model/equations.ipynb #68e5ad0b
+_OPTIONS = ("initially true", "initially false", "together", "cancellable")
+
+
 def _read_reset(where: str, condition: str, actions: str) -> Line:
+    options: tuple[str, ...] = ()
+    if listed := re.fullmatch(r"([^[]*)\[(.*)\]\s*", condition):
+        condition, options = listed[1], tuple(" ".join(one.split()) for one in listed[2].split(","))
+    for option in options:
+        check_choice(option, "an option of a reset", _OPTIONS)
+    if {"initially true", "initially false"} <= set(options):
+        raise InputError("a condition cannot be both initially true and initially false")
     formula = parse(condition)
     if formula.kind not in ("<", "<=", ">", ">="):
         raise InputError("the condition of a reset must be one inequality, such as V >= 30")
@@ -72,7 +85,7 @@ def _read_reset(where: str, condition: str, actions: str) -> Line:
     assignments = {match[1]: parse(match[2]) for match in matches if match}
     if len(assignments) < len(matches):
         raise InputError("a reset sets each variable once, as in: when V >= 30: V = c; w = w + d")
-    return Line(where, formula, assignments=tuple(assignments.items()))
+    return Line(where, formula, assignments=tuple(assignments.items()), options=options)
 
 # %% ../../../nbs/ode/model/equations.ipynb #97a7b161
 LONGEST_TEXT = 10_000_000  # characters: a wrong file is refused before it fills the memory
@@ -94,6 +107,11 @@ def read_equations(text: str) -> Equations:
             if reset := re.fullmatch(r"when\b([^:]*):(.*)", line):
                 equations.resets.append(_read_reset(where, reset[1], reset[2]))
                 continue
+            if start := re.fullmatch(rf"({NAME})\s*\(\s*0\s*\)\s*=(.*)", line):
+                if start[1] in equations.starts:
+                    raise InputError(f"the start of {start[1]} is given twice")
+                equations.starts[start[1]] = Line(where, parse(start[2]))
+                continue
             if not (match := _STATEMENT.fullmatch(line)):
                 raise InputError("expected x' = ..., name = ..., f(x) = ... or when x > 1: x = ...")
             name = match["rate"] or match["leibniz"] or match["name"]
@@ -106,6 +124,9 @@ def read_equations(text: str) -> Equations:
             kind[name] = Line(where, parse(match["formula"]), arguments)
     if not equations.rates:
         raise InputError("The equations give no rate. Write one line such as x' = -y for each variable.")
+    for name, start_line in equations.starts.items():
+        if name not in equations.rates:
+            raise InputError(f"{start_line.where}: only a variable has a start, and {name} is none.")
     return equations
 
 # %% ../../../nbs/ode/model/equations.ipynb #681d17bc
@@ -176,6 +197,7 @@ def _operate(name: str, *args: Expr) -> Expr:
 
 # %% ../../../nbs/ode/model/equations.ipynb #70396a57
 ABOVE, AT_LEAST, WHOLE_PART = 0, 1, 2
+HAS_OPTIONS, TOGETHER, CANCELLABLE = 4, 8, 16  # bits above the kind
 
 
 class Guard(NamedTuple):
@@ -184,6 +206,13 @@ class Guard(NamedTuple):
     kind: int
     value: Expr
     assignments: tuple[tuple[str, Expr], ...] = ()
+    options: tuple[str, ...] = ()
+
+    @property
+    def code(self) -> int:
+        """The kind and the options, as one number for the kernels."""
+        together, cancellable = "together" in self.options, "cancellable" in self.options
+        return self.kind + HAS_OPTIONS * bool(self.options) + TOGETHER * together + CANCELLABLE * cancellable
 
 
 def _inequality(symbol: str, left: Expr, right: Expr) -> Guard:
@@ -306,7 +335,7 @@ class Symbolic:
             raise InputError(f"{line.where}: only a variable can be reset, and {strangers[0]} is none.")
         sides = [self.expression(side, line.where) for side in line.formula.args]
         values = tuple((name, self.expression(formula, line.where)) for name, formula in line.assignments)
-        return _inequality(line.formula.kind, *sides)._replace(assignments=values)
+        return _inequality(line.formula.kind, *sides)._replace(assignments=values, options=line.options)
 
     def _needed_switches(self, resets: list[Guard]) -> dict[Expr, Guard]:
         used = [

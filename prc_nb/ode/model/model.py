@@ -21,7 +21,7 @@ from ...base.constants import Floats
 from ...base.errors import InputError
 from .equations import suggest
 from .syntax import Node, to_latex
-from .system import FunctionSystem, System, TextSystem, text_system
+from .system import Compiled, FunctionSystem, System, TextSystem, text_system
 from ..solve.kernels import DIFFERENCE_STEP, JACOBIAN, RATES, sample_field, set_levels
 
 # %% auto #0
@@ -96,6 +96,7 @@ def _typeset(system: TextSystem) -> str:
     rows += [
         f"{named(n, line.arguments)} &= {to_latex(line.formula)}" for n, line in equations.definitions.items()
     ]
+    rows += [f"{named(name)}(0) &= {to_latex(line.formula)}" for name, line in equations.starts.items()]
     for line in equations.resets:
         actions = r",\; ".join(rf"{named(name)} \leftarrow {to_latex(new)}" for name, new in line.assignments)
         rows.append(rf"{to_latex(line.formula)} &:\; {actions}")
@@ -108,6 +109,28 @@ def system_of(model: Model) -> System:
     """The compiled equations of `model`."""
     system: System = vars(model)["_system"]
     return system
+
+# %% ../../../nbs/ode/model/model.ipynb #291adf4f
+def _start_rows(model: Model, system: TextSystem, given: Mapping[str, Floats]) -> Floats:
+    values = {**model.start, **model.parameters, **given}
+    return np.column_stack(np.broadcast_arrays(*(values.get(one.name, 0.0) for one in system.symbols)))
+
+
+def derived_starts(model: Model, given: Mapping[str, Floats]) -> dict[str, Floats]:
+    """The starts that follow their lines, for each of several `given` values of parameters or starts."""
+    names = tuple(name for name in model.derived if name not in given)
+    if not names or not isinstance(system := system_of(model), TextSystem):
+        return {}
+    function = system.once(("start", names), lambda: Compiled(system.symbols, system.starts(names)))
+    values = function(_start_rows(model, system, given))
+    return dict(zip(names, values.T if given else values[0], strict=True))
+
+
+def _update_start(model: Model) -> None:
+    derived = {
+        name: as_number(float(x), f"The start of {name}") for name, x in derived_starts(model, {}).items()
+    }
+    vars(model)["start"] = MappingProxyType({**model.start, **derived})
 
 # %% ../../../nbs/ode/model/model.ipynb #b33845e9
 _SIZE_OF_ZERO = 1e-2  # of the smallest other variable: too small a guess only costs steps
@@ -122,13 +145,15 @@ class Model:
             array and the parameters as a dict, and returns the rates. A function is slower, and must be
             smooth.
         parameters: The value of each parameter.
-        start: The value of each variable at the start. Those left out start at zero. For a function it
-            names the variables, in order; a plain list names them x0, x1 and so on.
+        start: The value of each variable at the start. Those left out follow their line
+            `x(0) = ...`, or start at zero. For a function it names the variables, in order; a plain list
+            names them x0, x1 and so on.
         name: A title.
         source: Where the model comes from.
         time_unit: A label for plots.
         aliases: Other names that methods take for variables and parameters, as SBML has.
         ignore_case: Whether methods take names in any letter case, as XPP does.
+        derived: The variables whose start follows its line. It is filled in for you.
 
     Raises:
         InputError: The text has a mistake, whose line is given, or a value is not a finite number.
@@ -143,6 +168,7 @@ class Model:
     time_unit: str = ""
     aliases: dict[str, str] = field(default_factory=dict)
     ignore_case: bool = False
+    derived: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         listed: Any = self.start
@@ -150,12 +176,15 @@ class Model:
         given = named_numbers({} if self.parameters is None else self.parameters, "parameters")
         if isinstance(self.equations, str):
             object.__setattr__(self, "equations", dedent(self.equations))
-            system: System = text_system(self.equations, tuple(given))
+            system = text_system(self.equations, tuple(given))
             vars(self)["_system"] = system
             if unnamed:
                 listed = dict(zip(system.variables, _as_state(self, listed), strict=True))
             named = named_numbers({} if listed is None else listed, "start")
-            start = dict.fromkeys(system.variables, 0.0) | respell(self, named, system.variables, "variable")
+            named = respell(self, named, system.variables, "variable")
+            start = dict.fromkeys(system.variables, 0.0) | named
+            derived = [name for name in system.equations.starts if name in self.derived or name not in named]
+            object.__setattr__(self, "derived", tuple(derived))
         elif callable(self.equations):
             start = named_numbers(
                 {f"x{k}": value for k, value in enumerate(listed)} if unnamed else listed, "start"
@@ -167,6 +196,7 @@ class Model:
             )
         object.__setattr__(self, "parameters", MappingProxyType(given))
         object.__setattr__(self, "start", MappingProxyType(start))
+        _update_start(self)
 
     @property
     def variables(self) -> tuple[str, ...]:
@@ -181,6 +211,9 @@ class Model:
         other = object.__new__(type(self))  # all else is checked and compiled already
         parameters = MappingProxyType({**self.parameters, **named_numbers(changed, "parameters")})
         vars(other).update(vars(self), parameters=parameters)
+        if self.derived:
+            vars(other).pop("_size", None)
+            _update_start(other)
         return other
 
     def with_start(self, values: Mapping[str, float] | ArrayLike | None = None, /, **more: float) -> Model:
@@ -190,10 +223,9 @@ class Model:
         """
         if values is not None and not isinstance(values, Mapping):
             values = dict(zip(self.variables, _as_state(self, values), strict=True))
-        return replace(
-            self,
-            start={**self.start, **respell(self, {**(values or {}), **more}, self.variables, "variable")},
-        )
+        moved = respell(self, {**(values or {}), **more}, self.variables, "variable")
+        derived = tuple(name for name in self.derived if name not in moved)
+        return replace(self, start={**self.start, **moved}, derived=derived)
 
     def rates(self, state: ArrayLike, t: float = 0.0) -> Floats:
         """The rate of each variable at `state` and time `t`. Raises `InputError` for a wrong length."""
@@ -220,6 +252,18 @@ class Model:
     def _repr_latex_(self) -> str | None:
         return _typeset(system) if isinstance(system := system_of(self), TextSystem) else None
 
+# %% ../../../nbs/ode/model/model.ipynb #15b9781f
+def start_slopes(model: Model) -> Floats:
+    """The derivative of each variable's start with respect to each parameter."""
+    system, names = system_of(model), model.derived
+    slopes = np.zeros((len(system.variables), len(system.parameters)))
+    if names and isinstance(system, TextSystem):
+        row = _start_rows(model, system, {})
+        found = system.gradients(("slopes", names), lambda: system.starts(names), row)
+        first = len(system.variables) + 1 + system.levels
+        slopes[[system.variables.index(name) for name in names]] = found[0, :, first:]
+    return slopes
+
 # %% ../../../nbs/ode/model/model.ipynb #3fe29f1b
 def parameter_values(model: Model) -> dict[str, float]:
     """The value of each parameter, with the free input `u` at zero."""
@@ -236,8 +280,10 @@ def pack_arguments(model: Model, state: Floats | None = None, t: float = 0.0) ->
     system = system_of(model)
     values = model.start.values() if state is None else state
     args = np.array([*values, t, *[0.0] * system.levels, *parameter_values(model).values()])
-    if system.levels:
+    if system.levels and isinstance(system, TextSystem):
         set_levels(system.tables, args, start_size(model))
+        for k, guard in enumerate(system.guards if state is None else ()):
+            args[len(system.variables) + 1 + k] *= "initially false" not in guard.options
     return args
 
 # %% ../../../nbs/ode/model/model.ipynb #19d099d9
@@ -300,16 +346,16 @@ def observe(model: Model, name: str, rows: Floats) -> Floats:
 
 # %% ../../../nbs/ode/model/model.ipynb #e94c1ef6
 def model_from_lines(
-    lines: Mapping[str, str], parameters: dict[str, float], start: dict[str, float], **labels: Any
+    lines: Collection[tuple[str, str]], parameters: dict[str, float], start: dict[str, float], **labels: Any
 ) -> Model:
     """A model translated from a file.
 
-    `lines` maps each statement to its place there, which errors then name.
+    `lines` pairs each statement with its place there, which errors then name.
     """
     try:
-        return Model("\n".join(lines), parameters, start, **labels)
+        return Model("\n".join(line for line, _ in lines), parameters, start, **labels)
     except InputError as error:
-        places = [*lines.values()]
+        places = [place for _, place in lines]
         raise InputError(
             re.sub(r"^Line (\d+) \(.*\)(?=: )", lambda m: places[int(m[1]) - 1], str(error))
         ) from None

@@ -10,6 +10,7 @@ import re
 import threading
 from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
+from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 import numpy as np
@@ -120,7 +121,7 @@ class TextSystem:
         parts = self.symbolic.rates, jacobian, [g.value for g in self.guards], [value for *_, value in jumps]
         functions = [Compiled(self.symbols, part) for part in parts]
         code = np.array([function.address for function in functions], dtype=np.int64)
-        kinds = np.array([guard.kind for guard in self.guards], dtype=np.int64)
+        kinds = np.array([guard.code for guard in self.guards], dtype=np.int64)
         assignments = np.array([(k, self.variables.index(name)) for k, name, _ in jumps], dtype=np.int64)
         return (code, entries, kinds, assignments.reshape(-1, 2)), functions
 
@@ -147,6 +148,27 @@ class TextSystem:
         gradients[:, entries[:, 0], entries[:, 1]] = function(rows)
         return gradients
 
+    def _plain(self) -> Symbolic:
+        plain: Symbolic = self.once("plain", lambda: Symbolic(self.equations, self.parameters, hold=False))
+        return plain
+
+    def starts(self, names: tuple[str, ...]) -> list[Expr]:
+        """The starts of `names` by their own lines, in the parameters and the starts of other variables."""
+
+        def make() -> list[Expr]:
+            lines = {se.Symbol(name): self.equations.starts[name] for name in names}
+            formulas = {x: self._plain().expression(line.formula, line.where) for x, line in lines.items()}
+            needs = {x: formula.free_symbols & formulas.keys() for x, formula in formulas.items()}
+            try:
+                for x in TopologicalSorter(needs).static_order():
+                    formulas[x] = formulas[x].xreplace({other: formulas[other] for other in needs[x]})
+            except CycleError as error:
+                raise InputError(f"{lines[error.args[1][0]].where}: it depends on itself.") from None
+            return list(formulas.values())
+
+        starts: list[Expr] = self.once(("starts", names), make)
+        return starts
+
     def resets_in(self, guards: Sequence[int], rows: Floats) -> list[tuple[int, Floats]]:
         """Of `guards` that changed at these rows of arguments, the resets that fired, with their rows."""
         changes = zip(guards, rows, strict=False)
@@ -162,15 +184,13 @@ class TextSystem:
         gradient: Floats = gradients[0, guard]
         return gradient
 
-    def jump_gradient(self, guard: int, args: Floats) -> Floats:
-        """The derivatives of the state after a reset with respect to all arguments before it."""
+    def jump_gradient(self, guard: int, args: Floats) -> tuple[Ints, Floats]:
+        """The variables that a reset sets, and the derivatives of their new values by all arguments."""
         values = self.gradients(
             "jumps", lambda: [v for g in self.guards for _, v in g.assignments], args[None]
         )[0]
-        gradient, assignments = np.eye(len(self.variables), len(args)), self.tables[3]
-        own = assignments[:, 0] == guard
-        gradient[assignments[own, 1]] = values[own]
-        return gradient
+        own = self.tables[3][:, 0] == guard
+        return self.tables[3][own, 1], values[own]
 
     def input_rates(self, name: str, rows: Floats) -> Floats:
         """The derivatives of the rates with respect to one parameter, for each row of arguments."""
@@ -182,9 +202,8 @@ class TextSystem:
 
     def quantity(self, name: str, rows: Floats) -> Floats:
         """A named quantity, for each row of arguments. The levels in them play no part."""
-        plain: Symbolic = self.once("plain", lambda: Symbolic(self.equations, self.parameters, hold=False))
         function: Compiled = self.once(
-            ("quantity", name), lambda: Compiled(self.symbols, [plain.quantities[name]])
+            ("quantity", name), lambda: Compiled(self.symbols, [self._plain().quantities[name]])
         )
         return function(rows)[:, 0]
 

@@ -212,4 +212,4 @@ def model_from_xpp(text: str, name: str = "") -> Model:
     values = {found.spelling[key]: value for key, (_, value) in found.parameters.items()}
     for key in sorted(found.constants):
         lines[f"{found.spelling[key]} = {values.pop(found.spelling[key])!r}"] = found.parameters[key][0]
-    return model_from_lines(lines, values, start, name=name, ignore_case=True)
+    return model_from_lines(lines.items(), values, start, name=name, ignore_case=True)

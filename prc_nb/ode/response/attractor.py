@@ -49,7 +49,7 @@ def _shorter_period(orbit: Orbit) -> float | None:
     return float(closed[0]) if len(closed) else None
 
 # %% ../../../nbs/ode/response/attractor.ipynb #644ea0ba
-def _try_cycle(
+def _try_orbit(
     model: Model, path: Path, scales: Scales, greatest: Floats, tol: float, reach: float
 ) -> Orbit | None:
     if not (suggestion := _guess_orbit(model, path, scales.size)):
@@ -73,6 +73,22 @@ def _unstable_direction(model: Model, args: Floats, size: Floats) -> Floats | No
         return None
     direction: Floats = size * (directions[:, fastest].real + directions[:, fastest].imag)
     return direction
+
+# %% ../../../nbs/ode/response/attractor.ipynb #5f481b17
+_HELD = 14  # it stays while a nudge would grow by e^14, so it is not just slow to leave on its own side
+
+
+def _off_orbit(orbit: Orbit, path: Path) -> Floats | None:
+    """The direction in which to leave an unstable `orbit`, or None if `path` is not held on it."""
+    linear, start = orbit.linear, orbit.path.nodes[0]
+    close = returns(path, start, orbit.rates, linear.size)[1] < _SAME_POINT
+    if close.sum() * np.log(linear.radius) < _HELD or not close[-2:].any():
+        return None
+    multipliers, vectors = np.linalg.eig(linear.across.T @ linear.monodromy @ linear.across)
+    weights = np.sqrt(2 + np.arange(len(vectors))) * (np.abs(multipliers) > 1)
+    direction = linear.across @ (vectors.real + vectors.imag) @ weights
+    largest = direction[np.abs(direction).argmax()]  # made positive, since that variable may rest at zero
+    return linear.size * direction / largest if largest else None
 
 # %% ../../../nbs/ode/response/attractor.ipynb #fd4ef911
 _SHOWN_AS_ZERO = 1e-6  # of the greatest size: the error of the rough integration
@@ -169,7 +185,7 @@ def _why_no_cycle(model: Model, path: Path, size: Floats, greatest: Floats, step
 _ROUGH = 1e-6  # the tolerance while waiting, since Newton's method supplies the accuracy
 _END_OF_TIME, _BLOWN_UP = 1e150, 1e50  # beyond any model's units, and still far from overflow
 _FIRST_STRETCH = 128  # steps: a few periods of a simple oscillator
-_MOST_PUSHES, _PUSH = 3, 1e-3  # off an equilibrium, in sizes; one push can end on another equilibrium
+_MOST_PUSHES, _PUSH = 5, 1e-3  # off what is unstable, in sizes; one push can end on something else that is
 _WIDER = 1.3  # the reach grows with each stretch, so that a very slow approach need not be waited out
 
 
@@ -201,8 +217,12 @@ def find_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Floats]
             )
             continue
         run.scales = Scales.of_states(late, greatest)
-        if orbit := _try_cycle(model, path, run.scales, greatest, tol, reach):
+        if (orbit := _try_orbit(model, path, run.scales, greatest, tol, reach)) and orbit.is_stable:
             return orbit, greatest
+        if orbit and pushes < _MOST_PUSHES and (direction := _off_orbit(orbit, path)) is not None:
+            pushes, pushed = pushes + 1, pack_arguments(model, orbit.path.nodes[0] + _PUSH * direction)
+            run = Run(model, pushed, _ROUGH, run.scales)
+            continue
         if steps >= max_steps:
             raise _why_no_cycle(model, path, run.scales.size, greatest, steps)
         stretch, reach = min(2 * stretch, max(max_steps // 2, _FIRST_STRETCH)), _WIDER * reach

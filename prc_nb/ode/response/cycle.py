@@ -52,7 +52,10 @@ def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Fl
         rtol = max(orbit.rtol * tol / error / SLACK, FINEST)
         tighter = close_orbit(model, orbit.path.nodes[0], orbit.path.end, orbit.scales, greatest, tol, rtol)
         try:
-            if tighter is None or (again := phase_gradient(model, tighter, tol))[1] > error / 2:
+            if (
+                not (tighter and tighter.is_stable)
+                or (again := phase_gradient(model, tighter, tol))[1] > error / 2
+            ):
                 break
         except Breakdown:  # rounding bars the tighter run, so the last one stands
             break
@@ -295,6 +298,14 @@ def solution_of(cycle: Cycle) -> Solution:
 def adaptive_of(cycle: Cycle) -> Cycle:
     """`cycle` itself, or for one on a fixed mesh the adaptive cycle that it started from."""
     return cycle._exact or cycle
+
+
+def warm_model(cycle: Cycle, state: Floats) -> Model:
+    """The model to change the parameters of, started at a `state` of the cycle to save time.
+
+    One with conserved totals keeps its own start, since the parameters may set the totals through that.
+    """
+    return cycle.model if len(cycle._totals) else cycle.model.with_start(state)
 
 # %% ../../../nbs/ode/response/cycle.ipynb #49a0a62a
 def cycle_input(cycle: Cycle, name: str) -> tuple[str, int]:

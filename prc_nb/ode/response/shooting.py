@@ -145,15 +145,20 @@ class Orbit:
     linear: ReturnMap
     error: float
 
+    @property
+    def is_stable(self) -> bool:
+        """Whether every nudge across the orbit dies away."""
+        return self.linear.radius < 1 - _NEUTRAL
+
 # %% ../../../nbs/ode/response/shooting.ipynb #d7ce43fd
-def _if_stable(orbit: Orbit) -> Orbit | None:
+def _if_isolated(orbit: Orbit) -> Orbit:
     if orbit.linear.gap < _NEUTRAL:
         raise NoCycleError(
             f"The orbit closes after {orbit.path.end:.6g}, but the orbits are not isolated: a second Floquet "
             "multiplier is 1, as in a system without friction or with uncoupled parts. A nudge then never "
             "dies away, and there is no phase to return to."
         )
-    return orbit if orbit.linear.radius < 1 - _NEUTRAL else None
+    return orbit
 
 # %% ../../../nbs/ode/response/shooting.ipynb #8facd017
 FINEST = 1e-13  # the tightest tolerance that rounding leaves room for
@@ -178,7 +183,7 @@ def close_orbit(
     rtol: float,
     reach: float = NEAR,
 ) -> Orbit | None:
-    """The stable cycle within `reach` sizes of `state`, or None. `greatest` is as for `Scales.of_states`.
+    """The closed orbit within `reach` sizes of `state`, or None. `greatest` is as for `Scales.of_states`.
 
     Raises `NoCycleError` if the orbit closes but is not isolated.
     """
@@ -205,7 +210,7 @@ def close_orbit(
             change = max(np.abs(move / scales.size).max(), abs(lengthen) / period)
             stalled = previous / 2 < change < _NOISE
             if change < tol / SLACK or (stalled and rtol == FINEST):
-                return _if_stable(Orbit(path, rates, scales, rtol, totals, linear, change))
+                return _if_isolated(Orbit(path, rates, scales, rtol, totals, linear, change))
             if fresh and change > max(previous, _DIVERGING):
                 break
             previous = change

@@ -24,24 +24,34 @@ def _horner(coefficients: Floats, theta: float) -> float:
     return value
 
 # %% ../../../nbs/ode/solve/crossings.ipynb #9d6abc24
-_PARTS = 4  # of a step, searched one by one, since a step can hold both a rise and a fall
+_NARROWEST = 1e-7  # of a step: the polynomial then bends by no more than its rounding
+_SAME = 1e-13  # the end of one step and the start of the next differ by rounding, unless there is a jump
 _BISECTIONS = 50  # which reach the rounding of a float
 
 
 @kernel
 def rises(pieces: Floats, times: Floats, weights: Floats, level: float, of_rate: bool) -> Floats:
     """The times at which `weights . x`, or its rate, rises through `level` inside a step."""
-    found, coefficients = [], np.zeros(DEGREE + 1)
+    found = []
+    coefficients, slopes, last = np.zeros(DEGREE + 1), np.zeros(DEGREE), np.nan
     for k in range(len(pieces)):
         for power in range(of_rate, DEGREE + 1):
             total = 0.0
             for i in range(len(weights)):
                 total += weights[i] * pieces[k, 2 + power * len(weights) + i]
             coefficients[power - of_rate] = power * total if of_rate else total
-        width = (times[k + 1] - times[k]) / pieces[k, 1] / _PARTS
-        for part in range(_PARTS):
-            low, high = part * width, (part + 1) * width
-            if _horner(coefficients, low) < level <= _horner(coefficients, high):
+        start, end, value, bend = 0.0, (times[k + 1] - times[k]) / pieces[k, 1], coefficients[0], 1e-300
+        for power in range(1, DEGREE + 1):
+            slopes[power - 1] = power * coefficients[power]
+            bend += (power - 1) * abs(slopes[power - 1])
+        last = last if abs(last - value) <= _SAME * (abs(value) + abs(slopes[0])) else value
+        while start < end and bend < np.inf:
+            safe = max(
+                _NARROWEST, abs(_horner(slopes, start)) / bend, 0.8 * np.sqrt(abs(last - level) / bend)
+            )
+            low, high, before = start, min(start + safe, end), last
+            start, last = high, _horner(coefficients, high)
+            if before < level <= last:
                 for _ in range(_BISECTIONS):
                     middle = (low + high) / 2
                     low, high = (middle, high) if _horner(coefficients, middle) < level else (low, middle)

@@ -16,6 +16,8 @@ import numpy as np
 from ...base.compiling import kernel
 from ...base.constants import Floats
 from ...base.errors import ConvergenceError
+from ...base.limits import Forecast
+from ...base.threads import stop_if_abandoned
 from ..model.model import Model, pack_arguments, sample_rates, start_size, system_of
 from ..model.stimulus import Drive
 from ..model.system import TextSystem
@@ -147,6 +149,12 @@ def _diagnose(model: Model, args: Floats, size: Floats, time: float, status: int
     if status == CHATTERS:
         return f"at t = {time:.6g} a switch or reset fires without end. Smooth the step that it slides along"
     state, rates = args[: len(size)], sample_rates(model, args[None], size)[0]
+    if time == 0 and not np.isfinite(rates).all():
+        k = int(np.isfinite(rates).argmin())
+        return (
+            f"the rate of {model.variables[k]} is undefined ({rates[k]}) at the start, {state[:8].tolist()}. "
+            "Give the model another start. A variable without one starts at 0"
+        )
     if np.abs(state / size).max() > _HUGE_STATE:
         k = int(np.abs(state / size).argmax())
         return f"the solution blows up, with {model.variables[k]} = {state[k]:.3g} at t = {time:.6g}"
@@ -179,6 +187,7 @@ def _in_batches(*arguments: Any, limits: tuple[Any, ...], least: int = 1) -> tup
         call: Any = (*arguments, (min(left, batch), *limits[1:]))
         status, *stored = integrate(*call)
         parts.append(stored)
+        stop_if_abandoned()
         if status != PAUSED or (left := left - batch) <= 0:
             break
     pieces, log = map(np.concatenate, zip(*parts, strict=True)) if len(parts) > 1 else stored
@@ -228,14 +237,18 @@ class Run:
         )
         system.raise_failure()
         if status not in (FINISHED, PAUSED):
-            raise Breakdown(_diagnose(self.model, self.args, size, self.time, status))
+            with np.errstate(over="ignore", invalid="ignore"):
+                raise Breakdown(_diagnose(self.model, self.args, size, self.time, status))
         self.finished = status == FINISHED
         return Path(pieces, log, before, self.time)
 
     def finish(self, drive: Drive) -> None:
         """Go all the way, and store nothing."""
         self.advance(drive, store=False)
+        forecast = None
         while not self.finished:
+            forecast = forecast or Forecast(f"A run to t = {drive.knots[-1]:g}", drive.knots[-1])
+            forecast(self.time)
             self.advance(drive, store=False)
 
 # %% ../../../nbs/ode/solve/flow.ipynb #76dfba1d
@@ -247,10 +260,14 @@ def saltation(model: Model, event: Event, size: Floats) -> Floats:
     system, n = system_of(model), len(size)
     assert isinstance(system, TextSystem)
     jump = np.eye(n, event.args.shape[1])
-    for guard, args in system.resets_in(event.guards, event.args):
-        gradient = system.jump_gradient(guard, args)
-        jump = gradient[:, :n] @ jump
-        jump[:, n:] += gradient[:, n:]
+    sources: dict[bytes, Floats] = {}  # the derivatives of each row, which resets that act together share
+    for guard, args in zip(event.guards, event.args, strict=False):
+        source = sources.setdefault(args.tobytes(), jump)
+        if system.resets_in([guard], args[None]):
+            moved, gradient = system.jump_gradient(guard, args)
+            jump = jump.copy()
+            jump[moved] = gradient[:, :n] @ source
+            jump[moved, n:] += gradient[:, n:]
     before, after = sample_rates(model, event.args[[0, -1]], size)
     mismatch, normal = after - jump[:, :n] @ before, system.guard_gradient(event.guards[0], event.args[0])
     if np.all(np.abs(mismatch) <= _CONTINUOUS * np.abs(before)):  # a kink, or a guard that changes nothing

@@ -15,7 +15,7 @@ from numba.extending import intrinsic
 
 from ...base.compiling import kernel, pasted
 from ...base.constants import Complexes, Floats, Ints
-from ..model.equations import ABOVE, WHOLE_PART
+from ..model.equations import ABOVE, CANCELLABLE, HAS_OPTIONS, TOGETHER, WHOLE_PART
 from .tableaux import DEGREE, dormand_prince, radau
 
 # %% auto #0
@@ -74,7 +74,7 @@ def _copy(source: Floats, target: Floats, count: int) -> None:
 def _level(kind: int, guard: float) -> float:
     if kind == WHOLE_PART:
         return float(np.floor(guard))
-    return 1.0 if guard > 0 or (guard == 0 and kind != ABOVE) else 0.0
+    return 1.0 if guard > 0 or (guard == 0 and kind % HAS_OPTIONS != ABOVE) else 0.0
 
 
 @inner
@@ -480,8 +480,8 @@ def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrap
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #dc942495
 @inner
-def _changed_at(task: Task, work: Work, theta: float) -> bool:
-    field, guards = task.field, task.field.scratch[0]
+def _changed_at(task: Task, work: Work, theta: float, guards: Floats) -> bool:
+    field = task.field
     _polynomial(work.piece, theta, work.trial, len(work.trial))
     _load(task, work.piece[0], theta * work.piece[1], work.trial)
     _call(field, GUARDS, guards)
@@ -490,35 +490,72 @@ def _changed_at(task: Task, work: Work, theta: float) -> bool:
             return True
     return False
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #9f327fd8
-_PROBES = 8  # places in a step at which the guards are read, since one may change and change back
+# %% ../../../nbs/ode/solve/kernels.ipynb #53828ab3
+@inlined
+def may_hide_a_root(before: float, middle: float, after: float, distance: float) -> bool:
+    bend, rise = abs(before - 2 * middle + after), abs(after - before)
+    return 2 * bend > rise and 2 * bend + rise / 2 > distance
+
+
+@inlined
+def _is_rough(field: Field, before: Floats, middle: Floats, after: Floats) -> bool:
+    for k in range(len(field.kinds)):
+        distance = abs(middle[k])
+        if field.kinds[k] == WHOLE_PART:
+            distance = abs(middle[k] - np.floor(middle[k] + 0.5))
+        if may_hide_a_root(before[k], middle[k], after[k], distance):
+            return True
+    return False
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #b5b42a67
+_PROBES = 8  # parts of a window
+_MOST_WINDOWS, _NARROWEST = 500, 1e-12  # a guard that is only rounding noise, or jumps, is smooth in none
 _BISECTIONS = 50  # which reach the rounding of a float
 
 
 @inner
-def _first_change(task: Task, work: Work) -> float:
-    """The fraction of the step just after the first change of a level, or 0 if there is none."""
-    for probe in range(1, _PROBES + 1):
-        if _changed_at(task, work, probe / _PROBES):
-            low, high = (probe - 1) / _PROBES, probe / _PROBES
+def _first_change(task: Task, work: Work) -> tuple[float, bool]:
+    """The fraction of the step just after the first change of a level, or 0, and whether windows shrank."""
+    rows, start, width, windows = task.field.scratch, 0.0, 1.0, 0
+    while start < 1:
+        width, first, rough, windows = min(width, 1 - start), 0, False, windows + 1
+        for probe in range(_PROBES + 1):
+            changed = _changed_at(task, work, start + width * probe / _PROBES, rows[probe % 3])
+            first = probe if changed and not first else first
+            if probe >= 2 and windows < _MOST_WINDOWS and width > _NARROWEST:
+                rough = _is_rough(task.field, rows[(probe + 1) % 3], rows[(probe + 2) % 3], rows[probe % 3])
+            if rough or 0 < first < probe:
+                break
+        if first and not rough:
+            low, high = start + width * (first - 1) / _PROBES, start + width * first / _PROBES
             for _ in range(_BISECTIONS):
                 middle = (low + high) / 2
-                low, high = (low, middle) if _changed_at(task, work, middle) else (middle, high)
-            return high
-    return 0.0
+                low, high = (low, middle) if _changed_at(task, work, middle, rows[0]) else (middle, high)
+            return high, True
+        start, width = (start, width / 2) if rough else (start + width, 2 * width)
+    return 0.0, 1 < windows < _MOST_WINDOWS
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #b2d4d492
+# %% ../../../nbs/ode/solve/kernels.ipynb #9f66b05e
 @inner
-def _jump(field: Field, guard: int) -> None:
+def _jump(field: Field, guard: int, source: Floats) -> None:
     values, evaluated = field.scratch[1], False
     for k in range(len(field.assignments)):
         if field.assignments[k, 0] == guard:
             if not evaluated:
-                _call(field, JUMPS, values)
+                call_address(field.code[JUMPS, 0], field.code[JUMPS, 1], values, source)
                 evaluated = True
             field.args[field.assignments[k, 1]] = values[k]
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #1f50307e
+# %% ../../../nbs/ode/solve/kernels.ipynb #7371b0e0
+@inner
+def _still_holds(field: Field, guard: int) -> bool:
+    _copy(field.args, field.scratch[1], len(field.args))
+    _update_levels(field)
+    level = field.args[len(field.size) + 1 + guard]
+    _copy(field.scratch[1], field.args, len(field.args))
+    return bool(level == 1)
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #d5650cca
 @_allocating
 def _log(events: list[Floats], t: float, guard: int, args: Floats) -> None:
     row = np.empty(2 + len(args))
@@ -533,17 +570,24 @@ _SPARE_ROUNDS = 10  # beyond one for each guard, since a reset may set off the s
 @_allocating
 def _settle(field: Field, t: float, events: list[Floats]) -> bool:
     """Act on every guard whose level is out of date. False if they never come to rest."""
-    first, guards, logged = len(field.size) + 1, field.scratch[0], len(events)
+    first, logged = len(field.size) + 1, len(events)
+    guards, before_round = field.scratch[2], field.scratch[3, : len(field.args)]
     for _ in range(len(field.kinds) + _SPARE_ROUNDS):
         _call(field, GUARDS, guards)
-        before = len(events)
+        _copy(field.args, before_round, len(field.args))
+        before, switched = len(events), False
         for k in range(len(field.kinds)):
-            level = _level(field.kinds[k], guards[k])
-            if abs(level - field.args[first + k]) > 0:
-                _log(events, t, k, field.args)
-                field.args[first + k] = level
-                if level == 1:
-                    _jump(field, k)
+            kind = field.kinds[k]
+            level = _level(kind, guards[k])
+            if not abs(level - field.args[first + k]) > 0 or (switched and kind >= HAS_OPTIONS):
+                continue
+            if kind & CANCELLABLE and level == 1 and len(events) > before and not _still_holds(field, k):
+                continue
+            source = before_round if kind & TOGETHER else field.args
+            _log(events, t, k, source)
+            field.args[first + k], switched = level, switched or kind < HAS_OPTIONS
+            if level == 1:
+                _jump(field, k, source)
         if len(events) == before:
             if before > logged:
                 _log(events, t, -1, field.args)
@@ -555,14 +599,14 @@ def _settle(field: Field, t: float, events: list[Floats]) -> bool:
 def set_levels(tables: Any, args: Floats, size: Floats) -> None:
     """Give a fresh state its levels.
 
-    A reset that is overdue, and would undo its condition, is left to fire.
+    A reset that is overdue, and would undo its condition, is left to fire, unless it has options.
     """
     field = Field(*tables, args, size, np.empty((4, len(args) + len(tables[3]))))  # type: ignore[call-arg]
     _update_levels(field)
     state, first = args[: len(size)].copy(), len(size) + 1
     for k in range(len(field.kinds)):
-        if args[first + k] == 1:
-            _jump(field, k)
+        if args[first + k] == 1 and field.kinds[k] < HAS_OPTIONS:
+            _jump(field, k, args)
             _call(field, GUARDS, field.scratch[0])
             args[first + k] = _level(field.kinds[k], field.scratch[0, k])
             _copy(state, args, len(state))
@@ -649,7 +693,7 @@ def _run(
             return FINISHED if t >= end else PAUSED, steps
         if fresh:
             _derivative(task, t, 0.0, y, work.stages[0])
-        h = min(h if h != 0 else _first_step(work, y), longest_step)
+        h = min(h if h != 0 or rejected else _first_step(work, y), longest_step)
         last = t + h >= end
         step = end - t if last else (t + h) - t
         if not step > 0 or math.isinf(t + step):
@@ -666,7 +710,7 @@ def _run(
         if not error <= 1:
             h, rejected, fresh = min(step, h) * growth, True, False
             continue
-        theta = _first_change(task, work) if watch else 0.0
+        theta, refined = _first_change(task, work) if watch else (0.0, False)
         at_event, repeats = theta > 0, repeats + 1 if 0 < theta < _AT_ONCE else 0
         if at_event:
             _polynomial(work.piece, theta, work.end, count)
@@ -678,7 +722,7 @@ def _run(
         t = min(t + theta * step, end) if at_event else end if last else t + step
         most = _MOST_IMPLICIT_GROWTH if implicit else _MOST_GROWTH
         # A step that an event cut short does not grow, or between the resets of a ramp it would for ever.
-        growth = min(growth, 1.0 if rejected or at_event else most)
+        growth = min(growth, 1.0 if rejected or at_event or refined else most)
         h = max(h, step * growth) if last and growth >= 1 else step * growth
         pace[TIME], pace[STEP], steps, rejected = t, h, steps + 1, False
         _choose_method(pace, step, stiffness, _IMPLICIT_COST + _COST_PER_VARIABLE * len(field.size))

@@ -6,7 +6,6 @@
 from __future__ import annotations
 
 import re
-import threading
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, NamedTuple
@@ -18,9 +17,18 @@ from scipy.sparse import csr_array, issparse
 from ...base.checks import as_count, as_floats
 from ...base.constants import Floats
 from ...base.errors import InputError
-from ...base.threads import cores_are_taken, in_parts
-from ..model.equations import TIME, Expr, Symbolic, located
-from ..model.model import Model, find_input, parameter_values, respell, start_size, system_of
+from ...base.limits import Forecast, check_size
+from ...base.threads import in_parts, may_use_numba_threads, stop_if_abandoned
+from ..model.equations import ABOVE, TIME, Expr, Symbolic, located
+from prc_nb.ode.model.model import (
+    Model,
+    derived_starts,
+    find_input,
+    parameter_values,
+    respell,
+    start_size,
+    system_of,
+)
 from ..model.stimulus import Drive
 from ..model.syntax import parse
 from ..model.system import Compiled, TextSystem
@@ -48,6 +56,9 @@ def _as_weights(weights: Any, size: int) -> Any:
     return csr_array(weights, dtype=float, copy=True)
 
 # %% ../../../nbs/ode/solve/population.ipynb #d4d2649a
+_STATE_COPIES = 16  # that a run holds
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Population:
     """Many cells that obey one model.
@@ -78,6 +89,8 @@ class Population:
         model, size = self.model, as_count(self.size, "size")
         if not isinstance(model, Model) or not isinstance(model.equations, str):
             raise InputError("A Population needs a Model whose equations are text.")
+        columns = _STATE_COPIES * len(model.variables) + 2 * len(model.parameters)
+        check_size(f"A population of {size:.3g} cells", numbers=size * columns)
         start = self.start
         if not isinstance(start, Mapping):
             if (start := as_floats(start, "start")).shape != (size, len(model.variables)):
@@ -85,12 +98,14 @@ class Population:
                     f"start must have the shape {(size, len(model.variables))}, but has {start.shape}."
                 )
             start = dict(zip(model.variables, start.T, strict=True))
-        start = {**model.start, **respell(model, start, model.variables, "variable")}
+        start = respell(model, start, model.variables, "variable")
         own = respell(model, self.parameters, system_of(model).parameters, "parameter")
+        given = {name: _per_cell(values, size, name) for name, values in (start | own).items()}
+        start = {**model.start, **start, **derived_starts(model, given)}
         vars(self).update(
             size=size,
             start={name: _per_cell(values, size, name) for name, values in start.items()},
-            parameters={name: _per_cell(values, size, name) for name, values in own.items()},
+            parameters={name: given[name] for name in own},
             coupling={find_input(model, name)[0]: str(formula) for name, formula in self.coupling.items()},
             gain=_per_cell(self.gain, size, "gain"),
         )
@@ -134,6 +149,7 @@ class _Code(NamedTuple):
     lanes: InLanes  # the rates again
     averaged: list[int]  # for each channel, whether it is a mean
     assignments: list[tuple[int, int]]  # guard and variable of each value that the resets give
+    kinds: list[int]  # of each guard
 
 # %% ../../../nbs/ode/solve/population.ipynb #d5cde8f1
 def _compile(
@@ -178,6 +194,7 @@ def _compile(
         InLanes(symbols, rates),
         [averaged for averaged, _ in channels],
         [(k, i) for k, i, _ in jumps],
+        [guard.code for guard in resets] + [0] * len(watched),
     )
 
 # %% ../../../nbs/ode/solve/population.ipynb #93dd7121
@@ -192,7 +209,7 @@ def _cells(population: Population, code: _Code, inputs: int, levels: Sequence[fl
     args = np.column_stack([np.broadcast_to(column, count) for column in columns])
     weights = csr_array((count, count)) if population.weights is None else population.weights
     addresses = [*(one.address for one in functions), code.lanes.address if count >= LANES else (0, 0)]
-    may_thread = threading.current_thread() is threading.main_thread() and not cores_are_taken()
+    guards = np.ascontiguousarray(functions[3](args))
     return Cells(
         code=np.array(addresses, np.int64),
         args=args,
@@ -202,9 +219,11 @@ def _cells(population: Population, code: _Code, inputs: int, levels: Sequence[fl
         senders=weights.indices.astype(np.int64),
         weights=weights.data,
         assignments=np.array(code.assignments, dtype=np.int64).reshape(-1, 2),
-        guards=np.ascontiguousarray(functions[3](args)),
-        scratch=np.empty((3, max(args.shape[1], *(function.count for function in functions)))),
-        threaded=may_thread and count * len(population.start) >= _WORTH_THREADS,
+        kinds=np.array(code.kinds, dtype=np.int64),
+        guards=guards,
+        moves=np.nan_to_num(np.abs(guards)),
+        scratch=np.empty((5, max(args.shape[1], *(function.count for function in functions)))),
+        threaded=may_use_numba_threads() and count * len(population.start) >= _WORTH_THREADS,
     )
 
 # %% ../../../nbs/ode/solve/population.ipynb #f6510b32
@@ -228,15 +247,16 @@ def _groups(cells: Cells, size: Floats) -> list[_Group]:
         return [_Group(slice(0, count), cells, size)]
     groups = []
     for rows in (slice(k * count // number, (k + 1) * count // number) for k in range(number)):
-        own = {name: getattr(cells, name)[rows] for name in ("args", "sent", "guards")}
+        own = {name: getattr(cells, name)[rows] for name in ("args", "sent", "guards", "moves")}
         groups.append(
             _Group(rows, cells._replace(**own, scratch=cells.scratch.copy(), threaded=False), size.copy())
         )
     return groups
 
 # %% ../../../nbs/ode/solve/population.ipynb #04378c0f
-_CELL_STEPS = 300_000  # in one call of the kernel, which Ctrl-C must wait for
-_FEWEST_STEPS, _MOST_STEPS = 10, 10_000  # in that call, whatever the number of cells
+_CELL_STEPS = 300_000  # in one stretch
+_FEWEST_STEPS, _MOST_STEPS = 10, 10_000  # in it, whatever the number of cells
+_MOST_WORK = 2_000_000  # steps times variables and weights in one call of the kernel, which Ctrl-C waits for
 _FIRST_SPAN, _SPAN_GROWTH = 1e-9, 10  # of the run, and of the span before: the step is not known at first
 _GROUP_SECONDS = 1e-3  # for one group and one stretch, roughly
 
@@ -266,9 +286,11 @@ class PopulationRun:
         self.state = np.column_stack(list(population.start.values()))
         cells = _cells(population, code, len(inputs), [*spikes.values()])
         resets = [guard for guard in system.guards if guard.assignments]
-        for guard, variable in code.assignments:  # a reset that is overdue at the start fires at once
-            if system.states[variable] in resets[guard].value.free_symbols:
-                cells.guards[:, guard] = -1
+        for reset, values in zip(resets, cells.guards.T, strict=False):  # what is negative is ready to fire
+            undoes = any(se.Symbol(name) in reset.value.free_symbols for name, _ in reset.assignments)
+            overdue = "initially false" in reset.options if reset.options else undoes
+            values[(values >= 0) if overdue else (values == 0) & (reset.kind == ABOVE)] = -1e-300
+        self._variables, self._rates = model.variables, code.functions[0]
         self._groups, self._tol = (
             _groups(cells, np.maximum(np.abs(self.state).max(axis=0), start_size(model))),
             tol,
@@ -297,23 +319,34 @@ class PopulationRun:
         """Fills `means`, and returns the samples of each cell."""
         state, (noisy, draw_of, draws) = self.state[group.rows], noise
         each = np.empty((len(times), len(self.separate), len(state)))
-        reached, group.step, events = advance_cells(
-            group.cells,
-            state,
-            drive.knots,
-            drive.ramps,
-            (noisy, draw_of, np.ascontiguousarray(draws[:, group.rows])),
-            (times, means, each),
-            group.size,
-            self._tol,
-            drive.knots[-1] - drive.knots[0] if np.isinf(group.step) else group.step,
-        )
-        if reached < drive.knots[-1]:
-            raise Breakdown(f"the rates of a cell blow up or are undefined at t = {reached:.6g}")
-        self.spikes.extend(
-            [(group.rows.start + cell, t) for cell, guard, t in events if guard >= self._spiking]
-        )
+        noise = noisy, draw_of, np.ascontiguousarray(draws[:, group.rows])
+        (reached, end), taken = drive.knots[[0, -1]], 0
+        tries, forecast = _MOST_WORK // (state.size + len(group.cells.weights)) + 1, Forecast("The run", end)
+        while reached < end:
+            samples = times[taken:], means[taken:], each[taken:]
+            pace = reached, end - reached if np.isinf(group.step) else group.step, tries
+            reached, group.step, more, events = advance_cells(
+                group.cells, state, drive.knots, drive.ramps, noise, samples, group.size, self._tol, pace
+            )
+            if not group.step:
+                raise self._breakdown(group, reached)
+            taken += more
+            self.spikes.extend(
+                [(group.rows.start + k, t) for k, guard, t in events if guard >= self._spiking]
+            )
+            stop_if_abandoned()
+            forecast(reached)
         return each
+
+    def _breakdown(self, group: _Group, time: float) -> Breakdown:
+        args = group.cells.args
+        args[:, : len(self._variables)] = self.state[group.rows]
+        speeds = np.nan_to_num(np.abs(self._rates(args)) / group.size, nan=np.inf, posinf=np.inf)
+        cell, k = divmod(int(speeds.argmax()), len(self._variables))
+        return Breakdown(
+            f"the rates blow up or are undefined at t = {time:.6g}, or a reset fires without end. Look at "
+            f"{self._variables[k]} in cell {group.rows.start + cell}, which is {args[cell, k]:.3g}"
+        )
 
     def advance(self, drive: Drive, noise: tuple[Any, ...], times: Floats) -> dict[str, Floats]:
         """Go to the last knot of `drive`, and return the samples at `times`. Raises `Breakdown`."""

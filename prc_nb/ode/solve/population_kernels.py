@@ -13,7 +13,8 @@ from numba import njit, prange
 
 from ...base.compiling import kernel
 from ...base.constants import Floats, Ints
-from .kernels import call_address, inlined, inner
+from ..model.equations import CANCELLABLE, TOGETHER
+from .kernels import call_address, inlined, inner, may_hide_a_root
 from .lanes import LANES
 
 # %% auto #0
@@ -34,7 +35,9 @@ class Cells(NamedTuple):
     senders: Ints
     weights: Floats
     assignments: Ints  # guard and variable of each value that the resets give
+    kinds: Ints  # of each guard
     guards: Floats  # by cell, at the start of the step
+    moves: Floats  # how far each has lately moved in a step
     scratch: Floats
     threaded: bool
 
@@ -170,74 +173,168 @@ def _move_to(cells: Cells, step: Step, cell: int, t: float, h: float, theta: flo
         cells.args[cell, i] = _hermite(step, cell, i, h, theta)
     cells.args[cell, n] = t + theta * h
 
-# %% ../../../nbs/ode/solve/population_kernels.ipynb #c3561b58
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #19bae4bd
+_PROBES, _MOST_WINDOWS = 4, 200  # parts of a window, and a bound for a guard that is smooth in none
 _BISECTIONS = 30  # a billionth of the step, which is finer than the cubic
+_SEVERAL = -1.0
 
 
 @inner
-def _crossing(cells: Cells, step: Step, cell: int, t: float, h: float, guard: int) -> float:
-    low, high, values = 0.0, 1.0, cells.scratch[0]
-    for _ in range(_BISECTIONS):
-        middle = (low + high) / 2
-        _move_to(cells, step, cell, t, h, middle)
-        _call(cells, _GUARDS, values, cell)
-        low, high = (low, middle) if values[guard] >= 0 else (middle, high)
-    return high
+def _guard_at(cells: Cells, step: Step, cell: int, t: float, h: float, guard: int, theta: float) -> float:
+    _move_to(cells, step, cell, t, h, theta)
+    _call(cells, _GUARDS, cells.scratch[0], cell)
+    return float(cells.scratch[0, guard])
 
-# %% ../../../nbs/ode/solve/population_kernels.ipynb #e2afc547
+
 @inner
-def _reset(cells: Cells, step: Step, cell: int, guard: int, left: float) -> None:
-    """Reset the state in the arguments, and run it for the time that is `left`, into `step.after`."""
-    n, args, rates, start = step.before.shape[1], cells.args[cell], cells.scratch[0], cells.scratch[1]
-    _call(cells, _JUMPS, rates, cell)
-    for k in range(len(cells.assignments)):
-        if cells.assignments[k, 0] == guard:
-            args[cells.assignments[k, 1]] = rates[k]
+def _rise(cells: Cells, step: Step, cell: int, t: float, h: float, guard: int) -> tuple[float, bool]:
+    """The fraction of the step at which `guard` rises, inf or _SEVERAL, and whether it swings to and fro."""
+    start, width, first, low, high = 0.0, 1.0, cells.guards[cell, guard], 0.0, math.inf
+    rises = turns = windows = 0
+    while start < 1:
+        width, windows, before, middle = min(width, 1 - start), windows + 1, math.nan, first
+        known, rough = (rises, turns, low, high), False
+        for probe in range(1, _PROBES + 1):
+            theta = start + width * probe / _PROBES
+            after = _guard_at(cells, step, cell, t, h, guard, theta)
+            rough = rough or may_hide_a_root(before, middle, after, abs(middle))
+            turns += (middle - before) * (after - middle) < 0
+            if middle < 0 <= after:
+                rises, low, high = rises + 1, theta - width / _PROBES, theta
+            before, middle = middle, after
+        if rough and windows < _MOST_WINDOWS and width > 0.5**_BISECTIONS:
+            (rises, turns, low, high), width = known, width / 2
+        else:
+            start, width, first = start + width, 2 * width, middle
+    for _ in range(_BISECTIONS if rises == 1 else 0):
+        theta = (low + high) / 2
+        low, high = (low, theta) if _guard_at(cells, step, cell, t, h, guard, theta) >= 0 else (theta, high)
+    return high if rises < 2 else _SEVERAL, turns > 1 and windows < _MOST_WINDOWS
+
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #46944c1f
+class Jumps(NamedTuple):
+    """What the guards did in one step, by cell."""
+
+    at: Floats  # the fraction of the step at which the cell was reset, or inf
+    start: Floats  # its state just after that
+    end: Floats  # and at the end of the step
+    guards: Floats  # at the end of the step
+
+
+@inner
+def _run_alone(cells: Cells, step: Step, jumps: Jumps, cell: int, t: float, h: float, theta: float) -> None:
+    """Put the state of a cell that was reset, at a later fraction of the step, into its arguments."""
+    n, args, rates, end = step.before.shape[1], cells.args[cell], cells.scratch[0], cells.scratch[1]
+    start, left, args[n] = jumps.start[cell], (theta - jumps.at[cell]) * h, t + jumps.at[cell] * h
     for i in range(n):
-        start[i] = step.after[cell, i] = args[i]
+        args[i] = end[i] = start[i]
     for stage in range(4):
         _call(cells, _RATES, rates, cell)
         for i in range(n):
             move = left * (rates[i] + step.noise[cell, i])
-            step.after[cell, i] += move / (3 if stage in (1, 2) else 6)
-            args[i] = step.after[cell, i] if stage == 3 else start[i] + move * (1 if stage == 2 else 0.5)
+            end[i] += move / (3 if stage in (1, 2) else 6)
+            args[i] = end[i] if stage == 3 else start[i] + move * (1 if stage == 2 else 0.5)
         args[n] += left / 2 if stage in (0, 2) else 0.0
 
-# %% ../../../nbs/ode/solve/population_kernels.ipynb #2341b8ee
-@njit(nogil=True)
-def _events(cells: Cells, step: Step, t: float, h: float, spikes: list[tuple[int, int, float]]) -> bool:
-    """Log the guards that have become true, and fire their resets. True if any did."""
-    fired, now = False, cells.scratch[2]
-    for cell in range(len(step.before)):
-        for i in range(step.before.shape[1]):
-            cells.args[cell, i] = step.after[cell, i]
-        cells.args[cell, step.before.shape[1]] = t + h
-        _call(cells, _GUARDS, now, cell)
-        left = -1.0
-        for guard in range(cells.guards.shape[1]):
-            if cells.guards[cell, guard] < 0 <= now[guard]:
-                theta = _crossing(cells, step, cell, t, h, guard) if left < 0 else 1.0
-                spikes.append((cell, guard, t + theta * h))
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #b8ed5383
+_Spikes = list[tuple[int, int, float]]  # cell, guard and time
+
+
+@njit(nogil=True, no_cpython_wrapper=True, no_cfunc_wrapper=True)
+def _fire(cells: Cells, cell: int, t: float, guards: Floats, spikes: _Spikes) -> None:
+    """Reset the state in the arguments. `guards` are negative where they may fire, and are kept so."""
+    at_first, values, due, now = cells.scratch[0], cells.scratch[1], cells.scratch[2], cells.scratch[3]
+    for _ in range(len(guards) + 1):
+        _call(cells, _GUARDS, due, cell)
+        _call(cells, _JUMPS, at_first, cell)
+        for guard in range(len(guards)):
+            fires, guards[guard] = guards[guard] < 0 <= due[guard], due[guard]
+            _call(cells, _GUARDS, now, cell)
+            if fires and not (cells.kinds[guard] & CANCELLABLE and now[guard] < 0):
+                spikes.append((cell, guard, t))
+                _call(cells, _JUMPS, values, cell)
                 for k in range(len(cells.assignments)):
                     if cells.assignments[k, 0] == guard:
-                        if left < 0:
-                            _move_to(cells, step, cell, t, h, theta)
-                        left, fired = (1 - theta) * h, True
-                        _reset(cells, step, cell, guard, left)
-                        break
-        if left >= 0:
-            _call(cells, _GUARDS, now, cell)
+                        new = at_first[k] if cells.kinds[guard] & TOGETHER else values[k]
+                        cells.args[cell, cells.assignments[k, 1]] = new
+
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #fe97f296
+_QUIET, _FIRED, _SWINGS, _TOO_LONG = 0, 1, 2, 4  # bits of what a step held
+_NEAR = 2  # recent moves: a parabola that tops zero within the step is nearer than one
+
+
+@njit(nogil=True, no_cpython_wrapper=True, no_cfunc_wrapper=True)
+def _cell_events(
+    cells: Cells, step: Step, jumps: Jumps, cell: int, t: float, h: float, spikes: _Spikes
+) -> int:
+    n, guards, moments, status = step.before.shape[1], jumps.guards[cell], cells.scratch[4], _QUIET
+    for guard in range(len(guards)):
+        moments[guard], swings = _rise(cells, step, cell, t, h, guard)
+        if moments[guard] == _SEVERAL:
+            return _TOO_LONG
+        status |= _SWINGS * swings
+    for k in range(len(cells.assignments)):
+        jumps.at[cell] = min(jumps.at[cell], moments[cells.assignments[k, 0]])
+    first = jumps.at[cell]
+    for guard in range(len(guards)):
+        if moments[guard] < first - 0.5**_BISECTIONS:  # a level, which resets nothing
+            spikes.append((cell, guard, t + moments[guard] * h))
+    if first > 1:
+        return status
+    _move_to(cells, step, cell, t, h, min(first + 0.5**_BISECTIONS, 1.0))
+    _call(cells, _GUARDS, guards, cell)
+    for guard in range(len(guards)):
+        guards[guard] = -1.0 if abs(moments[guard] - first) <= 0.5**_BISECTIONS else guards[guard]
+    _fire(cells, cell, t + first * h, guards, spikes)
+    for i in range(n):
+        jumps.start[cell, i] = cells.args[cell, i]
+    _run_alone(cells, step, jumps, cell, t, h, 1.0)
+    _call(cells, _GUARDS, moments, cell)
+    for i in range(n):
+        jumps.end[cell, i] = cells.args[cell, i]
+    for guard in range(len(guards)):
+        status |= _TOO_LONG * (guards[guard] < 0 <= moments[guard])
+        guards[guard] = moments[guard]
+    return status | _FIRED
+
+# %% ../../../nbs/ode/solve/population_kernels.ipynb #5c0b3310
+@inner
+def _next_near(cells: Cells, step: Step, jumps: Jumps, first: int, end: float) -> int:
+    """Read the guards at the `end` of the step, from cell `first` up to the next in which one is near."""
+    for cell in range(first, len(step.before)):
+        for i in range(step.before.shape[1]):
+            cells.args[cell, i] = step.after[cell, i]
+        cells.args[cell, step.before.shape[1]], jumps.at[cell], near = end, math.inf, False
+        _call(cells, _GUARDS, jumps.guards[cell], cell)
         for guard in range(cells.guards.shape[1]):
-            cells.guards[cell, guard] = now[guard]
-    return fired
+            before, after = cells.guards[cell, guard], jumps.guards[cell, guard]
+            cells.moves[cell, guard] = max(abs(after - before), cells.moves[cell, guard] / 2)
+            near |= min(abs(before), abs(after)) < _NEAR * cells.moves[cell, guard]
+        if near:
+            return cell
+    return len(step.before)
+
+
+@inner
+def _accept_jumps(cells: Cells, step: Step, jumps: Jumps) -> None:
+    for cell in range(len(step.before)):
+        for guard in range(cells.guards.shape[1]):
+            cells.guards[cell, guard] = jumps.guards[cell, guard]
+        for i in range(step.before.shape[1] if jumps.at[cell] <= 1 else 0):
+            step.after[cell, i] = jumps.end[cell, i]
 
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #88e06139
 @inner
-def _observe(cells: Cells, step: Step, t: float, h: float, theta: float, means: Floats, each: Floats) -> None:
+def _observe(
+    cells: Cells, step: Step, jumps: Jumps, t: float, h: float, theta: float, means: Floats, each: Floats
+) -> None:
     """The observed values that come first go into `means`, and the rest into `each`."""
     values = cells.scratch[0]
     for cell in range(len(step.before)):
-        _move_to(cells, step, cell, t, h, theta)
+        if theta > jumps.at[cell]:
+            _run_alone(cells, step, jumps, cell, t, h, theta)
+        else:
+            _move_to(cells, step, cell, t, h, theta)
         _call(cells, _OBSERVED, values, cell)
         for k in range(len(means)):
             means[k] += values[k] / len(step.before)
@@ -259,28 +356,33 @@ def advance_cells(
     samples: tuple[Floats, Floats, Floats],
     size: Floats,
     tol: float,
-    h: float,
-) -> tuple[float, float, list[tuple[int, int, float]]]:
-    """Run `state` across `knots`. Returns the time reached, the next step, and each (cell, guard, time).
+    pace: tuple[float, float, int],
+) -> tuple[float, float, int, _Spikes]:
+    """Run `state` toward the last knot. Returns the time reached, the next step or 0 if there is none, the
+    number of samples taken, and the spikes.
 
     `noise` holds the noisy variables, the draw that each piece uses, and the draws. `samples` holds their
-    times, and the arrays to fill for the means and for each cell.
+    times, and the arrays to fill for the means and for each cell. `pace` is the time, step and most tries.
     """
-    (noisy, draw_of, draws), (times, means, each) = noise, samples
+    (noisy, draw_of, draws), (times, means, each), (t, h, tries) = noise, samples, pace
     step = Step(state, state.copy(), np.zeros((5, *state.shape)), np.zeros(state.shape))
-    spikes, sample, t, fresh, now = [(0, 0, 0.0)][:0], 0, knots[0], True, np.empty(1 + ramps.shape[1])
+    jumps = Jumps(np.zeros(len(state)), state.copy(), state.copy(), cells.guards.copy())
+    for cell in range(len(state)):
+        jumps.at[cell] = math.inf
+    spikes, sample, fresh, now = [(0, 0, 0.0)][:0], 0, True, np.empty(1 + ramps.shape[1])
+    watched = len(state) if cells.guards.shape[1] else 0
     for piece in range(len(ramps)):
         start, end, ramp = knots[piece], knots[piece + 1], ramps[piece]
         for k in range(len(ramp)):
             fresh = fresh or ramp[k, 0] != cells.args[0, len(size) + 1 + k]
-        for cell in range(len(state)):
+        for cell in range(len(state) if t < end else 0):
             for k in range(len(noisy)):
                 step.noise[cell, noisy[k]] = draws[draw_of[piece], cell, k]
         while t < end:
             parts = np.ceil((end - t) / h)  # a float, since a blow-up takes it past any integer
-            width = (end - t) / parts
-            if t + width == t and parts > 1:
-                return t, h, spikes
+            width, tries = (end - t) / parts, tries - 1
+            if (t + width == t and parts > 1) or tries < 0:
+                return t, h if tries < 0 else 0.0, sample, spikes
             for stage in range(0 if fresh else 1, 5):
                 lead = width * (0.0 if stage == 0 else 0.5 if stage < 3 else 1.0)
                 now[0] = t + lead
@@ -292,11 +394,23 @@ def advance_cells(
             h = max(h, proposed) if parts == 1 and proposed > width else proposed
             if error > 1:
                 continue
+            status, cell, logged = np.int64(_QUIET), np.int64(0), len(spikes)  # a literal would compile twice
+            while cell < watched:
+                cell = _next_near(cells, step, jumps, cell, t + width) + 1
+                if cell <= watched:
+                    status |= _cell_events(cells, step, jumps, cell - 1, t, width, spikes)
+            h = width / 2 if status & _TOO_LONG else min(h, width) if status & _SWINGS else h
+            if status & _TOO_LONG:
+                while len(spikes) > logged:
+                    spikes.pop()
+                continue
             reached = end if parts == 1 else t + width
             while sample < len(times) and times[sample] <= reached:
-                _observe(cells, step, t, width, (times[sample] - t) / width, means[sample], each[sample])
+                theta = (times[sample] - t) / width
+                _observe(cells, step, jumps, t, width, theta, means[sample], each[sample])
                 sample += 1
-            fresh = cells.guards.shape[1] > 0 and _events(cells, step, t, width, spikes)
+            if watched:
+                _accept_jumps(cells, step, jumps)
             _accept(step, size)
-            t = reached
-    return t, h, spikes
+            t, fresh = reached, status & _FIRED > 0
+    return t, h, sample, spikes

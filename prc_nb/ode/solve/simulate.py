@@ -14,6 +14,7 @@ import numpy as np
 from ...base.checks import as_number
 from ...base.constants import Floats, Seed
 from ...base.errors import InputError
+from ...base.limits import Forecast, check_size
 from prc_nb.ode.model.model import (
     Model,
     named_numbers,
@@ -63,13 +64,15 @@ class _ModelRun:
             ]
 
     def advance(self, drive: Drive, noise: tuple[Any, ...], times: Floats) -> dict[str, Floats]:
+        forecast, taken = Forecast(f"A run to t = {drive.knots[-1]:g}", drive.knots[-1]), 0
         noisy, draw_of, draws = noise
         drive.ramps[:, : len(noisy), 0] += draws[draw_of, 0]
         model, rows, resting = self._run.model, list[Floats](), self._run.args.copy()
         while not rows or not self._run.finished:
             path = self._run.advance(drive, longest=self._longest)
             self._log_spikes(path)
-            rows.append(path.rows(times[sum(map(len, rows)) : np.searchsorted(times, path.end, "right")]))
+            rows.append(path.rows(times[taken : (taken := int(np.searchsorted(times, path.end, "right")))]))
+            forecast(path.end)
         args, piece = np.concatenate(rows), np.searchsorted(drive.knots[1:-1], times, "right")
         args[:, len(self.state)] = times
         for k in np.flatnonzero(drive.slots > len(self.state)):
@@ -113,6 +116,7 @@ def _advance_all(
     grids: Iterator[Floats],
     times: Floats,
     seed: Seed,
+    forecast: Forecast,
 ) -> dict[str, Floats]:
     rng, noisy = np.random.default_rng(seed), np.array([*noise], dtype=np.int64)
     cells, single = len(np.atleast_2d(mover.state)), isinstance(mover, _ModelRun)
@@ -133,18 +137,15 @@ def _advance_all(
                     values[name] = np.empty((len(times), *part.shape[1:]))
                 values[name][taken:upto] = part
             start, taken = end, upto
+            forecast(end)
     return values
 
 # %% ../../../nbs/ode/solve/simulate.ipynb #d3fb5038
-_MOST_NUMBERS = 500_000_000  # 4 GB of samples
-
-
 def _sample_times(duration: float, dt: float, columns: int) -> Floats:
     """Even times from 0 to `duration`, or none if no column is recorded."""
-    if duration / dt * columns > _MOST_NUMBERS or dt > duration:
-        raise InputError(
-            f"dt = {dt:g} must be at most the duration, and give under {_MOST_NUMBERS:,} numbers in all."
-        )
+    if dt > duration:
+        raise InputError(f"dt = {dt:g} must be at most the duration, {duration:g}.")
+    check_size(f"Sampling a duration of {duration:g} every dt = {dt:g}", numbers=duration / dt * columns)
     count = math.floor(duration / dt + _WHOLE) + 1 if columns else 0
     times: Floats = np.minimum(dt * np.arange(count), duration)
     return times
@@ -154,6 +155,9 @@ def _by_variable(model: Model, values: object, what: str) -> dict[str, float]:
     return respell(model, named_numbers({} if values is None else values, what), model.variables, "variable")
 
 # %% ../../../nbs/ode/solve/simulate.ipynb #51445eef
+_LEAST_STEP_SECONDS = 1e-8  # for one cell
+
+
 def simulate(
     model: Model | Population,
     duration: float,
@@ -185,7 +189,7 @@ def simulate(
         tol: The relative error allowed in a step: by default 1e-9, or 1e-5 with noise or for a population.
 
     Raises:
-        InputError: A name is unknown, or a number is out of range.
+        InputError: A name is unknown, a number is out of range, or the run is past the limits on size.
         ConvergenceError: The solution blows up, or its rates become undefined.
     """
     if not isinstance(model, Model | Population):
@@ -215,6 +219,8 @@ def simulate(
             if noise_step is None
             else as_number(noise_step, "noise_step", above=0)
         )
+        what = f"A duration of {duration:g} with noise_step = {step:g}"
+        check_size(what, seconds=duration / step * count * _LEAST_STEP_SECONDS)
         grids = _stretches(duration, step, max(min(_MOST_DRAWS // count, _MOST_KNOTS), 1))
     else:
         step = 0.0
@@ -225,7 +231,8 @@ def simulate(
         )
 
     noisy = {cell.variables.index(name): strength for name, strength in strengths.items()}
-    values = _advance_all(mover, schedule, noisy, grids, times, seed)
+    forecast = Forecast(f"A run to t = {duration:g}", duration)
+    values = _advance_all(mover, schedule, noisy, grids, times, seed, forecast)
     fired = np.array(sorted(mover.spikes)).reshape(-1, 2)
     trains = tuple(np.split(fired[:, 1].copy(), np.searchsorted(fired[:, 0], np.arange(1, count))))
     return Trajectory(
