@@ -244,4 +244,5 @@ website:
           - base/threads.ipynb
           - base/limits.ipynb
           - base/writing.ipynb
+          - base/spreadsheets.ipynb
           - base/moved.ipynb

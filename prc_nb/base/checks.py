@@ -6,10 +6,10 @@
 from __future__ import annotations
 
 import math
-import numbers
 import os
 import sys
 from collections.abc import Collection
+from numbers import Real
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +17,7 @@ from numpy.typing import ArrayLike
 
 from .constants import Floats
 from .errors import InputError
+from .limits import check_size
 
 # %% auto #0
 __all__ = []
@@ -55,7 +56,7 @@ def as_number(value: object, name: str, *, above: float = -math.inf, least: floa
         value = value.item()
     if isinstance(value, int) and abs(value) > sys.float_info.max:
         value = math.inf if value > 0 else -math.inf
-    if not isinstance(value, float | numbers.Real) or not math.isfinite(value):
+    if not isinstance(value, float | Real) or not math.isfinite(value):
         raise InputError(f"{name} must be a finite number, but it is {value!r}.")
     number = float(value)
     if number <= above or number < least:
@@ -64,19 +65,20 @@ def as_number(value: object, name: str, *, above: float = -math.inf, least: floa
     return number
 
 # %% ../../nbs/base/checks.ipynb #abfcaa99
-def as_count(value: object, name: str, *, least: int = 1) -> int:
-    """`value` as a whole number of at least `least`."""
+def as_count(value: object, name: str, *, least: int = 1, numbers: float = 10, seconds: float = 0) -> int:
+    """`value` as a whole number of at least `least`. Each one of it costs `numbers` and `seconds`."""
     number = as_number(value, name, least=least)
     if not number.is_integer():
         raise InputError(f"{name} must be a whole number, but it is {number:g}.")
+    check_size(f"{name} = {number:g}", numbers=number * numbers, seconds=number * seconds)
     return int(number)
 
 # %% ../../nbs/base/checks.ipynb #9b3152ed
 def as_path(value: object, name: str = "path") -> Path:
     """`value` as a `Path`."""
     if not isinstance(value, str | os.PathLike) or "\0" in os.fsdecode(value):
-        raise InputError(f"{name} must be a path, as text or a Path, but it is {value!r:.80}.")
-    return Path(os.fsdecode(value))
+        raise InputError(f"{name} must be the name of a file or folder, but it is {value!r:.80}.")
+    return Path(os.path.expanduser(os.fsdecode(value)))
 
 # %% ../../nbs/base/checks.ipynb #3e0c5034
 def check_choice(value: object, name: str, choices: Collection[str]) -> None:

@@ -8,6 +8,8 @@ from __future__ import annotations
 import argparse
 import atexit
 import gc
+import io
+import itertools
 import sys
 import warnings
 from collections.abc import Sequence
@@ -19,22 +21,19 @@ import numpy as np
 import prc_nb as prc
 from ..base.constants import Floats
 from ..base.display import TRUTH
-from .model import add_model
+from ..base.writing import write_files
+from .model import add_model, write_results
 
 # %% auto #0
 __all__ = ['main']
 
 # %% ../../nbs/cli/commands.ipynb #9e309338
 def _write(fit: prc.ContinuousFit, folder: Path, truth: prc.PRC | None = None) -> None:
-    import matplotlib.pyplot as plt
-
     ax = fit.plot()
     if truth is not None:
         ax.lines[0].set_label("inferred")
         truth.plot(ax, color=TRUTH, linewidth=3, zorder=1, label="true").legend()
-    plt.savefig(folder / "prc.png", dpi=120)
-    plt.close()
-    fit.to_frame().to_csv(folder / "prc.csv", index=False)
+    write_results(folder, {"prc.csv": fit.to_frame().to_csv(index=False)})
     print(f"{'written:':<16}{folder / 'prc.csv'}, {folder / 'prc.png'}")
 
 # %% ../../nbs/cli/commands.ipynb #2f7c4037
@@ -45,9 +44,17 @@ def _demo(options: argparse.Namespace) -> None:
     signal = np.sin(run.phase.values) + rng.normal(0, 0.02, len(drive))
 
     options.out.mkdir(parents=True, exist_ok=True)
-    path = options.out / "recording.csv"
     table = np.column_stack([drive.times, signal, drive.values])
-    np.savetxt(path, table, fmt="%.6g", delimiter=",", header="time (s),signal,drive", comments="")
+    np.savetxt(
+        text := io.BytesIO(), table, fmt="%.6g", delimiter=",", header="time (s),signal,drive", comments=""
+    )
+    for number in itertools.count(1):  # a recording of the user's keeps its name
+        path = options.out / f"recording{f'-{number}' * (number > 1)}.csv"
+        if not path.exists():
+            write_files({path: text.getvalue()})
+            break
+        if path.is_file() and path.stat().st_size == text.tell() and path.read_bytes() == text.getvalue():
+            break
     print(f"Simulated 500 s of a noisy driven oscillator, saved it as {path}, and read it back.\n")
 
     recording = prc.read(path)
@@ -137,7 +144,6 @@ def _infer(options: argparse.Namespace) -> None:
     fit = prc.infer_prc(rhythm, drive, options.method, baseline=options.baseline, **lag)
     print(fit.summary())
     if options.out:
-        options.out.mkdir(parents=True, exist_ok=True)
         _write(fit, options.out)
 
 # %% ../../nbs/cli/commands.ipynb #d770806f

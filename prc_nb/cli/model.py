@@ -6,9 +6,11 @@
 from __future__ import annotations
 
 import argparse
+import io
 from pathlib import Path
 
 import prc_nb as prc
+from ..base.writing import write_files
 from ..curves.curve import quadrature
 from ..curves.distance import breaks
 from ..ode.model.model import find_input, find_name
@@ -25,19 +27,25 @@ def _setting(text: str) -> tuple[str, float]:
         raise argparse.ArgumentTypeError(f"must be NAME=NUMBER, but it is {text!r}") from None
 
 # %% ../../nbs/cli/model.ipynb #4a74cc25
-def _write(cycle: prc.Cycle, curve: prc.PRC, folder: Path) -> None:
+def write_results(folder: Path, tables: dict[str, str]) -> None:
+    """Write `tables` by name, and the present figure as prc.png: all of them or none."""
     import matplotlib.pyplot as plt
 
+    plt.savefig(figure := io.BytesIO(), format="png", dpi=120)
+    plt.close()
+    folder.mkdir(parents=True, exist_ok=True)
+    files = {name: text.encode() for name, text in tables.items()} | {"prc.png": figure.getvalue()}
+    write_files({folder / name: content for name, content in files.items()})
+
+
+def _write(cycle: prc.Cycle, curve: prc.PRC, folder: Path) -> None:
     from prc_nb.base.display import new_axes
 
-    folder.mkdir(parents=True, exist_ok=True)
     left, right = new_axes(2)
     cycle.plot(left)
     curve.plot(right)
-    plt.savefig(folder / "prc.png", dpi=120)
-    plt.close()
-    curve.to_frame(1000).to_csv(folder / "prc.csv", index=False)
-    cycle.to_frame(1000).to_csv(folder / "cycle.csv")
+    tables = {"prc.csv": curve.to_frame(1000).to_csv(index=False), "cycle.csv": cycle.to_frame(1000).to_csv()}
+    write_results(folder, tables)
     print(f"{'written:':<16}prc.csv, cycle.csv and prc.png in {folder}")
 
 # %% ../../nbs/cli/model.ipynb #e4bcc013

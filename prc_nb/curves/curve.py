@@ -18,6 +18,7 @@ from ..base.checks import as_count, as_floats, as_number, as_vector, check_choic
 from ..base.constants import TWO_PI, Floats, wrap
 from ..base.display import ESTIMATE, axis_label, html_table, new_axes
 from ..base.errors import InputError, warn
+from ..base.limits import check_size
 from .tables import read_table, spline_of_function
 
 if TYPE_CHECKING:
@@ -71,6 +72,9 @@ def _draw(curve: PRC, ax: Axes, units: str, level: float, style: dict[str, objec
         ax.set_xticks([0, np.pi, TWO_PI], ["0", "π", "2π"])
 
 # %% ../../nbs/curves/curve.ipynb #52a17f26
+_TERM_SECONDS = 5e-6  # of a Fourier series, over the square of its length
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class PRC:
     """A phase response curve, in radians per (input x time). Positive means advance.
@@ -175,6 +179,7 @@ class PRC:
     def fourier(self, n: int) -> tuple[Floats, Floats]:
         """The cosine and the sine coefficients of harmonics 0 to `n`. The first cosine is the mean."""
         n = as_count(n, "n", least=0)
+        check_size(f"n = {n:g}", seconds=_TERM_SECONDS * n**2)
         phase, weights = quadrature(self._spline.t, 32 * n + 1)
         weighted = weights * self(phase) / np.pi
         series = np.array([weighted @ np.exp(1j * k * phase) for k in range(n + 1)])

@@ -12,7 +12,6 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
-from os import PathLike
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -71,13 +70,6 @@ def describe(samples: int, rate: float, start: float, time_unit: str, sweeps: in
     return (
         f"{samples} samples at rate {rate:g}, from {start:g} to {start + (samples - 1) / rate:g} {time_unit}"
     )
-
-# %% ../../nbs/io/channels.ipynb #be60e5d8
-def as_path(path: object) -> Path:
-    """`path` as a `Path`."""
-    if not isinstance(path, str | PathLike):
-        raise InputError(f"path must be the name of a file, not {type(path).__name__}.")
-    return Path(path).expanduser()
 
 # %% ../../nbs/io/channels.ipynb #f01871ce
 @contextmanager

@@ -245,7 +245,7 @@ def pallidus(cell: int = 13) -> PallidusCell:
     Raises:
         PRCError: There is no such cell, or as for `fetch`.
     """
-    number = as_count(cell, "cell")
+    number = as_count(cell, "cell", numbers=0)
     if (file := f"pallidus/cell_{number}.zip") not in _SOURCES["pallidus"].files:
         raise InputError(f"cell must be an odd number from 1 to 15, but it is {number}.")
     with ZipFile(fetch(file)) as archive:

@@ -11,8 +11,6 @@ import dataclasses
 import hashlib
 import json
 import math
-import os
-import secrets
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, cast
@@ -23,6 +21,8 @@ from scipy.sparse import csr_array, issparse
 
 from .. import __version__
 from ..base.errors import InputError
+from ..base.limits import check_size
+from ..base.writing import write_files
 from .schema import FORMAT_VERSION, SCHEMAS, UPGRADES, UnknownFields, saved_type
 
 # %% auto #0
@@ -119,8 +119,9 @@ def decode(node: Any) -> Any:
         return node
     match node["type"]:
         case "array":
-            if (dtype := np.dtype(str(node["dtype"]))).kind not in "biufcU" or dtype.itemsize > 2**16:
+            if (dtype := np.dtype(str(node["dtype"]))).kind not in "biufcU":
                 raise ValueError(f"an array has the type {dtype}")
+            check_size("An array of text", numbers=dtype.itemsize / 8 * len(node.get("values", ())))
             flat = (
                 np.array(node["values"], dtype)
                 if "values" in node
@@ -157,24 +158,21 @@ def _checksum(content: Any) -> str:
     return hashlib.sha256(_compact(content).encode()).hexdigest()
 
 # %% ../../nbs/io/encoding.ipynb #498e7947
+_MALFORMED = AttributeError, LookupError, OverflowError, RecursionError, TypeError, ValueError
+
+
 def write_value(value: Any, path: Path) -> None:
-    """Write `value` to `path` in one step. Raises `InputError` if it has no saved form, or `OSError`."""
-    content = encode(value)
-    head = {
-        "format": "prc_nb",
-        "version": FORMAT_VERSION,
-        "written_by": __version__,
-        "sha256": _checksum(content),
-    }
-    draft = path.with_name(f".{secrets.token_hex(8)}.part")
+    """Write `value` to `path` in one step. Raises `InputError` if it has no saved form, or no place."""
+    head = {"format": "prc_nb", "version": FORMAT_VERSION, "written_by": __version__}
     try:
-        with draft.open("x", encoding="utf-8") as file:
-            file.write(_compact(head | {"content": content}) + "\n")
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+        content = encode(value)
+        text = _compact(head | {"sha256": _checksum(content), "content": content})
+        decode(json.loads(text)["content"])
+    except InputError:
+        raise
+    except _MALFORMED as error:
+        raise InputError(f"This cannot be saved, since it could not be read back ({error}).") from None
+    write_files({path: f"{text}\n".encode()})
 
 # %% ../../nbs/io/encoding.ipynb #a31aef3b
 def read_value(path: Path) -> Any:
@@ -206,5 +204,5 @@ def read_value(path: Path) -> Any:
         raise InputError(
             f"{path.name} comes from a newer prc_nb, with fields that this one lacks ({fields}): upgrade it."
         ) from None
-    except (AttributeError, LookupError, OverflowError, RecursionError, TypeError, ValueError) as error:
+    except _MALFORMED as error:
         raise InputError(f"{path.name} is damaged, or was edited ({error}).") from None

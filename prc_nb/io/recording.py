@@ -10,11 +10,12 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from ..base.checks import as_number
+from ..base.checks import as_number, as_path
 from ..base.display import html_table
 from ..base.errors import InputError, warn
+from ..base.writing import note_input
 from .arrays import ARRAY_FILES, array_channels
-from .channels import Channel, as_path, describe, rates_differ, reading, timed
+from .channels import Channel, describe, rates_differ, reading, timed
 from .instruments import instrument_channels
 from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
 from ..signals.signal import Signal
@@ -156,6 +157,7 @@ def read(
             two ways, or needs an extra that is not installed.
     """
     file, rate = as_path(path), None if rate is None else as_number(rate, "rate", above=0)
+    note_input(file)
     with reading(file):
         channels = {one.name: one for one in _channels(file, rate, time, Options(decimal, encoding, sheet))}
     recording, unread = Recording(channels, file.name), sum(one.unread for one in channels.values())

@@ -6,9 +6,9 @@
 from __future__ import annotations
 
 import os
-from pathlib import Path
 from typing import Any
 
+from ..base.checks import as_path
 from ..base.errors import InputError
 from .encoding import read_value, write_value
 
@@ -24,14 +24,9 @@ def save(result: Any, path: str | os.PathLike[str]) -> None:
 
     Raises:
         InputError: Part of it has no saved form, such as a model that is a Python function, or the file
-            cannot be written.
+            cannot be written, or is a recording or a model that was read.
     """
-    if not isinstance(path, str | os.PathLike):
-        raise InputError(f"Call save(result, path): path is a {type(path).__name__}.")
-    try:
-        write_value(result, Path(path).resolve())
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from error
+    write_value(result, as_path(path, "In save(result, path), path"))
 
 # %% ../../nbs/io/saved.ipynb #00dd6d40
 def load(path: str | os.PathLike[str]) -> Any:
@@ -41,6 +36,6 @@ def load(path: str | os.PathLike[str]) -> Any:
         InputError: The file cannot be opened, is cut short or changed, or comes from a newer release.
     """
     try:
-        return read_value(Path(path))
+        return read_value(as_path(path))
     except OSError as error:
         raise InputError(f"Cannot open {path}: {error.strerror}.") from error

@@ -14,12 +14,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.checks import as_number, as_vector
+from ..base.checks import as_number, as_path, as_vector
 from ..base.constants import Floats
 from ..base.errors import InputError, warn
+from ..base.writing import note_input
 from .arrays import ARRAY_FILES, array_groups, open_npy
 from .cells import number
-from .channels import Column, as_path, find_clock, named_column, rates_differ, reading, times_of
+from .channels import Column, find_clock, named_column, rates_differ, reading, times_of
 from .instruments import neo_segments, open_neo, open_nwb
 from .layout import NoSamples
 from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
@@ -282,6 +283,7 @@ def read_spikes(
     """
     source, rate = as_path(path), None if rate is None else as_number(rate, "rate", above=0)
     options = Options(decimal, encoding, sheet, lambda name: name == unit or UNIT_NAME.fullmatch(name))
+    note_input(source)
     with reading(source):
         folder = source.parent if source.name in ("spike_times.npy", "spike_clusters.npy") else source
         if (folder / "spike_times.npy").exists() and any((folder / name).exists() for name in _PHY_FILES):
@@ -294,6 +296,7 @@ def read_spikes(
                 return (_nwb_trains if source.suffix.lower() == ".nwb" else _neo_trains)(source)
     trains: Trains = {}
     for file in files or [source]:
+        note_input(file)
         with reading(
             f"{file}, which is taken as a unit (or choose files as in spk_*.txt)" if source.is_dir() else file
         ):

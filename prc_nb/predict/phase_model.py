@@ -16,6 +16,7 @@ from ..base.compiling import kernel
 from ..base.constants import TWO_PI, Floats, Seed
 from ..base.display import Summarised
 from ..base.errors import InputError
+from ..base.limits import check_size
 from ..curves.curve import PRC
 from ..signals.signal import Signal
 
@@ -61,10 +62,9 @@ def ornstein_uhlenbeck(
     Raises:
         InputError: A time or the rate is not positive, or `std` is negative.
     """
-    rate = as_number(rate, "rate", above=0)
-    values = np.random.default_rng(seed).standard_normal(
-        round(as_number(duration, "duration", above=0) * rate) + 1
-    )
+    duration, rate = as_number(duration, "duration", above=0), as_number(rate, "rate", above=0)
+    check_size(f"A duration of {duration:g} at rate = {rate:g}", numbers=3 * duration * rate)
+    values = np.random.default_rng(seed).standard_normal(round(duration * rate) + 1)
     _relax(values, math.exp(-1 / (rate * as_number(tau, "tau", above=0))))
     return Signal(as_number(std, "std", least=0) * values, rate, name="drive")
 
@@ -182,6 +182,8 @@ def simulate_phase(
         )
     if np.isnan(drive.values).any():
         raise InputError("The drive has gaps (NaN), and the phase cannot be followed across them. Fill them.")
+    cycles = len(drive) / drive.rate / prc.period
+    check_size(f"A drive that lasts {cycles:.3g} periods", numbers=4 * _STEPS_PER_CYCLE * cycles)
     substeps = math.ceil(_STEPS_PER_CYCLE / (drive.rate * prc.period))
     step = 1 / (drive.rate * substeps)
     fine = np.interp(
@@ -191,6 +193,10 @@ def simulate_phase(
     kicks = rng.normal(0, as_number(noise, "noise", least=0) * step**0.5, len(fine))
     table = curve_table(prc)
     path, events = np.full(len(fine), as_number(phase, "phase")), []
+    reach = abs(path[0]) + step * np.abs(table).max() * np.abs(fine).sum() + np.abs(kicks).max()
+    check_size(
+        f"A phase that the start, the drive and the noise can take to {reach:.3g}", numbers=reach / TWO_PI
+    )
     level = TWO_PI * (path[0] // TWO_PI + 1)
     for at in range(0, len(fine) - 1, _BATCH):
         found, level = _integrate(table, TWO_PI / prc.period, fine, step, kicks, path, level, at)
@@ -226,8 +232,10 @@ def driven_oscillator(
     if not isinstance(prc, PRC) or prc.norm() == 0:
         raise InputError(f"prc must be a PRC that is not zero everywhere, but it is {prc!r}.")
     rng, period = np.random.default_rng(seed), prc.period
+    cycles = as_number(cycles, "cycles", above=0)
+    check_size(f"cycles = {cycles:g}", numbers=8000 * cycles)
     drive = ornstein_uhlenbeck(
-        as_number(cycles, "cycles", above=0) * period,
+        cycles * period,
         1000 / period,
         std=as_number(strength, "strength", least=0) / (prc.norm() * period),
         tau=as_number(tau, "tau", above=0) * period,

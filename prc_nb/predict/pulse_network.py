@@ -18,6 +18,7 @@ from ..base.compiling import kernel
 from ..base.constants import TWO_PI, Floats, Ints, Mask, Seed
 from ..base.display import Summarised, axis_label, new_axes
 from ..base.errors import InputError
+from ..base.limits import check_size
 from ..curves.curve import PRC, quadrature, splines_of
 from .phase_model import curve_table
 
@@ -102,10 +103,12 @@ class Network(Summarised):
         """
         import pandas as pd
 
+        from prc_nb.base.spreadsheets import guarded
+
         if not isinstance(truth, Network) or len(truth.prcs) != len(self.prcs):
             raise InputError(f"truth must be a Network of {len(self.prcs)} units, but it is {truth!r}.")
         rows = np.array([_unit_errors(self, truth, i) for i in range(len(self.prcs))])
-        return pd.DataFrame(rows, index=list(self.names), columns=["coupling", "prc", "omega", "scale"])
+        return guarded(pd.DataFrame(rows, list(self.names), ["coupling", "prc", "omega", "scale"]))
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the matrix, with what is unknown in grey, on `ax` or in a new figure."""
@@ -120,9 +123,11 @@ class Network(Summarised):
     def _pairs(self, chosen: Mask, **matrices: Floats | Mask) -> pd.DataFrame:
         import pandas as pd
 
+        from prc_nb.base.spreadsheets import guarded
+
         target, source = np.nonzero(chosen)
         ends = {"source": [self.names[j] for j in source], "target": [self.names[i] for i in target]}
-        return pd.DataFrame({**ends, **{name: matrix[chosen] for name, matrix in matrices.items()}})
+        return guarded(pd.DataFrame({**ends, **{name: matrix[chosen] for name, matrix in matrices.items()}}))
 
     def _summary(self) -> dict[str, str]:
         return {"units": str(len(self.prcs)), "links": str(np.count_nonzero(np.nan_to_num(self.coupling)))}
@@ -212,6 +217,12 @@ class NetworkRun(Network):
 # %% ../../nbs/predict/pulse_network.ipynb #6bc59ef9
 _BATCH = 10**6  # pulses, between which Python can notice Ctrl-C
 
+_PULSE_SECONDS = 2e-8
+
+
+def _check_run(what: str, units: int, spikes: float) -> None:
+    check_size(what, numbers=4 * units**2 + 5 * spikes, seconds=_PULSE_SECONDS * spikes * units)
+
 
 def _run(
     network: Network,
@@ -289,6 +300,7 @@ def simulate_network(
         rng.uniform(0, TWO_PI, count) if phases is None else _for_each_unit(phases, "phases", count, TWO_PI)
     )
     duration, delay = as_number(duration, "duration", above=0), as_number(delay, "delay", least=0)
+    _check_run(f"A duration of {duration:g}", count, float(np.sum(duration / network.periods)))
     return _run(network, duration, _for_each_unit(noise, "noise", count), delay, start, rng)
 
 # %% ../../nbs/predict/pulse_network.ipynb #7b825712
@@ -327,6 +339,7 @@ def random_network(
             raise InputError(f"{name} is a chance, from 0 to 1, but it is {chance:g}.")
     rng, units = np.random.default_rng(seed), as_count(units, "units")
     spikes = as_count(intervals, "intervals") + 1
+    _check_run(f"units = {units:g} with intervals = {spikes - 1:g}", units, 1.5 * units * spikes)
     periods = prc.period / np.r_[1, rng.uniform(1, 2, units - 1)]
     coupling = as_number(strength, "strength", least=0) * np.abs(rng.standard_normal((units, units)))
     coupling[rng.random((units, units)) < inhibitory] *= -1

@@ -14,6 +14,7 @@ import numpy as np
 from ..base.checks import as_number
 from ..base.constants import TWO_PI, Floats
 from ..base.errors import InputError, warn
+from ..base.limits import check_size
 from ..ode.model.stimulus import Stimulus, as_stimuli
 from ..ode.response.asymptotic import check_cycle
 from ..ode.response.cycle import Cycle, solution_of
@@ -74,6 +75,8 @@ def hybrid_phase_model(
     check_cycle(cycle)
     duration, omega = as_number(duration, "duration", above=0), TWO_PI / cycle.period
     dt = duration / 10_000 if dt is None else as_number(dt, "dt", above=0)
+    samples = duration / dt * (4 + len(cycle.model.variables)) + 4 * duration / cycle.period
+    check_size(f"A duration of {duration:g} with dt = {dt:g}", numbers=samples)
     curves = [(one.at, finite_prc(cycle, replace(one, at=0.0))) for one in as_stimuli(stimulus)]
     onsets = sorted(
         ((at, curve) for times, curve in curves for at in times if 0 <= at < duration),

@@ -114,8 +114,10 @@ class Signal:
         """A table of the times and the values."""
         import pandas as pd
 
+        from prc_nb.base.spreadsheets import guarded
+
         name = self.name if self.name not in ("", "time") else "value"
-        return pd.DataFrame({"time": self.times, name: self.values})
+        return guarded(pd.DataFrame({"time": self.times, name: self.values}))
 
     def __repr__(self) -> str:
         name = f"{self.name!r}, " if self.name else ""

@@ -16,6 +16,7 @@ from ...base.checks import as_count, as_floats, as_number
 from ...base.constants import TWO_PI, Floats, Seed
 from ...base.display import DRIVE, html_table
 from ...base.errors import InputError
+from ...base.limits import check_size
 from ...curves.curve import PRC
 from .series import powers
 from .trials import Waveform, per_pulse, waveform_modes
@@ -88,7 +89,7 @@ class AggregateRun:
 
     def plot(self, ax: Axes | None = None, *, trial: int = 0) -> Axes:
         """Draw one trial's signal and its pulse. Raises `InputError` if there is no such `trial`."""
-        if (trial := as_count(trial, "trial", least=0)) >= len(self.signals):
+        if (trial := as_count(trial, "trial", least=0, numbers=0)) >= len(self.signals):
             raise InputError(f"trial must be from 0 to {len(self.signals) - 1}, but it is {trial}.")
         ax = self.signals[trial].plot(ax)
         ax.axvline(self.pulse_times[trial, 0], color=DRIVE)
@@ -155,6 +156,16 @@ def simulate_aggregate(
     settings |= {name: as_number(value, name, least=0) for name, value in levels.items()}
     settings["periods"] = as_number(periods, "periods", above=0)
     settings["samples"] = as_number(samples, "samples", least=1 / periods)
+    what, length = (
+        f"{pulses:g} pulses on {size:g} cells, with {samples:g} samples in each of {periods:g} periods",
+        periods * samples,
+    )
+    moves = size * (length if noise or spread else 1)  # cells that wander are followed at every sample
+    check_size(
+        what,
+        numbers=pulses * (size + 2 * length) + 10 * moves + 200 * length,
+        seconds=pulses * (1e-3 + 1e-6 * moves),
+    )
     areas, modes, rng = (
         per_pulse(strength, [1] * pulses),
         waveform_modes(waveform),

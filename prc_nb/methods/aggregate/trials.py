@@ -184,6 +184,11 @@ def check_pulsed(
     duration, blank = as_number(duration, "duration", least=0), as_number(blank, "blank", least=0)
     delay = as_number(delay, "delay")
     trials = [one._replace(onsets=one.onsets + delay) for one in _pair_pulses(x, pulse_times, strength)]
+    if duration + blank >= (longest := max(trial.signal.end - trial.signal.start for trial in trials)):
+        raise InputError(
+            f"duration and blank hide {duration + blank:g} after each pulse, and the signal lasts only "
+            f"{longest:g}. Give them in the signal's unit of time."
+        )
     rate = max(trial.signal.rate for trial in trials)
     trials = [_blank(_resample(trial, rate, duration + blank), duration + blank) for trial in trials]
     return Pulsed(trials, _usable_modes(waveform), period, method, duration, blank, modes, delay)

@@ -148,7 +148,9 @@ class Ensemble(Summarised):
     ) -> Ensemble:
         """`n` oscillators at the quantiles of a Lorentzian with half-width `width`, in rising order."""
         width = as_number(width, "width", least=0)
-        frequencies = as_number(center, "center") + width * _lorentzian_quantiles(as_count(n, "n"))
+        frequencies = as_number(center, "center") + width * _lorentzian_quantiles(
+            as_count(n, "n", numbers=20)
+        )
         group = cls(frequencies, coupling, lag, attraction=attraction)
         vars(group).update(width=width)
         return group

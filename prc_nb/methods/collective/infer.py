@@ -89,7 +89,7 @@ def collective_course(
     Warns if the kick brings the mean field near zero, or the ensemble does not relax.
     """
     given = check_kicked(group, strength, offset, "simulation", repeats=repeats, seed=seed)
-    phase, samples = as_number(phase, "phase"), as_count(samples, "samples")
+    phase, samples = as_number(phase, "phase"), as_count(samples, "samples", numbers=10 * given.repeats)
     experiment = Experiment(group, given.kicks, given.repeats, np.random.default_rng(seed))
     if duration is None:
         _, unsettled, moved, duration, _ = relax(experiment, np.array([phase]))

@@ -17,6 +17,7 @@ from scipy.interpolate import make_interp_spline
 from ...base.checks import as_count, as_floats, as_number, as_vector, check_choice
 from ...base.constants import TWO_PI, Complexes, Floats, Seed
 from ...base.errors import InputError
+from ...base.limits import check_size
 from .ensemble import Ensemble, check_rhythm
 
 # %% auto #0
@@ -76,7 +77,7 @@ class CosineOffsets:
 
     def rvs(self, size: int, random_state: Seed = None) -> Floats:
         """`size` random offsets."""
-        return self.ppf(np.random.default_rng(random_state).random(size))
+        return self.ppf(np.random.default_rng(random_state).random(as_count(size, "size", least=0)))
 
 # %% ../../../nbs/methods/collective/kick.ipynb #e4f19294
 def _is_distribution(setting: Any) -> bool:
@@ -277,6 +278,9 @@ class Kicked(NamedTuple):
         return int(self.seed) if isinstance(self.seed, Integral) else None
 
 # %% ../../../nbs/methods/collective/kick.ipynb #12559782
+_MEMBER_SECONDS = {"semi": 1e-7, "simulation": 1e-5}  # for one oscillator and one kick, at the least
+
+
 def check_kicked(
     group: Ensemble,
     strength: Any,
@@ -290,5 +294,11 @@ def check_kicked(
     check_choice(method, "method", ("theory", "semi", "simulation"))
     check_rhythm(group, by_simulation=method != "theory")
     kicks, repeats = Kicks(strength, offset, len(group)), as_count(repeats, "repeats", least=2)
-    at = np.linspace(0, TWO_PI, as_count(phases, "phases", least=4), endpoint=False)
+    phases = as_count(phases, "phases", least=4, numbers=100, seconds=1e-4)
+    what, members = (
+        f"phases = {phases:g} with repeats = {repeats:g}",
+        len(group) * repeats * (method != "theory"),
+    )
+    check_size(what, numbers=10 * members, seconds=phases * members * _MEMBER_SECONDS.get(method, 0))
+    at = np.linspace(0, TWO_PI, phases, endpoint=False)
     return Kicked(group, kicks, method, at, repeats, seed)

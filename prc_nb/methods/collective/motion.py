@@ -16,6 +16,7 @@ from ...base.compiling import kernel_with
 from ...base.constants import TWO_PI, Complexes, Floats, Ints, Mask, Seed
 from ...base.display import ESTIMATE, Summarised, new_axes
 from ...base.errors import InputError
+from ...base.limits import check_size
 from .ensemble import Ensemble
 
 if TYPE_CHECKING:
@@ -125,7 +126,8 @@ def _resolved_detuning(detuning: Floats, rate: float) -> float:
 # %% ../../../nbs/methods/collective/motion.ipynb #624631b2
 _TURN_PER_STEP = 1.5  # radians, for the fastest coupled oscillator: about four steps to its turn
 _AMPLITUDE_RATE = 3  # the slope of the cubic term, over attraction times amplitude squared
-_MOST_WORK = 10**8  # oscillators and links, times steps, in one call: Ctrl-C must wait for it
+_MOST_WORK = 3 * 10**7  # oscillators and links, times steps, in one call: Ctrl-C must wait for it
+_SECONDS_EACH, _STEP_OVERHEAD = 1e-8, 10  # of those, and what a step itself counts for
 
 
 class Flow:
@@ -153,14 +155,22 @@ class Flow:
 
     def run(self, state: Complexes, duration: float, samples: int) -> tuple[Complexes, Complexes]:
         """The final state, and the coupled oscillators' part of the mean field at `samples` + 1 times."""
+        work = len(state) + len(self._forces.weights)
+        seconds = max(duration / self.step, samples) * (work + _STEP_OVERHEAD) * _SECONDS_EACH
+        check_size(
+            f"A duration of {duration:g} in {samples:.3g} samples", numbers=8 * samples, seconds=seconds
+        )
         stride = max(1, int(np.ceil(duration / samples / self.step - 1e-9)))
         step = duration / samples / stride
         inside, angle = state[self.coupled], self.detuning[self.coupled] * step / 2
         rows, turn = np.array([inside.real, inside.imag]), np.array([np.cos(angle), np.sin(angle)])
         sums = np.full(samples + 1, inside.sum())
-        batch = max(1, _MOST_WORK // (stride * (len(state) + len(self._forces.weights))))
-        for first in range(1, samples + 1, batch):
-            _advance(rows, turn, self._forces, step, stride, sums[first : first + batch])
+        most = max(1, _MOST_WORK // (work + _STEP_OVERHEAD))
+        for first in range(1, samples + 1, batch := max(1, most // stride)):
+            for done in range(0, stride, most):  # even one sample may be too long a wait
+                _advance(
+                    rows, turn, self._forces, step, min(most, stride - done), sums[first : first + batch]
+                )
         final = state.copy()
         final[self.coupled] = rows[0] + 1j * rows[1]
         final[~self.coupled] *= np.exp(1j * self.detuning[~self.coupled] * duration)
@@ -236,6 +246,7 @@ def simulate_ensemble(
             f"start must hold {len(group)} phases, one for each oscillator, but has {len(phases)}."
         )
     flow, state = Flow(group), np.exp(1j * phases)
+    check_size(f"A duration of {duration:g}", numbers=8 * duration * flow.rate)
     between = max(1, int(np.ceil(duration / samples * flow.rate)))  # extra samples, so that no turn is missed
     final, field = flow.run(state, duration, samples * between)
     field += flow.free_field(state, duration, samples * between)

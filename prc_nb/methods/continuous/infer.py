@@ -64,7 +64,8 @@ def infer_prc(
             different time units, or a signal is flat.
     """
     check_choice(method, "method", ["auto", "paper", "wsta", "hilbert"])
-    harmonics, iterations = as_count(harmonics, "harmonics", least=0), as_count(iterations, "iterations")
+    harmonics = as_count(harmonics, "harmonics", least=0, numbers=100_000)
+    iterations = as_count(iterations, "iterations", seconds=0.01)
     if (n_periods := as_count(n_periods, "n_periods")) > 1 and method not in ("paper", "wsta"):
         raise InputError(f'n_periods needs method="paper" or "wsta", but the method is {method!r}.')
     given = check_driven(rhythm, drive, delay, max_delay, baseline, drive_filter)

@@ -137,7 +137,7 @@ def _trial_number(fit: ContinuousFit, trial: int | None) -> int:
     count = len(fit.periods)
     if trial is None and count > 1:
         raise InputError(f"This fit has {count} trials, each with its own clock. Say which, with trial=.")
-    number = as_count(trial or 0, "trial", least=0)
+    number = as_count(trial or 0, "trial", least=0, numbers=0)
     if number >= count:
         raise InputError(f"trial must be from 0 to {count - 1}, but it is {number}.")
     return number

@@ -140,7 +140,8 @@ def infer_network(
     """
     check_choice(method, "method", ["auto", "paper"])
     check_choice(start, "start", ["equal", "random", "binned"])
-    harmonics, iterations = as_count(harmonics, "harmonics", least=0), as_count(iterations, "iterations")
+    harmonics = as_count(harmonics, "harmonics", least=0, numbers=100_000)
+    iterations = as_count(iterations, "iterations", seconds=0.01)
     fdr, paper = as_number(fdr, "fdr", above=0), method == "paper"
     if fdr >= 1:
         raise InputError(f"fdr must lie between 0 and 1, such as 0.05, but it is {fdr:g}.")

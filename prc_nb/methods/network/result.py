@@ -173,13 +173,15 @@ class NetworkFit(Network):
         """A table with a row for each unit: its period, counts, interval CV and drift, score and verdict."""
         import pandas as pd
 
+        from prc_nb.base.spreadsheets import guarded
+
         counts = {"intervals": self.intervals, "missed": self.missed, "spurious": self.spurious}
         verdict = {"score": self.scores, "reliable": self.reliable, "reason": self.reasons}
         rhythm = (
             {} if self._regularity is None else dict(zip(["cv", "drift"], self._regularity.T, strict=True))
         )
         columns = {"period": self.periods, "inputs": self.links.sum(axis=1), **counts, **rhythm, **verdict}
-        return pd.DataFrame(columns, index=list(self.names))
+        return guarded(pd.DataFrame(columns, index=list(self.names)))
 
     def _summary(self) -> dict[str, str]:
         links = f"{self.links.sum()} at a false discovery rate of {self.fdr:g}"

@@ -77,7 +77,7 @@ def _starts(model: Model, bounds: dict[str, tuple[float, float]], starts: Any, s
         listed = [model.with_parameters(named_numbers(start, "Each start")) for start in starts]
     else:
         listed, rng, own = [model], np.random.default_rng(seed), parameter_values(model)
-        for _ in range(as_count(starts, "starts") - 1):
+        for _ in range(as_count(starts, "starts", seconds=0.1) - 1):
             listed.append(
                 model.with_parameters({name: _draw(own[name], bounds[name], rng) for name in bounds})
             )
@@ -261,7 +261,7 @@ def fit_model(
     if not isinstance(model, Model):
         raise InputError(f"model must be a Model, but it is a {type(model).__name__}.")
     input, limits = find_input(model, input)[0], _bounds(model, free, bounds)
-    points, iterations = as_target(target, ignore_scale), as_count(iterations, "iterations")
+    points, iterations = as_target(target, ignore_scale), as_count(iterations, "iterations", numbers=0)
     period = None if period is None else as_number(period, "period", above=0)
 
     def fit_from(start: Model) -> tuple[float, ModelFit] | Exception:

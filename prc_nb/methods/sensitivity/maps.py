@@ -5,6 +5,7 @@
 # %% ../../../nbs/methods/sensitivity/maps.ipynb #c30e169d
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from ...base.checks import as_vector, check_choice
 from ...base.constants import Floats, Mask
 from ...base.display import DRIVE, ESTIMATE, PAPER, Summarised, axis_label, new_axes
 from ...base.errors import InputError, warn
+from ...base.limits import check_size
 from ...curves.curve import PRC
 from ...curves.distance import as_curve, check_shape, classify, distance
 from ...io.sweep import each
@@ -167,6 +169,9 @@ class ParameterMap(Summarised):
         return {"over": grid, "with a cycle at": f"{self.oscillates.sum()} points"}
 
 # %% ../../../nbs/methods/sensitivity/maps.ipynb #6c75ea3c
+_POINT_SECONDS = 5e-3  # for a small model
+
+
 def parameter_map(
     model: Model,
     parameters: Mapping[str, ArrayLike],
@@ -202,6 +207,8 @@ def parameter_map(
     input = find_input(model, model.variables[0] if input is None else input)[0]
     if any(len(axis) == 0 for axis in grid.values()):
         raise InputError("Each parameter needs at least one value.")
+    points = math.prod(map(len, grid.values()))
+    check_size(f"A map of {points:g} points", numbers=100 * points, seconds=_POINT_SECONDS * points)
     if target is not None and (target := as_curve(target, "The target")) and ignore_scale:
         check_shape(target, "The target")
     survey = _Survey(grid, input, zero, target, (ignore_scale, ignore_shift))

@@ -7,9 +7,10 @@ from __future__ import annotations
 
 import codecs
 import os
-from pathlib import Path
 
+from ...base.checks import as_path
 from ...base.errors import InputError
+from ...base.writing import note_input
 from .model import Model
 from .sbml import model_from_sbml
 from .xpp import model_from_xpp
@@ -39,7 +40,7 @@ def read_model(path: str | os.PathLike[str]) -> Model:
         InputError: The file cannot be opened, is damaged, or uses what is not supported. The message
             gives the line.
     """
-    path = Path(path)
+    note_input(path := as_path(path))
     try:
         with path.open("rb") as file:
             data = file.read(_LARGEST_FILE + 1)

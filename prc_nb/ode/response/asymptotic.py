@@ -17,6 +17,7 @@ from ...base.checks import as_count, as_floats, as_number
 from ...base.constants import TWO_PI, Floats, Mask, wrap
 from ...base.display import axis_label, html_table, new_axes
 from ...base.errors import InputError, warn
+from ...base.limits import check_size
 from ...base.threads import in_parts
 from ...curves.piecewise import subdivide
 from ..model.model import pack_arguments
@@ -89,6 +90,8 @@ _STEP_SHARE = 1e-3  # of tol, for one step, since errors add up over many
 _FINEST, _ROUGHEST = 1e-12, 1e-6  # the limits of that tolerance
 _MARGIN = 10  # on the cycle's sizes, which a stimulus may exceed, and on its error, which is an estimate
 
+_USUAL_TURNS, _RUN_NUMBERS = 5, 100  # the time and the memory that one state takes
+
 
 class PhaseFinder:
     """Finds asymptotic phases for one cycle, to about `tol` radians."""
@@ -104,6 +107,12 @@ class PhaseFinder:
         self._near = max(math.sqrt(tol) / _CURVATURE, _MARGIN * self.cycle.error)
         periods = _LEAST_PERIODS + _E_FOLDINGS / -math.log(max(solution.radius, 1e-9))
         self._longest_wait = periods * self.cycle.period
+
+    def check_count(self, runs: int, what: str) -> None:
+        """Refuse `what`, if that many `runs` are past the limits on size."""
+        n, steps = len(self._scales.size), len(self._solution.path.pieces)
+        seconds = _WORTH_A_THREAD + _USUAL_TURNS * _SECONDS_PER_STEP * steps * n
+        check_size(what, numbers=runs * (_RUN_NUMBERS + 10 * n), seconds=runs * seconds)
 
     def start(self, state: Floats) -> Run:
         """A run from `state`, at time 0."""
@@ -150,7 +159,9 @@ def asymptotic_phase(cycle: Cycle, states: ArrayLike, *, tol: float = 1e-6) -> F
             f"Each state needs {n} finite values along the last axis. The shape is {states.shape}."
         )
     finder = PhaseFinder(cycle, as_number(tol, "tol", least=1e-10))
-    phases = finder.phases([finder.start(state) for state in states.reshape(-1, n)])
+    finder.check_count(states.size // n, f"The phase of {states.size // n:g} states")
+    with np.errstate(over="ignore", invalid="ignore"):  # a state near the largest float has no phase
+        phases = finder.phases([finder.start(state) for state in states.reshape(-1, n)])
     if lost := np.isnan(phases).sum():
         warn(f"{lost} of {len(phases)} states do not come to the cycle, and have no phase (NaN).")
     shaped: Floats = phases.reshape(states.shape[:-1])[()]
@@ -176,7 +187,10 @@ class Isochrons:
         """Draw the cycle and `count` isochrons, evenly spaced in phase. What has no phase is grey."""
         from matplotlib import colormaps
 
-        ax, levels = ax or new_axes()[0], np.linspace(0, TWO_PI, as_count(count, "count"), endpoint=False)
+        ax, levels = (
+            ax or new_axes()[0],
+            np.linspace(0, TWO_PI, as_count(count, "count", seconds=0.01), endpoint=False),
+        )
         colours = colormaps["twilight"](0.1 + 0.8 * levels / TWO_PI)
         ax.contourf(self.x, self.y, np.isnan(self.phase), [0.5, 1.5], colors="0.9")
         for level, colour in zip(levels, colours, strict=True):
@@ -222,7 +236,8 @@ def isochrons(cycle: Cycle, limits: ArrayLike | None = None, *, points: int = 80
     )
     if limits.shape != (2, 2) or not (np.isfinite(limits).all() and (limits[:, 0] < limits[:, 1]).all()):
         raise InputError(f"limits must be ((low, high), (low, high)), but they are {limits.tolist()}.")
-    x, y = (np.linspace(a, b, as_count(points, "points", least=2)) for a, b in limits)
-    finder = PhaseFinder(cycle, 1e-3)
+    points, finder = as_count(points, "points", least=2), PhaseFinder(cycle, 1e-3)
+    finder.check_count(points**2, f"A grid with points = {points:g}")
+    x, y = (np.linspace(a, b, points) for a, b in limits)
     phases = finder.phases([finder.start(np.array([a, b])) for b in y for a in x])
     return Isochrons(cycle, x, y, phases.reshape(len(y), len(x)))

@@ -237,8 +237,12 @@ class Cycle:
         """A table of each variable, indexed by `points` even phases."""
         import pandas as pd
 
-        phase = np.linspace(0, TWO_PI, as_count(points, "points"), endpoint=False)
-        return pd.DataFrame(self(phase), pd.Index(phase, name="phase"), list(self.model.variables))
+        from prc_nb.base.spreadsheets import guarded
+
+        phase = np.linspace(
+            0, TWO_PI, as_count(points, "points", numbers=4 * len(self.model.variables)), endpoint=False
+        )
+        return guarded(pd.DataFrame(self(phase), pd.Index(phase, name="phase"), list(self.model.variables)))
 
     def _check_restored(self) -> None:
         """Compiled code trusts these shapes, so a loaded file must not be able to break them."""
@@ -351,7 +355,7 @@ def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int |
             "The equations depend on time, t, so the model is driven and has no free cycle. Set the "
             "amplitude of that term to zero, and use the PRC to predict its effect."
         )
-    steps = _default_steps(model) if max_steps is None else as_count(max_steps, "max_steps")
+    steps = _default_steps(model) if max_steps is None else as_count(max_steps, "max_steps", numbers=0)
     orbit, adjoint, error = _accurate_orbit(model, tol, steps)
     if not error < max(_USELESS, _FAR_OFF * tol):
         raise ConvergenceError(
@@ -428,7 +432,8 @@ def limit_cycle(
         raise InputError(
             "mesh applies to method='shooting' or 'trapezoidal'. The default chooses its own steps."
         )
-    mesh = None if mesh is None else as_count(mesh, "mesh", least=2)
+    block = 20 * (len(model.variables) + 1) ** 2  # numbers for one interval, with the factors of its matrix
+    mesh = None if mesh is None else as_count(mesh, "mesh", least=2, numbers=block, seconds=1e-4)
     cycle = _adaptive_cycle(model, zero, tol, max_steps)
     if method != "auto":
         cycle = _on_mesh(cycle, method, mesh or _MESHES[method])

@@ -51,6 +51,7 @@ class _Experiment:
         return run if self._kicks or survives(run, self._drive) else None
 
     def shifts(self, phases: Floats) -> Floats:
+        self._finder.check_count(len(phases), f"A curve at {len(phases):g} phases")
         runs = [self._stimulated(state) for state in self._finder.cycle(phases)]
         return wrap(self._finder.phases(runs) - phases)
 
@@ -250,9 +251,8 @@ def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None 
     experiment, solution = _Experiment(cycle, stimulus), solution_of(cycle)
     may_jump = any(event.time == solution.origin for event in solution.path.events)
     if phases is None or isinstance(phases, Integral):
-        grid = np.linspace(
-            0, TWO_PI, as_count(_FIRST_PHASES if phases is None else phases, "phases"), endpoint=False
-        )
+        count = as_count(_FIRST_PHASES if phases is None else phases, "phases")
+        grid = np.linspace(0, TWO_PI, count, endpoint=False)
     elif not len(grid := np.unique(as_vector(phases, "phases") % TWO_PI % TWO_PI)):
         raise InputError("phases is empty.")
     shifts = experiment.shifts(grid)

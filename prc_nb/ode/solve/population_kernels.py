@@ -135,7 +135,7 @@ def _error(step: Step, h: float, size: Floats) -> float:
     for i in range(len(size)):
         for cell in range(len(after)):
             gap, scale = abs(rates[3, cell, i] - rates[4, cell, i]), max(size[i], abs(after[cell, i]))
-            total += gap
+            total += gap + abs(after[cell, i])
             if gap > error * scale:
                 error = gap / scale
     return error * h / 6 if math.isfinite(total) else math.inf

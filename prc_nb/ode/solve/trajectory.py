@@ -78,6 +78,8 @@ class Trajectory:
         """A table indexed by time. The column of cell 3 is named like `V[3]`."""
         import pandas as pd
 
+        from prc_nb.base.spreadsheets import guarded
+
         columns: dict[str, Floats] = {}
         for name, values in self.values.items():
             columns |= (
@@ -85,7 +87,7 @@ class Trajectory:
                 if values.ndim == 1
                 else {f"{name}[{k}]": one for k, one in enumerate(values.T)}
             )
-        return pd.DataFrame(columns, pd.Index(self.times, name="time"))
+        return guarded(pd.DataFrame(columns, pd.Index(self.times, name="time")))
 
     def __repr__(self) -> str:
         return f"Trajectory({len(self.times)} samples of {', '.join([*self.values][:8]) or 'nothing'})"
