@@ -3,6 +3,8 @@
 import _thread
 import os
 import signal
+import subprocess
+import sys
 import time
 import warnings
 
@@ -99,16 +101,82 @@ def test_uncoupled_cells_are_the_same_on_one_thread():
     assert np.array_equal(shared["mean(v)"].values, alone["mean(v)"].values)
 
 
+def run_program(folder, text):
+    (folder / "program.py").write_text(text)
+    return subprocess.run(
+        [sys.executable, "program.py"], cwd=folder, capture_output=True, text=True, timeout=300, check=True
+    )
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs fork")
+def test_a_forked_worker_runs_a_population_after_its_parent_has(tmp_path):
+    program = """
+import multiprocessing, joblib, prc_nb as prc
+crowd = prc.Population(prc.models.fitzhugh_nagumo(), 2000, coupling={"v": "0.5*(mean(v) - v)"})
+def final(end):
+    return prc.simulate(crowd, end, dt=1).final.sum()
+expected = [final(1), final(2)]
+with multiprocessing.get_context("fork").Pool(2) as pool:
+    assert pool.map_async(final, [1, 2]).get(100) == expected
+with joblib.parallel_config(backend="multiprocessing", n_jobs=2):
+    print(prc.sweep(final, [1, 2]) == expected)
+"""
+    assert run_program(tmp_path, program).stdout.strip() == "True"
+
+
+def test_any_error_comes_home_from_another_process():
+    class Refusal(Exception):
+        def __init__(self, what, why):
+            super().__init__(f"{what}: {why}")
+
+    def fail(case):
+        raise Refusal("cell", case) if case else ValueError(x for x in "cannot be pickled")
+
+    with joblib.parallel_config(backend="loky", n_jobs=2), pytest.warns(prc.PRCWarning, match="2 of 2"):
+        unsent, sent = prc.sweep(fail, [0, 1])
+    assert isinstance(sent.error, Refusal) and str(sent.error) == "cell: 1"
+    assert "ValueError" in str(unsent.error)
+    with joblib.parallel_config(backend="multiprocessing"), pytest.raises(prc.InputError, match="loky"):
+        prc.sweep(fail, [0, 1])
+
+
+def test_a_new_process_reuses_results_until_a_helper_module_changes(tmp_path):
+    program = """
+import prc_nb as prc
+def scaled(x):
+    from helper import Settings
+    return Settings.gain * x * len({"a", "b"})
+print(prc.sweep(scaled, [1, 2], cache="cache"))
+"""
+    for gain, reused in [(1, False), (1, True), (30, False)]:
+        (tmp_path / "helper.py").write_text(f"class Settings:\n    gain = {gain}")
+        done = run_program(tmp_path, program)
+        assert done.stdout.strip() == str([2 * gain, 4 * gain])
+        assert ("2 of 2 results are reused" in done.stderr) == reused
+
+
+STIFF_CELLS = prc.Population(prc.models.van_der_pol().with_parameters(mu=1e5), 300)
+
+
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs a timer signal")
-def test_ctrl_c_during_compiled_code_stays_a_keyboard_interrupt():
-    model = prc.models.hodgkin_huxley()
-    prc.simulate(model, 10)
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda end: prc.simulate(prc.models.hodgkin_huxley(), 10 * end, dt=end),
+        lambda end: prc.simulate(prc.Model(lambda x, params: [x[1], -x[0]], {}, [1, 0]), end),
+        lambda end: prc.simulate(STIFF_CELLS, end / 1000, noise={"x": 0.1}, noise_step=1.0),
+        lambda end: prc.simulate_ensemble(prc.Ensemble.lorentzian(500, 1, 0.1, 1), end, samples=1),
+    ],
+    ids=["model", "function", "population", "ensemble"],
+)
+def test_ctrl_c_during_compiled_code_stays_a_keyboard_interrupt(call):
+    call(1)
     before = signal.signal(signal.SIGALRM, signal.default_int_handler)
     try:
-        for _ in range(5):
+        for k in range(8):
             with pytest.raises(KeyboardInterrupt):
-                signal.setitimer(signal.ITIMER_REAL, 0.1)
-                prc.simulate(model, 1e7, dt=1000)
+                signal.setitimer(signal.ITIMER_REAL, 0.02 + 0.003 * k)
+                call(1e6)
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, before)

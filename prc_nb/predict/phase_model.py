@@ -193,10 +193,8 @@ def simulate_phase(
     kicks = rng.normal(0, as_number(noise, "noise", least=0) * step**0.5, len(fine))
     table = curve_table(prc)
     path, events = np.full(len(fine), as_number(phase, "phase")), []
-    reach = abs(path[0]) + step * np.abs(table).max() * np.abs(fine).sum() + np.abs(kicks).max()
-    check_size(
-        f"A phase that the start, the drive and the noise can take to {reach:.3g}", numbers=reach / TWO_PI
-    )
+    reach = abs(path[0]) + step * np.abs(table).max() * np.abs(fine).sum() + 3 * (kicks @ kicks) ** 0.5
+    check_size(f"A phase that the start, the drive and the noise can take to {reach:.3g}", numbers=reach)
     level = TWO_PI * (path[0] // TWO_PI + 1)
     for at in range(0, len(fine) - 1, _BATCH):
         found, level = _integrate(table, TWO_PI / prc.period, fine, step, kicks, path, level, at)

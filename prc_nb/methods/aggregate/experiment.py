@@ -171,13 +171,14 @@ def simulate_aggregate(
         waveform_modes(waveform),
         np.random.default_rng(seed),
     )
+    push = float(np.abs(areas).sum()) * prc.norm()  # the cost of following a pulse grows with it
+    check_size(f"A strength of {np.abs(areas).max():g}", seconds=push * (1e-4 + 1e-7 * size))
     shape = np.fft.irfft(modes, 1024, norm="forward")
 
     side = int(np.ceil(periods * samples))
     times = np.arange(2 * side + 1.0) / samples
-    start = rng.vonmises(
-        rng.uniform(0, TWO_PI, (pulses, 1)), rng.uniform(low, high, (pulses, 1)), (pulses, size)
-    )
+    groups = zip(rng.uniform(0, TWO_PI, pulses), rng.uniform(low, high, pulses), strict=True)
+    start = [rng.vonmises(*group, size) for group in groups]
     detuning, signals = TWO_PI * spread * rng.standard_normal(size), []
     for phase, area in zip(start, areas, strict=True):
         early = phase + _wander(times[: side + 1], detuning, noise, rng)

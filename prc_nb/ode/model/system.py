@@ -7,9 +7,10 @@ from __future__ import annotations
 
 import ctypes
 import re
+import sys
 import threading
 from collections.abc import Callable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
@@ -240,6 +241,15 @@ def text_system(text: str, given: tuple[str, ...]) -> TextSystem:
 _CALLBACK = ctypes.CFUNCTYPE(None, *[ctypes.POINTER(ctypes.c_double)] * 2, ctypes.c_void_p)
 
 
+def _keep_interrupt(usual_hook: Callable[[Any], object], lost: Any) -> None:
+    """Ctrl-C can strike the callback before its `try`, and Python would then print it and go on."""
+    frame = lost.exc_traceback and lost.exc_traceback.tb_frame
+    if frame and frame.f_code is FunctionSystem._rates.__code__:
+        frame.f_locals["self"]._failures[threading.get_ident()] = lost.exc_value
+    else:
+        usual_hook(lost)
+
+
 class FunctionSystem:
     """A function `f(x, params)`, differentiated by central differences."""
 
@@ -251,6 +261,8 @@ class FunctionSystem:
         self.function, self.variables, self.parameters = function, variables, given
         self._failures: dict[int, BaseException] = {}
         self._callback = _CALLBACK(self._rates)
+        if getattr(sys.unraisablehook, "func", None) is not _keep_interrupt:
+            sys.unraisablehook = partial(_keep_interrupt, sys.unraisablehook)
         code = np.zeros((4, 2), dtype=np.int64)
         code[0, 0] = ctypes.cast(self._callback, ctypes.c_void_p).value or 0
         entries = np.indices((len(variables),) * 2, dtype=np.int64).reshape(2, -1)[::-1].T.copy()

@@ -25,6 +25,7 @@ def _horner(coefficients: Floats, theta: float) -> float:
 
 # %% ../../../nbs/ode/solve/crossings.ipynb #9d6abc24
 _NARROWEST = 1e-7  # of a step: the polynomial then bends by no more than its rounding
+_STRAIGHT = 1e-280  # a smaller bend is lost in underflow
 _SAME = 1e-13  # the end of one step and the start of the next differ by rounding, unless there is a jump
 _BISECTIONS = 50  # which reach the rounding of a float
 
@@ -40,7 +41,7 @@ def rises(pieces: Floats, times: Floats, weights: Floats, level: float, of_rate:
             for i in range(len(weights)):
                 total += weights[i] * pieces[k, 2 + power * len(weights) + i]
             coefficients[power - of_rate] = power * total if of_rate else total
-        start, end, value, bend = 0.0, (times[k + 1] - times[k]) / pieces[k, 1], coefficients[0], 1e-300
+        start, end, value, bend = 0.0, (times[k + 1] - times[k]) / pieces[k, 1], coefficients[0], 0.0
         for power in range(1, DEGREE + 1):
             slopes[power - 1] = power * coefficients[power]
             bend += (power - 1) * abs(slopes[power - 1])
@@ -49,7 +50,7 @@ def rises(pieces: Floats, times: Floats, weights: Floats, level: float, of_rate:
             safe = max(
                 _NARROWEST, abs(_horner(slopes, start)) / bend, 0.8 * np.sqrt(abs(last - level) / bend)
             )
-            low, high, before = start, min(start + safe, end), last
+            low, high, before = start, min(start + safe, end) if bend > _STRAIGHT else end, last
             start, last = high, _horner(coefficients, high)
             if before < level <= last:
                 for _ in range(_BISECTIONS):

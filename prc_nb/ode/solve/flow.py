@@ -175,7 +175,7 @@ def free_until(end: float) -> Drive:
     return Drive(np.array([-np.inf, end]), _NO_RAMPS, _NO_SLOTS, 0.0)
 
 # %% ../../../nbs/ode/solve/flow.ipynb #ec9557aa
-_BATCH = 20_000  # steps in one call, unless the caller says otherwise
+_BATCH, _FUNCTION_BATCH = 20_000, 1000  # steps in one call by default: a Python function is slow
 _MOST_WORK = 4 * 10**9  # operations in one call of the kernel: a few seconds at most
 
 
@@ -216,11 +216,10 @@ class Run:
         """How far the run has come."""
         return float(self.pace[TIME])
 
-    def advance(
-        self, drive: Drive, steps: int = _BATCH, *, store: bool = True, longest: float = math.inf
-    ) -> Path:
-        """Go toward the last knot of `drive`, for at most `steps` steps. Raises `Breakdown`."""
+    def advance(self, drive: Drive, steps: int = 0, *, store: bool = True, longest: float = math.inf) -> Path:
+        """Go toward the last knot of `drive`, for at most `steps` steps, or one batch. Raises `Breakdown`."""
         system, size, before = system_of(self.model), self.scales.size, self.args.copy()
+        steps = steps or (_BATCH if isinstance(system, TextSystem) else _FUNCTION_BATCH)
         accuracy, limits = (self.rtol, self.floor, self.scales.cap), (steps, longest, _FLOOR_SHARE, store)
         state, least = self.args[: len(size)].copy(), _SEES_CHATTER if system.levels else 1
         status, pieces, log = _in_batches(

@@ -494,7 +494,7 @@ def _changed_at(task: Task, work: Work, theta: float, guards: Floats) -> bool:
 @inlined
 def may_hide_a_root(before: float, middle: float, after: float, distance: float) -> bool:
     bend, rise = abs(before - 2 * middle + after), abs(after - before)
-    return 2 * bend > rise and 2 * bend + rise / 2 > distance
+    return 4 * bend > rise and 4 * bend + rise / 2 > distance  # twice what a true parabola would need
 
 
 @inlined

@@ -19,7 +19,7 @@ from ...base.constants import Floats
 from ...base.errors import InputError
 from ...base.limits import Forecast, check_size
 from ...base.threads import in_parts, may_use_numba_threads, stop_if_abandoned
-from ..model.equations import ABOVE, TIME, Expr, Symbolic, located
+from ..model.equations import AT_LEAST, TIME, Expr, Guard, Line, Symbolic, located
 from prc_nb.ode.model.model import (
     Model,
     derived_starts,
@@ -30,11 +30,11 @@ from prc_nb.ode.model.model import (
     system_of,
 )
 from ..model.stimulus import Drive
-from ..model.syntax import parse
+from ..model.syntax import COMPARISONS, parse, walk
 from ..model.system import Compiled, TextSystem
 from .flow import Breakdown
 from .lanes import LANES, InLanes
-from .population_kernels import Cells, advance_cells
+from .population_kernels import JUST_BELOW, Cells, advance_cells
 
 # %% auto #0
 __all__ = ['Population']
@@ -143,6 +143,13 @@ def coupling_terms(
     symbolic.hooks = {"mean": lambda sent: receive(1, sent), "incoming": lambda sent: receive(0, sent)}
     return {se.Symbol(name): _expression(symbolic, text, "coupling") for name, text in coupling}, channels
 
+# %% ../../../nbs/ode/solve/population.ipynb #29d992a6
+def _continuous(guard: Guard, line: Line) -> Expr:
+    if not any(node.kind in COMPARISONS or node.name == "if" for x in line.formula.args for node in walk(x)):
+        return guard.value
+    gaps = [one.args[0] - one.args[1] for one in guard.value.atoms(se.StrictLessThan, se.LessThan)]
+    return se.Mul(guard.value, *(se.Piecewise((-gap, gap < 0), (gap, gap > 0), (1, True)) for gap in gaps))
+
 # %% ../../../nbs/ode/solve/population.ipynb #bd99e43e
 class _Code(NamedTuple):
     functions: list[Compiled]  # the rates, what is sent, what is observed, the guards, and the resets' values
@@ -173,7 +180,9 @@ def _compile(
     ]
 
     resets, levels = list(symbolic.guards.values()), [se.Symbol(f"(level of {name})") for name in watched]
-    guards = [g.value.xreplace(shifted) for g in resets]
+    guards = [
+        _continuous(*one).xreplace(shifted) for one in zip(resets, system.equations.resets, strict=True)
+    ]
     guards += [se.Symbol(name) - level for name, level in zip(watched, levels, strict=True)]
     jumps = [
         (k, system.variables.index(name), new) for k, g in enumerate(resets) for name, new in g.assignments
@@ -194,7 +203,7 @@ def _compile(
         InLanes(symbols, rates),
         [averaged for averaged, _ in channels],
         [(k, i) for k, i, _ in jumps],
-        [guard.code for guard in resets] + [0] * len(watched),
+        [guard.code for guard in resets] + [AT_LEAST] * len(watched),
     )
 
 # %% ../../../nbs/ode/solve/population.ipynb #93dd7121
@@ -221,7 +230,7 @@ def _cells(population: Population, code: _Code, inputs: int, levels: Sequence[fl
         assignments=np.array(code.assignments, dtype=np.int64).reshape(-1, 2),
         kinds=np.array(code.kinds, dtype=np.int64),
         guards=guards,
-        moves=np.nan_to_num(np.abs(guards)),
+        speeds=np.zeros(guards.shape),
         scratch=np.empty((5, max(args.shape[1], *(function.count for function in functions)))),
         threaded=may_use_numba_threads() and count * len(population.start) >= _WORTH_THREADS,
     )
@@ -247,7 +256,7 @@ def _groups(cells: Cells, size: Floats) -> list[_Group]:
         return [_Group(slice(0, count), cells, size)]
     groups = []
     for rows in (slice(k * count // number, (k + 1) * count // number) for k in range(number)):
-        own = {name: getattr(cells, name)[rows] for name in ("args", "sent", "guards", "moves")}
+        own = {name: getattr(cells, name)[rows] for name in ("args", "sent", "guards", "speeds")}
         groups.append(
             _Group(rows, cells._replace(**own, scratch=cells.scratch.copy(), threaded=False), size.copy())
         )
@@ -289,7 +298,7 @@ class PopulationRun:
         for reset, values in zip(resets, cells.guards.T, strict=False):  # what is negative is ready to fire
             undoes = any(se.Symbol(name) in reset.value.free_symbols for name, _ in reset.assignments)
             overdue = "initially false" in reset.options if reset.options else undoes
-            values[(values >= 0) if overdue else (values == 0) & (reset.kind == ABOVE)] = -1e-300
+            values[(values >= 0) if overdue else (values == 0) & (reset.kind != AT_LEAST)] = JUST_BELOW
         self._variables, self._rates = model.variables, code.functions[0]
         self._groups, self._tol = (
             _groups(cells, np.maximum(np.abs(self.state).max(axis=0), start_size(model))),

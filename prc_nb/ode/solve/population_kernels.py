@@ -13,7 +13,7 @@ from numba import njit, prange
 
 from ...base.compiling import kernel
 from ...base.constants import Floats, Ints
-from ..model.equations import CANCELLABLE, TOGETHER
+from ..model.equations import ABOVE, CANCELLABLE, HAS_OPTIONS, TOGETHER
 from .kernels import call_address, inlined, inner, may_hide_a_root
 from .lanes import LANES
 
@@ -37,7 +37,7 @@ class Cells(NamedTuple):
     assignments: Ints  # guard and variable of each value that the resets give
     kinds: Ints  # of each guard
     guards: Floats  # by cell, at the start of the step
-    moves: Floats  # how far each has lately moved in a step
+    speeds: Floats  # how fast each has lately moved
     scratch: Floats
     threaded: bool
 
@@ -174,15 +174,24 @@ def _move_to(cells: Cells, step: Step, cell: int, t: float, h: float, theta: flo
     cells.args[cell, n] = t + theta * h
 
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #19bae4bd
-_PROBES, _MOST_WINDOWS = 4, 200  # parts of a window, and a bound for a guard that is smooth in none
+_PROBES, _MOST_WINDOWS = 6, 200  # parts of a window, and a bound for a guard that is smooth in none
 _BISECTIONS = 30  # a billionth of the step, which is finer than the cubic
 _SEVERAL = -1.0
+JUST_BELOW = -1e-300  # stands for zero in a strict inequality, which zero does not meet
+
+
+@inlined
+def _read_guards(cells: Cells, out: Floats, cell: int) -> None:
+    _call(cells, _GUARDS, out, cell)
+    for guard in range(len(cells.kinds)):
+        if out[guard] == 0 and cells.kinds[guard] % HAS_OPTIONS == ABOVE:
+            out[guard] = JUST_BELOW
 
 
 @inner
 def _guard_at(cells: Cells, step: Step, cell: int, t: float, h: float, guard: int, theta: float) -> float:
     _move_to(cells, step, cell, t, h, theta)
-    _call(cells, _GUARDS, cells.scratch[0], cell)
+    _read_guards(cells, cells.scratch[0], cell)
     return float(cells.scratch[0, guard])
 
 
@@ -190,20 +199,23 @@ def _guard_at(cells: Cells, step: Step, cell: int, t: float, h: float, guard: in
 def _rise(cells: Cells, step: Step, cell: int, t: float, h: float, guard: int) -> tuple[float, bool]:
     """The fraction of the step at which `guard` rises, inf or _SEVERAL, and whether it swings to and fro."""
     start, width, first, low, high = 0.0, 1.0, cells.guards[cell, guard], 0.0, math.inf
-    rises = turns = windows = 0
+    rises, turns, windows, trend = 0, 0, 0, 0.0
     while start < 1:
         width, windows, before, middle = min(width, 1 - start), windows + 1, math.nan, first
-        known, rough = (rises, turns, low, high), False
+        known, rough = (rises, turns, trend, low, high), False
         for probe in range(1, _PROBES + 1):
             theta = start + width * probe / _PROBES
             after = _guard_at(cells, step, cell, t, h, guard, theta)
             rough = rough or may_hide_a_root(before, middle, after, abs(middle))
-            turns += (middle - before) * (after - middle) < 0
+            cells.speeds[cell, guard] = max(
+                cells.speeds[cell, guard], abs(after - middle) / (h * width / _PROBES)
+            )
+            turns, trend = turns + (trend * (after - middle) < 0), after - middle
             if middle < 0 <= after:
                 rises, low, high = rises + 1, theta - width / _PROBES, theta
             before, middle = middle, after
         if rough and windows < _MOST_WINDOWS and width > 0.5**_BISECTIONS:
-            (rises, turns, low, high), width = known, width / 2
+            (rises, turns, trend, low, high), width = known, width / 2
         else:
             start, width, first = start + width, 2 * width, middle
     for _ in range(_BISECTIONS if rises == 1 else 0):
@@ -245,11 +257,11 @@ def _fire(cells: Cells, cell: int, t: float, guards: Floats, spikes: _Spikes) ->
     """Reset the state in the arguments. `guards` are negative where they may fire, and are kept so."""
     at_first, values, due, now = cells.scratch[0], cells.scratch[1], cells.scratch[2], cells.scratch[3]
     for _ in range(len(guards) + 1):
-        _call(cells, _GUARDS, due, cell)
+        _read_guards(cells, due, cell)
         _call(cells, _JUMPS, at_first, cell)
         for guard in range(len(guards)):
             fires, guards[guard] = guards[guard] < 0 <= due[guard], due[guard]
-            _call(cells, _GUARDS, now, cell)
+            _read_guards(cells, now, cell)
             if fires and not (cells.kinds[guard] & CANCELLABLE and now[guard] < 0):
                 spikes.append((cell, guard, t))
                 _call(cells, _JUMPS, values, cell)
@@ -260,7 +272,8 @@ def _fire(cells: Cells, cell: int, t: float, guards: Floats, spikes: _Spikes) ->
 
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #fe97f296
 _QUIET, _FIRED, _SWINGS, _TOO_LONG = 0, 1, 2, 4  # bits of what a step held
-_NEAR = 2  # recent moves: a parabola that tops zero within the step is nearer than one
+_NEAR = 2  # steps at the recent speed: a parabola that tops zero within the step is nearer than one
+_MEMORY = 0.7  # of that speed, from one step to the next
 
 
 @njit(nogil=True, no_cpython_wrapper=True, no_cfunc_wrapper=True)
@@ -282,14 +295,14 @@ def _cell_events(
     if first > 1:
         return status
     _move_to(cells, step, cell, t, h, min(first + 0.5**_BISECTIONS, 1.0))
-    _call(cells, _GUARDS, guards, cell)
+    _read_guards(cells, guards, cell)
     for guard in range(len(guards)):
         guards[guard] = -1.0 if abs(moments[guard] - first) <= 0.5**_BISECTIONS else guards[guard]
     _fire(cells, cell, t + first * h, guards, spikes)
     for i in range(n):
         jumps.start[cell, i] = cells.args[cell, i]
     _run_alone(cells, step, jumps, cell, t, h, 1.0)
-    _call(cells, _GUARDS, moments, cell)
+    _read_guards(cells, moments, cell)
     for i in range(n):
         jumps.end[cell, i] = cells.args[cell, i]
     for guard in range(len(guards)):
@@ -299,17 +312,17 @@ def _cell_events(
 
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #5c0b3310
 @inner
-def _next_near(cells: Cells, step: Step, jumps: Jumps, first: int, end: float) -> int:
-    """Read the guards at the `end` of the step, from cell `first` up to the next in which one is near."""
+def _next_near(cells: Cells, step: Step, jumps: Jumps, first: int, t: float, h: float) -> int:
+    """Read the guards at the end of the step, from cell `first` up to the next in which one is near."""
     for cell in range(first, len(step.before)):
         for i in range(step.before.shape[1]):
             cells.args[cell, i] = step.after[cell, i]
-        cells.args[cell, step.before.shape[1]], jumps.at[cell], near = end, math.inf, False
-        _call(cells, _GUARDS, jumps.guards[cell], cell)
+        cells.args[cell, step.before.shape[1]], jumps.at[cell], near = t + h, math.inf, False
+        _read_guards(cells, jumps.guards[cell], cell)
         for guard in range(cells.guards.shape[1]):
             before, after = cells.guards[cell, guard], jumps.guards[cell, guard]
-            cells.moves[cell, guard] = max(abs(after - before), cells.moves[cell, guard] / 2)
-            near |= min(abs(before), abs(after)) < _NEAR * cells.moves[cell, guard]
+            cells.speeds[cell, guard] = max(abs(after - before) / h, _MEMORY * cells.speeds[cell, guard])
+            near |= min(abs(before), abs(after)) < _NEAR * h * cells.speeds[cell, guard]
         if near:
             return cell
     return len(step.before)
@@ -396,7 +409,7 @@ def advance_cells(
                 continue
             status, cell, logged = np.int64(_QUIET), np.int64(0), len(spikes)  # a literal would compile twice
             while cell < watched:
-                cell = _next_near(cells, step, jumps, cell, t + width) + 1
+                cell = _next_near(cells, step, jumps, cell, t, width) + 1
                 if cell <= watched:
                     status |= _cell_events(cells, step, jumps, cell - 1, t, width, spikes)
             h = width / 2 if status & _TOO_LONG else min(h, width) if status & _SWINGS else h
