@@ -93,7 +93,8 @@ class _Translation:
     def declare(self, element: Any, value: float | str | None, name: str = "") -> str:
         name = name or unreserved(element.getId())
         self.places[name] = _place(element)
-        self.labels.append((element.getName(), name))
+        renamed = [element.getId()] * (element.getId() != name == unreserved(element.getId()))
+        self.labels += [(label, name) for label in dict.fromkeys([element.getName(), *renamed])]
         if isinstance(value, str) or (value is not None and math.isfinite(value)):
             self.initial[name] = str(value)
         return name
