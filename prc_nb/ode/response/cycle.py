@@ -357,6 +357,9 @@ def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int |
         )
     steps = _default_steps(model) if max_steps is None else as_count(max_steps, "max_steps", numbers=0)
     orbit, adjoint, error = _accurate_orbit(model, tol, steps)
+    if tol > _PRECISE and not error < max(_USELESS, _FAR_OFF * tol):
+        # A rough orbit can pass for isolated, or for stable, when it is not.
+        orbit, adjoint, error = _accurate_orbit(model, _PRECISE, steps)
     if not error < max(_USELESS, _FAR_OFF * tol):
         raise ConvergenceError(
             f"The cycle of period {orbit.path.end:.6g} magnifies errors too much for its curve to be "
