@@ -13,7 +13,7 @@ CALLS = [
     lambda cycle: prc.finite_prc(cycle, prc.Pulse("x", 0.1, duration=HUGE), phases=4),
     lambda cycle: prc.isochrons(cycle, points=10**5),
     lambda cycle: cycle.to_frame(HUGE),
-    lambda cycle: prc.hybrid_phase_model(cycle, HUGE),
+    lambda cycle: prc.hybrid_phase_model(cycle, HUGE, prc.Kick("x", 0.1)),
     lambda cycle: prc.fit_model(MODEL, cycle.prc("x"), "x", free=["mu"], starts=10**7),
     lambda _: prc.limit_cycle(MODEL, method="shooting", mesh=10**8),
     lambda _: prc.parameter_map(MODEL, {"mu": np.linspace(1, 2, 10**6)}),

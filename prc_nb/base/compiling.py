@@ -54,7 +54,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 def kernel_with(**options: Any) -> Callable[[Function], Function]:
     """The decorator of a kernel, with further `options` of numba."""
-    options |= {"nogil": True, "error_model": "numpy"}
+    options |= {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}  # C never calls one
 
     def decorate(function: Function) -> Function:
         try:

@@ -38,18 +38,20 @@ def check_size(what: str, *, numbers: float = 0, seconds: float = 0) -> None:
             )
 
 # %% ../../nbs/base/limits.ipynb #3d2d1d2c
-_WINDOW = 0.5  # seconds of work
+_WINDOW = 0.25  # seconds of work
+_STEADY = 2  # the factor within which two windows in a row must agree
 
 
 class Forecast:
     """Call it with each place that a run has reached on its way to `end`."""
 
     def __init__(self, what: str, end: float) -> None:
-        self._what, self._end, self._place, self._clock = what, end, math.nan, -math.inf
+        self._what, self._end = what, end
+        self._place, self._clock, self._pace = math.nan, -math.inf, math.nan
 
     def __call__(self, place: float) -> None:
         if (spent := (now := time.thread_time()) - self._clock) > _WINDOW:
-            if spent < math.inf:
-                pace = spent / max(place - self._place, 1e-300)
+            pace = spent / (float(place - self._place) or 1e-300)
+            if self._pace / _STEADY < pace < self._pace * _STEADY:
                 check_size(f"{self._what}, at its present pace,", seconds=(self._end - place) * pace)
-            self._place, self._clock = place, now
+            self._place, self._clock, self._pace = place, now, pace

@@ -39,7 +39,8 @@ def _escaping(method: str) -> Any:
 
 
 class _GuardedTable(pd.DataFrame):
-    to_csv, to_excel, to_clipboard = _escaping("to_csv"), _escaping("to_excel"), _escaping("to_clipboard")
+    to_csv = _escaping("to_csv")
+    to_excel, to_clipboard = _escaping("to_excel"), _escaping("to_clipboard")  # type: ignore[misc]
 
     @property
     def _constructor(self) -> type[_GuardedTable]:  # so that a part of it is guarded too
@@ -48,6 +49,6 @@ class _GuardedTable(pd.DataFrame):
 
 def guarded(table: pd.DataFrame) -> pd.DataFrame:
     """`table`, whose names stay text when it is written for a spreadsheet."""
-    texts = [table.columns, table.index, *(column for _, column in table.items())]
+    texts: list[Any] = [table.columns, table.index, *(column for _, column in table.items())]
     risky = any(_as_text(cell) is not cell for cells in texts if cells.dtype.kind == "O" for cell in cells)
     return _GuardedTable(table) if risky else table

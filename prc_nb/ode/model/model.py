@@ -112,7 +112,7 @@ def system_of(model: Model) -> System:
 
 # %% ../../../nbs/ode/model/model.ipynb #291adf4f
 def _start_rows(model: Model, system: TextSystem, given: Mapping[str, Floats]) -> Floats:
-    values = {**model.start, **model.parameters, **given}
+    values: dict[str, Any] = {**model.start, **model.parameters, **given}
     return np.column_stack(np.broadcast_arrays(*(values.get(one.name, 0.0) for one in system.symbols)))
 
 

@@ -162,7 +162,7 @@ class _Translation:
 
 # %% ../../../nbs/ode/model/sbml.ipynb #1b32b758
 def _balance_species(parts: _Translation) -> None:
-    sbml, ruled, rates = parts.sbml, {*parts.rates, *parts.definitions}, {}
+    sbml, ruled, rates = parts.sbml, {*parts.rates, *parts.definitions}, dict[str, str]()
     assignments = [one for event in sbml.getListOfEvents() for one in event.getListOfEventAssignments()]
     jumping = [unreserved(one.getVariable()) for one in assignments]
     moving = {"t", *parts.rates, *jumping, *map(unreserved, parts.flows)}

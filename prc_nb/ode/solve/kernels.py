@@ -23,11 +23,11 @@ __all__ = []
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #0682488d
 # Inner functions allocate nothing, and skip the reference counting that would cost more than the rates.
-_UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-_UNCOUNTED: dict[str, Any] = _UNWRAPPED | {"_nrt": False}
+UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+_UNCOUNTED: dict[str, Any] = UNWRAPPED | {"_nrt": False}
 _INLINED: dict[str, Any] = _UNCOUNTED | {"forceinline": True}
 inlined = njit(None, **_INLINED)
-inner, _allocating = njit(None, **_UNCOUNTED), njit(None, **_UNWRAPPED)
+inner, allocating = njit(None, **_UNCOUNTED), njit(None, **UNWRAPPED)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #6e1b146d
 RATES, JACOBIAN, GUARDS, JUMPS = range(4)
@@ -556,7 +556,7 @@ def _still_holds(field: Field, guard: int) -> bool:
     return bool(level == 1)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #d5650cca
-@_allocating
+@allocating
 def _log(events: list[Floats], t: float, guard: int, args: Floats) -> None:
     row = np.empty(2 + len(args))
     row[0], row[1] = t, guard
@@ -567,7 +567,7 @@ def _log(events: list[Floats], t: float, guard: int, args: Floats) -> None:
 _SPARE_ROUNDS = 10  # beyond one for each guard, since a reset may set off the same guard again
 
 
-@_allocating
+@allocating
 def _settle(field: Field, t: float, events: list[Floats]) -> bool:
     """Act on every guard whose level is out of date. False if they never come to rest."""
     first, logged = len(field.size) + 1, len(events)
@@ -730,7 +730,7 @@ def _run(
         _copy(work.stages[12], work.stages[0], count)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #7581d564
-@_allocating
+@allocating
 def _stack(rows: list[Floats]) -> Floats:
     """All rows but the first, which only gives the width."""
     out = np.empty((len(rows) - 1, len(rows[0])))

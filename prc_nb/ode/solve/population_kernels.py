@@ -14,7 +14,7 @@ from numba import njit, prange
 from ...base.compiling import kernel
 from ...base.constants import Floats, Ints
 from ..model.equations import ABOVE, CANCELLABLE, HAS_OPTIONS, TOGETHER
-from .kernels import call_address, inlined, inner, may_hide_a_root
+from .kernels import UNWRAPPED, allocating, call_address, inlined, inner, may_hide_a_root
 from .lanes import LANES
 
 # %% auto #0
@@ -108,14 +108,14 @@ def _stage(
         call_address(code[which, 0], code[which, 1], k[stage, cell], args[cell])
 
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #9f284db9
-@njit(nogil=True, parallel=True)
+@njit(None, parallel=True, **UNWRAPPED)
 def _on_threads(code: Ints, args: Floats, parts: Any, stage: int, h: float, now: Floats, tasks: int) -> None:
     before, after, rates, noise = parts
     for block in prange(max(len(args) // _BLOCK, 1)):
         _stage(code, args, Step(before, after, rates, noise), stage, h, now, tasks, np.int64(block))
 
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #7766a1cf
-@njit(nogil=True)
+@allocating
 def _evaluate(cells: Cells, step: Step, stage: int, h: float, now: Floats) -> None:
     """The rates at `stage`, a time `h` into the step. Coupled cells must all be in place first."""
     coupled = len(cells.averaged) > 0
@@ -180,7 +180,7 @@ _SEVERAL = -1.0
 JUST_BELOW = -1e-300  # stands for zero in a strict inequality, which zero does not meet
 
 
-@inlined
+@inner
 def _read_guards(cells: Cells, out: Floats, cell: int) -> None:
     _call(cells, _GUARDS, out, cell)
     for guard in range(len(cells.kinds)):
@@ -252,7 +252,7 @@ def _run_alone(cells: Cells, step: Step, jumps: Jumps, cell: int, t: float, h: f
 _Spikes = list[tuple[int, int, float]]  # cell, guard and time
 
 
-@njit(nogil=True, no_cpython_wrapper=True, no_cfunc_wrapper=True)
+@allocating
 def _fire(cells: Cells, cell: int, t: float, guards: Floats, spikes: _Spikes) -> None:
     """Reset the state in the arguments. `guards` are negative where they may fire, and are kept so."""
     at_first, values, due, now = cells.scratch[0], cells.scratch[1], cells.scratch[2], cells.scratch[3]
@@ -276,7 +276,7 @@ _NEAR = 2  # steps at the recent speed: a parabola that tops zero within the ste
 _MEMORY = 0.7  # of that speed, from one step to the next
 
 
-@njit(nogil=True, no_cpython_wrapper=True, no_cfunc_wrapper=True)
+@allocating
 def _cell_events(
     cells: Cells, step: Step, jumps: Jumps, cell: int, t: float, h: float, spikes: _Spikes
 ) -> int:
@@ -407,7 +407,7 @@ def advance_cells(
             h = max(h, proposed) if parts == 1 and proposed > width else proposed
             if error > 1:
                 continue
-            status, cell, logged = np.int64(_QUIET), np.int64(0), len(spikes)  # a literal would compile twice
+            status, cell, logged = _QUIET, 0 * watched, len(spikes)  # numba would compile a plain 0 apart
             while cell < watched:
                 cell = _next_near(cells, step, jumps, cell, t, width) + 1
                 if cell <= watched:
