@@ -264,9 +264,9 @@ def saltation(model: Model, event: Event, size: Floats) -> Floats:
         source = sources.setdefault(args.tobytes(), jump)
         if system.resets_in([guard], args[None]):
             moved, gradient = system.jump_gradient(guard, args)
-            jump = jump.copy()
-            jump[moved] = gradient[:, :n] @ source
-            jump[moved, n:] += gradient[:, n:]
+            jump, rows = jump.copy(), gradient[:, :n] @ source
+            rows[:, n:] += gradient[:, n:]
+            jump[moved] = rows
     before, after = sample_rates(model, event.args[[0, -1]], size)
     mismatch, normal = after - jump[:, :n] @ before, system.guard_gradient(event.guards[0], event.args[0])
     if np.all(np.abs(mismatch) <= _CONTINUOUS * np.abs(before)):  # a kink, or a guard that changes nothing

@@ -306,7 +306,8 @@ _NODES, _WEIGHTS, _ERRORS, _STAGES_TO_POWERS = dormand_prince()
 
 
 @inner
-def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, first: int, last: int) -> None:
+def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, first: Any, last: Any) -> None:
+    """Callers pass NumPy's integers, since numba compiles one copy for each plain number."""
     for stage in range(first, last + 1):
         point = work.end if stage == 12 else work.trial
         if len(y) > _FEW:
@@ -320,7 +321,7 @@ def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, firs
 # %% ../../../nbs/ode/solve/kernels.ipynb #4f832b8a
 @inner
 def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tuple[float, float]:
-    _explicit_stages(task, work, t, y, h, 1, 12)
+    _explicit_stages(task, work, t, y, h, np.int64(1), np.int64(12))
     fifth = third = rate_gap = state_gap = 0.0
     for i in range(len(y)):
         allowed, fine, coarse = _allowed(work, i, y[i], work.end[i]), 0.0, 0.0
@@ -557,7 +558,7 @@ def _still_holds(field: Field, guard: int) -> bool:
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #d5650cca
 @allocating
-def _log(events: list[Floats], t: float, guard: int, args: Floats) -> None:
+def _log(events: list[Floats], t: float, guard: int | np.int64, args: Floats) -> None:
     row = np.empty(2 + len(args))
     row[0], row[1] = t, guard
     _copy(args, row[2:], len(args))
@@ -590,7 +591,7 @@ def _settle(field: Field, t: float, events: list[Floats]) -> bool:
                 _jump(field, k, source)
         if len(events) == before:
             if before > logged:
-                _log(events, t, -1, field.args)
+                _log(events, t, np.int64(-1), field.args)
             return True
     return False
 
@@ -704,7 +705,7 @@ def _run(
         else:
             error, stiffness = _explicit_step(task, work, t, y, step)
         if error <= 1 and not implicit and (store or watch):
-            _explicit_stages(task, work, t, y, step, 13, 15)
+            _explicit_stages(task, work, t, y, step, np.int64(13), np.int64(15))
             _fill_piece(work, t, y, step, _STAGES_TO_POWERS, step)
         growth = _growth(error)
         if not error <= 1:

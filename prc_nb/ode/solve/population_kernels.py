@@ -180,7 +180,7 @@ _SEVERAL = -1.0
 JUST_BELOW = -1e-300  # stands for zero in a strict inequality, which zero does not meet
 
 
-@inner
+@inlined
 def _read_guards(cells: Cells, out: Floats, cell: int) -> None:
     _call(cells, _GUARDS, out, cell)
     for guard in range(len(cells.kinds)):
@@ -188,7 +188,7 @@ def _read_guards(cells: Cells, out: Floats, cell: int) -> None:
             out[guard] = JUST_BELOW
 
 
-@inner
+@inlined
 def _guard_at(cells: Cells, step: Step, cell: int, t: float, h: float, guard: int, theta: float) -> float:
     _move_to(cells, step, cell, t, h, theta)
     _read_guards(cells, cells.scratch[0], cell)
@@ -313,7 +313,7 @@ def _cell_events(
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #5c0b3310
 @inner
 def _next_near(cells: Cells, step: Step, jumps: Jumps, first: int, t: float, h: float) -> int:
-    """Read the guards at the end of the step, from cell `first` up to the next in which one is near."""
+    """Read the guards at the end of the step, from cell `first` up to the next with an event."""
     for cell in range(first, len(step.before)):
         for i in range(step.before.shape[1]):
             cells.args[cell, i] = step.after[cell, i]
@@ -322,7 +322,11 @@ def _next_near(cells: Cells, step: Step, jumps: Jumps, first: int, t: float, h: 
         for guard in range(cells.guards.shape[1]):
             before, after = cells.guards[cell, guard], jumps.guards[cell, guard]
             cells.speeds[cell, guard] = max(abs(after - before) / h, _MEMORY * cells.speeds[cell, guard])
-            near |= min(abs(before), abs(after)) < _NEAR * h * cells.speeds[cell, guard]
+            if min(abs(before), abs(after)) < _NEAR * h * cells.speeds[cell, guard]:
+                moment, swings = (
+                    (0.0, False) if before < 0 <= after else _rise(cells, step, cell, t, h, guard)
+                )
+                near |= moment <= 1 or swings
         if near:
             return cell
     return len(step.before)
