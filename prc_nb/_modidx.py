@@ -674,7 +674,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                  'prc_nb.io.sweep._Parts': ('io/sweep.html#_parts', 'prc_nb/io/sweep.py'),
                                  'prc_nb.io.sweep._Parts.__reduce__': ('io/sweep.html#_parts.__reduce__', 'prc_nb/io/sweep.py'),
                                  'prc_nb.io.sweep._abandon': ('io/sweep.html#_abandon', 'prc_nb/io/sweep.py'),
-                                 'prc_nb.io.sweep._in_rounds': ('io/sweep.html#_in_rounds', 'prc_nb/io/sweep.py'),
                                  'prc_nb.io.sweep._interrupt': ('io/sweep.html#_interrupt', 'prc_nb/io/sweep.py'),
                                  'prc_nb.io.sweep._outcomes': ('io/sweep.html#_outcomes', 'prc_nb/io/sweep.py'),
                                  'prc_nb.io.sweep._portable': ('io/sweep.html#_portable', 'prc_nb/io/sweep.py'),

@@ -14,7 +14,7 @@ import threading
 import time
 import warnings
 from collections import Counter
-from collections.abc import Callable, Generator, Iterable, Iterator, Sized
+from collections.abc import Callable, Generator, Iterable, Sized
 from contextlib import ExitStack, closing, suppress
 from functools import partial
 from pathlib import Path
@@ -100,35 +100,18 @@ def _abandon(results: Any) -> None:
         results.close()
 
 
-_ROUND = 8  # cases for each worker
-
-
-def _in_rounds(run: Callable[..., _Outcome], cases: dict[int, Any], workers: int) -> Iterator[_Outcome]:
-    from joblib import Parallel, delayed, effective_n_jobs
-
-    try:
-        pickle.dumps((run, cases))
-    except Exception as cause:
-        raise InputError(f'This back end cannot send the work ({cause}). Use backend="loky".') from None
-    items, count = list(cases.items()), _ROUND * effective_n_jobs(workers)
-    with Parallel(workers) as parallel:
-        for first in range(0, len(items), count):
-            yield from parallel(delayed(run)(*item) for item in items[first : first + count])
-
-
 def _start(run: Callable[..., _Outcome], cases: dict[int, Any], stack: ExitStack, **options: Any) -> Any:
     from joblib import Parallel, delayed
-    from joblib.parallel import get_active_backend
+    from joblib.parallel import MultiprocessingBackend, get_active_backend
 
     if cores_are_taken() or len(cases) < 2:
         return (run(*item) for item in cases.items())
     stack.enter_context(one_blas_thread())
     backend, workers = get_active_backend()
-    if backend.supports_return_generator:
-        parallel = Parallel(workers or -1, prefer="threads", return_as="generator_unordered", **options)
-        results = parallel(delayed(run)(*item) for item in cases.items())
-    else:
-        results = _in_rounds(run, cases, workers or -1)
+    if isinstance(backend, MultiprocessingBackend):
+        options["backend"] = "loky"
+    parallel = Parallel(workers or -1, prefer="threads", return_as="generator_unordered", **options)
+    results = parallel(delayed(run)(*item) for item in cases.items())
     stack.callback(_abandon, results)
     return results
 

@@ -24,7 +24,8 @@ def _horner(coefficients: Floats, theta: float) -> float:
     return value
 
 # %% ../../../nbs/ode/solve/crossings.ipynb #9d6abc24
-_NARROWEST = 1e-7  # of a step: the polynomial then bends by no more than its rounding
+_NARROWEST = 1e-4  # of a step: the polynomial then bends by less than the error of the integration
+_ROUNDING = 1e-15  # of the value, so that a path at rest on the level takes no time
 _STRAIGHT = 1e-280  # a smaller bend is lost in underflow
 _SAME = 1e-13  # the end of one step and the start of the next differ by rounding, unless there is a jump
 _BISECTIONS = 50  # which reach the rounding of a float
@@ -47,9 +48,8 @@ def rises(pieces: Floats, times: Floats, weights: Floats, level: float, of_rate:
             bend += (power - 1) * abs(slopes[power - 1])
         last = last if abs(last - value) <= _SAME * (abs(value) + abs(slopes[0])) else value
         while start < end and bend < np.inf:
-            safe = max(
-                _NARROWEST, abs(_horner(slopes, start)) / bend, 0.8 * np.sqrt(abs(last - level) / bend)
-            )
+            gap = abs(last - level) + _ROUNDING * abs(last)
+            safe = max(_NARROWEST, abs(_horner(slopes, start)) / bend, 0.8 * np.sqrt(gap / bend))
             low, high, before = start, min(start + safe, end) if bend > _STRAIGHT else end, last
             start, last = high, _horner(coefficients, high)
             if before < level <= last:
