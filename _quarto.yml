@@ -193,6 +193,10 @@ website:
           - explorers/model.ipynb
           - explorers/recording.ipynb
           - explorers/frame.ipynb
+          - explorers/call.ipynb
+          - explorers/controls.ipynb
+          - explorers/sources.ipynb
+          - explorers/upload.ipynb
           - cli/commands.ipynb
           - cli/model.ipynb
       - section: Studies

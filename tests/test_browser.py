@@ -8,7 +8,8 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+import warnings
+from contextlib import contextmanager, redirect_stdout
 from pathlib import Path
 
 import nbformat
@@ -38,6 +39,7 @@ SLIDERS = {
     "model": "I",
     "recording": "threshold",
 }
+NEURON = "prc.explore.model(prc.models.morris_lecar(), {'I': (30, 100)}).add_class('neuron')"
 # Its rates wait while the file "hold" exists, which keeps the kernel busy for as long as a test needs.
 HELD_MODEL = """
 import os, time
@@ -106,6 +108,7 @@ def page(browser, folder):
     cells = [
         "import prc_nb as prc",
         *(f"prc.explore.{name}().add_class('{name}')" for name in SLIDERS),
+        NEURON,
         HELD_MODEL,
     ]
     command = [
@@ -120,7 +123,7 @@ def page(browser, folder):
         serve(folder, cells, *command) as (address, token),
         visit(browser, address, f"/?token={token}") as page,
     ):
-        expect(page.locator(".prc-explorer img")).to_have_count(len(SLIDERS) + 1)
+        expect(page.locator(".prc-explorer img")).to_have_count(len(SLIDERS) + 2)
         yield page
 
 
@@ -136,11 +139,31 @@ def press(explorer, label, key, times=1):
         handle.press(key)
 
 
+def box(explorer, label):
+    """The text box that has this label, or that stands beside its slider."""
+    return control(explorer, label).locator("xpath=.//input | following-sibling::*[1]//input[@type='number']")
+
+
 def enter(explorer, label, text):
-    """Type a value into the readout of a slider."""
-    readout = control(explorer, label).locator(".widget-readout")
-    readout.fill(text)
-    readout.press("Enter")
+    box(explorer, label).fill(text)
+    box(explorer, label).press("Enter")
+
+
+def choose(explorer, label, entry):
+    control(explorer, label).locator("select").select_option(label=entry)
+
+
+def send(explorer, *paths):
+    with explorer.page.expect_file_chooser() as chooser:
+        explorer.get_by_role("button", name="Upload").click()
+    chooser.value.set_files(paths)
+
+
+def check_that_the_call_prints_the_numbers(explorer):
+    shown = explorer.locator(".prc-numbers span").all_text_contents()
+    with warnings.catch_warnings(action="ignore"), redirect_stdout(io.StringIO()) as printed:
+        exec(explorer.locator("pre").text_content(), {})
+    assert shown and [line.strip() for line in printed.getvalue().splitlines()] == shown
 
 
 def pixels(explorer):
@@ -165,7 +188,43 @@ def check_that_a_move_redraws(explorer, label, times=1):
 
 @pytest.mark.parametrize("name", [name for name in SLIDERS if name != "recording"])
 def test_a_slider_changes_the_figure_a_number_and_the_call(page, name):
-    check_that_a_move_redraws(page.locator(f".prc-explorer.{name}"), SLIDERS[name])
+    check_that_a_move_redraws(explorer := page.locator(f".prc-explorer.{name}"), SLIDERS[name])
+    check_that_the_call_prints_the_numbers(explorer)
+
+
+def test_the_browser_neither_snaps_nor_clamps_a_value(page):
+    explorer, numbers = page.locator(".prc-explorer.neuron"), page.locator(".neuron .prc-numbers")
+    expect(box(explorer, "I")).to_have_value("45")
+    expect(numbers).to_contain_text("period: 98.0697 ms")
+    for typed in ["50.325", "105"]:
+        enter(explorer, "I", typed)
+        expect(explorer.locator("pre")).to_contain_text(f"{{'I': {float(typed)}}}")
+        expect(box(explorer, "I")).to_have_value(typed)
+    enter(explorer, "I", "45")
+    for name in ["w", "I", "V"]:
+        choose(explorer, "input", name)
+        expect(explorer.locator("pre")).to_contain_text(f"cycle.prc('{name}')")
+        expect(control(explorer, "pulse size").locator(".noUi-handle")).to_have_attribute(
+            "aria-valuenow", "60.0"
+        )
+        size = float(box(explorer, "pulse size").input_value())
+        assert f"size = {size}\n" in explorer.locator("pre").text_content()
+        assert size == prc.explore.model(prc.models.morris_lecar(), input=name).controls["size"].value
+
+
+def test_a_menu_that_is_used_during_a_redraw_shows_what_is_drawn(page):
+    explorer = page.locator(".prc-explorer.sensitivity")
+    model, parameter = (control(explorer, label).locator("select") for label in ("model", "parameter"))
+    page.evaluate(
+        """([model, parameter]) => {
+            model.value = "goodwin", parameter.selectedIndex = parameter.length - 1;
+            for (const menu of [model, parameter]) menu.dispatchEvent(new Event("change", {bubbles: true}));
+        }""",
+        [model.element_handle(), parameter.element_handle()],
+    )
+    expect(explorer.locator("pre")).to_contain_text("prc.models.goodwin()")
+    expect(parameter.locator("option", has_text="tau")).not_to_have_count(0)
+    assert f"name = {parameter.input_value()!r}" in explorer.locator("pre").text_content()
 
 
 def test_a_model_that_stops_shows_a_sentence_and_recovers(page):
@@ -224,13 +283,12 @@ def test_a_file_is_uploaded_fitted_and_downloaded(page, folder):
     rhythm *= np.linspace(0.2, 1, len(rhythm))  # so that a higher threshold finds fewer events
     table = pd.DataFrame({"time (s)": drive.times, "V": rhythm, "I": drive.values})
     table.to_csv(folder / "cell.csv", index=False)
-    with page.expect_file_chooser() as chooser:
-        explorer.get_by_role("button", name="Upload").click()
-    chooser.value.set_files(folder / "cell.csv")
-    expect(explorer.locator("pre")).to_contain_text("prc.read('cell.csv')")
+    send(explorer, folder / "cell.csv")
+    expect(explorer.locator("pre")).to_contain_text("cell.csv')")
 
     explorer.get_by_role("button", name="Fit").click()
     expect(explorer.locator(".prc-numbers")).to_contain_text("reliable: yes")
+    check_that_the_call_prints_the_numbers(explorer)
     files = {}
     for name in ["prc.csv", "fit.json"]:
         with page.expect_download() as download:
@@ -243,7 +301,23 @@ def test_a_file_is_uploaded_fitted_and_downloaded(page, folder):
     explorer.get_by_label("set a threshold").check()
     expect(explorer.locator("pre")).to_contain_text("threshold=")
     expect(explorer.get_by_role("link")).to_have_count(0)
+    assert float(box(explorer, "threshold").input_value()) == pytest.approx(np.ptp(rhythm) / 2, rel=0.02)
     check_that_a_move_redraws(explorer, SLIDERS["recording"])
+
+
+def test_a_large_file_is_uploaded_and_inherits_nothing(page, folder):
+    explorer, numbers = page.locator(".prc-explorer.recording"), page.locator(".recording .prc-numbers")
+    np.save(path := folder / "long.npy", np.sin(2 * np.pi * np.arange(2_200_000) / 764))
+    assert path.stat().st_size > 17e6
+    for rate, interval in [("100", "7.64"), ("1000", "0.764")]:  # the same file twice
+        send(explorer, path)
+        expect(explorer.get_by_role("status")).to_contain_text('the box "sampling rate"')
+        expect(explorer.get_by_role("status")).not_to_contain_text("upload-")
+        expect(box(explorer, "delay")).to_have_value("0")
+        expect(explorer.get_by_label("set a threshold")).not_to_be_checked()
+        enter(explorer, "sampling rate", rate)
+        expect(numbers).to_contain_text(f"median interval: {interval}")
+        enter(explorer, "delay", "0.3")
 
 
 def test_in_jupyterlab(browser, tmp_path):
@@ -256,11 +330,17 @@ def test_in_jupyterlab(browser, tmp_path):
         "--IdentityProvider.token={token}",
     ]
     command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
+    cells = ["import prc_nb as prc\nprc.explore.model()", "prc.explore.recording().add_class('recording')"]
     with (
-        serve(tmp_path, ["import prc_nb as prc\nprc.explore.model()"], *command) as (address, token),
+        serve(tmp_path, cells, *command) as (address, token),
         visit(browser, address, f"/lab/tree/explorers.ipynb?token={token}") as page,
     ):
         expect(page.locator("#jp-main-statusbar")).to_contain_text("| Idle")
         page.locator(".jp-Notebook .cm-content").first.click()
         page.keyboard.press("Control+Enter")
-        check_that_a_move_redraws(page.locator(".prc-explorer"), "I")
+        check_that_a_move_redraws(page.locator(".prc-explorer").first, "I")
+        page.locator(".jp-Notebook .cm-content").last.click()
+        page.keyboard.press("Control+Enter")
+        np.save(path := tmp_path / "long.npy", np.zeros(1_500_000))
+        send(explorer := page.locator(".prc-explorer.recording"), path)
+        expect(explorer.get_by_role("status")).to_contain_text("long.npy")

@@ -8,9 +8,11 @@ from __future__ import annotations
 import ipywidgets as widgets
 from matplotlib.axes import Axes
 
-import prc_nb as prc
 from ..base.display import DRIVE, ESTIMATE, PAPER
-from .frame import Explorer, draw_truth, ladder, menu, slider
+from .call import Call, arguments
+from .continuous import VERDICT
+from .controls import counter, ladder, menu
+from .frame import Explorer, draw_truth
 
 # %% auto #0
 __all__ = ['aggregate']
@@ -21,52 +23,30 @@ def _concentration(spread: float) -> tuple[float, float]:
     return low, high
 
 # %% ../../nbs/explorers/aggregate.ipynb #4daa21be
-_CELLS, _SAMPLES = 250, 100  # few enough for a redraw to feel live
+_SIZES = arguments(size=250, samples=100)  # few enough for a redraw to feel live
 
 
 class _Aggregate(Explorer):
-    def _modes(self) -> int | None:
-        return self.settings.modes if self.settings.method == "paper" else None
-
-    def draw(self, *axes: Axes) -> None:
-        s, (left, right), truth = self.settings, axes, prc.example_prc("II")
-        self.controls["modes"].disabled = s.method != "paper"
-        draw_truth(truth, right)
-        run = prc.simulate_aggregate(
-            truth,
-            s.pulses,
-            s.strength,
-            size=_CELLS,
-            concentration=_concentration(s.spread),
-            measurement_noise=s.noise,
-            samples=_SAMPLES,
-            seed=0,
+    def draw(self, call: Call, *axes: Axes) -> None:
+        s, (left, right) = self.settings, axes
+        self.idle = set() if (paper := s.method == "paper") else {"modes"}
+        draw_truth(call.run("truth = prc.example_prc('II')"), right)
+        options = arguments(
+            s.pulses, s.strength, concentration=_concentration(s.spread), measurement_noise=s.noise, seed=0
         )
+        run = call.run(f"run = prc.simulate_aggregate(truth, {options}, {_SIZES})")
         left.plot(run.signals[0].times, run.signals[0].values, color="black", linewidth=0.8)
         left.axvline(run.pulse_times[0, 0], color=DRIVE, label="pulse")
         left.set(xlabel="time (periods)", ylabel="mean signal")
-        fit = prc.infer_from_aggregate(
-            run.signals, run.pulse_times, run.waveform, run.strength, 1.0, s.method, modes=self._modes()
-        )
+        data = "run.signals, run.pulse_times, run.waveform, run.strength"
+        options = arguments(period=1.0, method=s.method, modes=s.modes if paper else None)
+        fit = call.run(f"fit = prc.infer_from_aggregate({data}, {options})")
         fit.direct.plot(right, color=DRIVE, linestyle="--", label="direct method")
-        fit.prc.plot(right, color=PAPER if s.method == "paper" else ESTIMATE, label="inferred")
-        self.numbers = {
-            "error of the curve": f"{fit.prc.relative_error(truth):.2%}",
-            "error of the direct method": f"{fit.direct.relative_error(truth):.2%}",
-            "held-out score": f"{fit.score:.3f}",
-            "reliable": "yes" if fit.reliable else "no",
-        }
-
-    def script(self) -> list[str]:
-        s = self.settings
-        return [
-            "truth = prc.example_prc('II')",
-            f"run = prc.simulate_aggregate(truth, {s.pulses}, {s.strength}, size={_CELLS}, "
-            f"concentration={_concentration(s.spread)}, measurement_noise={s.noise}, "
-            f"samples={_SAMPLES}, seed=0)",
-            "fit = prc.infer_from_aggregate(run.signals, run.pulse_times, run.waveform, run.strength, "
-            f"1.0, {s.method!r}, modes={self._modes()})",
-        ]
+        fit.prc.plot(right, color=PAPER if paper else ESTIMATE, label="inferred")
+        call.report("error of the curve", "{fit.prc.relative_error(truth):.2%}")
+        call.report("error of the direct method", "{fit.direct.relative_error(truth):.2%}")
+        call.report("held-out score", "{fit.score:.3f}")
+        call.report("reliable", VERDICT)
 
 # %% ../../nbs/explorers/aggregate.ipynb #4aea05d7
 def aggregate() -> widgets.Widget:
@@ -77,6 +57,6 @@ def aggregate() -> widgets.Widget:
         "spread": ladder("spread of phases", 0.5, [0.1, 0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 5]),
         "noise": ladder("noise", 0.001, [0, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1]),
         "method": menu("method", ["auto", "paper"]),
-        "modes": slider("modes", 4, 1, 10, 1),
+        "modes": counter("modes", 4, 1, 10),
     }
     return _Aggregate("A population signal", controls)

@@ -5,8 +5,6 @@
 # %% ../../nbs/explorers/collective.ipynb #a1afd2a9
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import ipywidgets as widgets
 import numpy as np
 from matplotlib.axes import Axes
@@ -14,7 +12,10 @@ from matplotlib.axes import Axes
 import prc_nb as prc
 from ..base.constants import TWO_PI, Floats, wrap
 from ..base.display import DRIVE, ESTIMATE, TRUTH
-from .frame import Explorer, draw_truth, slider
+from ..base.errors import warn
+from .call import Call, arguments
+from .controls import Dial
+from .frame import Explorer, draw_truth
 
 # %% auto #0
 __all__ = ['collective']
@@ -36,74 +37,60 @@ def _draw_path(course: prc.CollectiveCourse, ax: Axes) -> None:
     ax.set(xlim=(-1.05, 1.05), ylim=(-1.05, 1.05), aspect="equal")
     ax.set(xlabel="mean field, real part", ylabel="imaginary part")
 
-# %% ../../nbs/explorers/collective.ipynb #1859e436
-_SIZE, _PHASES = 1000, 24
+# %% ../../nbs/explorers/collective.ipynb #e121071c
 _RELAXATIONS = 6  # relaxation times in a run, which leave exp(-6) of the way back, or 0.2%
 _SLOWEST_RATE = 0.02  # so that no run lasts over 300 units of time
+_NEAR = 1.5  # times the threshold of coupling
+_APART = 0.1  # radians, about twice what 1000 oscillators give where the theory holds
 
 
+def _check_theory(group: prc.Ensemble, misses: Floats) -> None:
+    """Warn where the theory does not describe the simulated ensemble."""
+    apart, near = np.abs(wrap(misses)).max(), group.coupling < _NEAR * group.threshold
+    if near or apart > _APART:
+        cause = "this near the threshold of synchrony" if near else "at so large a lag or kick"
+        warn(
+            f"The theory does not hold for {len(group)} oscillators {cause}: their mean field fluctuates too "
+            f"much. The simulation is {apart:.2g} rad from it."
+        )
+
+# %% ../../nbs/explorers/collective.ipynb #1859e436
 class _Collective(Explorer):
     views = ("phase",)
 
-    def _group(self) -> prc.Ensemble:
-        s = self.settings
-        return prc.Ensemble.lorentzian(_SIZE, 1.0, s.width, s.coupling, s.lag)
-
-    def _duration(self) -> int:
-        s = self.settings
-        rate = float(s.coupling * np.cos(s.lag) - 2 * s.width)
-        return round(_RELAXATIONS / max(rate, _SLOWEST_RATE))
-
-    def _course(self, phase: float) -> prc.CollectiveCourse:
-        return prc.collective_course(
-            self._group(), self.settings.kick, phase=phase, duration=self._duration(), repeats=2, seed=0
-        )
-
-    def draw(self, *axes: Axes) -> None:
-        s, (left, right), group = self.settings, axes, self._group()
-        theory = prc.collective_prc(group, s.kick)
+    def draw(self, call: Call, *axes: Axes) -> None:
+        s, (left, right) = self.settings, axes
+        options = arguments(1000, 1.0, s.width, coupling=s.coupling, lag=s.lag)
+        group = call.run(f"group = prc.Ensemble.lorentzian({options})")
+        theory = call.run(f"theory = prc.collective_prc(group, {s.kick})")
         draw_truth(theory.final, left, "final, theory")
         theory.prompt.plot(left, color=DRIVE, linestyle="--", label="prompt, theory")
-        course = self._course(s.phase)
-        shift = wrap(course.shift)[-1]
-        left.plot(s.phase, shift, "o", color=ESTIMATE, label="simulated")
-        if self.result is not None:
-            left.plot(np.arange(_PHASES) * TWO_PI / _PHASES, wrap(self.result), ".", color=ESTIMATE)
-        _draw_path(course, right)
-        self.numbers = {
-            "final shift, theory": f"{theory.final(s.phase):.3f} rad",
-            "simulated": f"{shift:.3f} rad",
-            "radius": f"{group.radius:.3f}",
-            "threshold of coupling": f"{group.threshold:.3f}",
-        }
-
-    def work(self) -> Iterator[float]:
-        shifts = np.empty(_PHASES)
-        for k in range(_PHASES):
-            shifts[k] = self._course(k * TWO_PI / _PHASES).shift[-1]
-            yield (k + 1) / _PHASES
-        self.result = shifts
-
-    def script(self) -> list[str]:
-        s = self.settings
-        options = f"duration={self._duration()}, repeats=2, seed=0"
-        call = f"prc.collective_course(group, {s.kick}, phase={{}}, {options})"
-        lines = [
-            f"group = prc.Ensemble.lorentzian({_SIZE}, 1.0, {s.width}, coupling={s.coupling}, lag={s.lag})",
-            f"theory = prc.collective_prc(group, {s.kick})",
-            f"course = {call.format(s.phase)}",
-        ]
-        every = f"shifts = [{call.format(f'k * tau / {_PHASES}')}.shift[-1] for k in range({_PHASES})]"
-        return lines if self.result is None else [*lines, "from math import tau", every]
+        rate = max(float(s.coupling * np.cos(s.lag) - 2 * s.width), _SLOWEST_RATE)
+        kick = f"group, {arguments(s.kick, duration=max(round(_RELAXATIONS / rate), 1), repeats=2, seed=0)}"
+        _draw_path(call.run(f"course = prc.collective_course({kick}, phase={s.phase})"), right)
+        shift = call.run("shift = np.angle(np.exp(1j * course.shift[-1]))  # from -pi to pi")
+        left.plot(s.phase % TWO_PI, shift, "o", color=ESTIMATE, label="simulated")
+        call.report("final shift, theory", f"{{theory.final({s.phase}):.3f}} rad")
+        call.report("simulated", "{shift:.3f} rad")
+        call.report("radius", "{group.radius:.3f}")
+        call.report("threshold of coupling", "{group.threshold:.3f}")
+        misses = np.array([shift - theory.final(s.phase)])
+        if self.asked:
+            phases = call.run("phases = np.arange(24) * 2 * np.pi / 24")
+            each = f"prc.collective_course({kick}, phase=phase).shift[-1]"
+            self.result = np.array(call.run(f"shifts = [{each} for phase in tqdm(phases)]"))
+            left.plot(phases, wrap(self.result), ".", color=ESTIMATE)
+            misses = np.r_[misses, self.result - theory.final(phases)]
+        _check_theory(group, misses)
 
 # %% ../../nbs/explorers/collective.ipynb #adf2e888
 def collective() -> widgets.Widget:
     """Explore `collective_prc` and `collective_course` on a Lorentzian ensemble. Angles are in radians."""
     controls = {
-        "lag": slider("lag", 0.9, -1.5, 1.5, 0.05),
-        "coupling": slider("coupling", 1.0, 0, 3, 0.05),
-        "width": slider("frequency width", 0.1, 0, 0.5, 0.01),
-        "kick": slider("kick", 1.2, -2, 2, 0.05),
-        "phase": slider("phase of the kick", 6.0, 0, 6.2, 0.1),
+        "lag": Dial("lag", 0.9, -1.5, 1.5, ticks=60),
+        "coupling": Dial("coupling", 1.0, 0, 3, ticks=60),
+        "width": Dial("frequency width", 0.1, 0, 0.5, ticks=50),
+        "kick": Dial("kick", 1.2, -2, 2, ticks=80),
+        "phase": Dial("phase of the kick", 6.0, 0, 6.2, ticks=62),
     }
     return _Collective("A kicked ensemble", controls, task="Simulate every phase")

@@ -10,54 +10,44 @@ from matplotlib.axes import Axes
 
 import prc_nb as prc
 from ..base.display import ESTIMATE, PAPER, TRUTH
-from .frame import Explorer, draw_truth, ladder, menu, slider
+from .call import Call, arguments
+from .controls import counter, ladder, menu
+from .frame import Explorer, draw_truth
 
 # %% auto #0
 __all__ = ['continuous']
 
 # %% ../../nbs/explorers/continuous.ipynb #b54428e3
 METHODS = ("auto", "paper")
+VERDICT = "{'yes' if fit.reliable else 'no'}"
 
 
-def draw_fit(fit: prc.ContinuousFit, left: Axes, right: Axes) -> dict[str, str]:
-    """Draw a fit's curve and its intervals, and return its numbers."""
+def draw_fit(fit: prc.ContinuousFit, left: Axes, right: Axes) -> None:
+    """Draw a fit's curve and its intervals."""
     colour, table = PAPER if fit.method == "paper" else ESTIMATE, fit.intervals
     fit.prc.plot(left, color=colour, label="inferred")
     ends, unit = [table.observed.min(), table.observed.max()], fit.prc.time_unit or "time"
     right.plot(ends, ends, color=TRUTH, label="perfect prediction")
     right.plot(table.observed, table.predicted, ".", color=colour, markersize=4)
     right.set(xlabel=f"observed interval ({unit})", ylabel=f"predicted interval ({unit})")
-    return {
-        "held-out score": f"{fit.score:.3f}",
-        "period": f"{fit.period:.4g}",
-        "reliable": "yes" if fit.reliable else "no",
-    }
 
 # %% ../../nbs/explorers/continuous.ipynb #d6bf8d9a
 class _Continuous(Explorer):
-    def _run(self) -> dict[str, float]:
-        return {name: getattr(self.settings, name) for name in ("cycles", "strength", "tau", "noise")}
-
-    def draw(self, *axes: Axes) -> None:
-        s, truth, options = self.settings, prc.example_prc("II"), self._run()
-        self.controls["iteration"].disabled = s.method != "paper"
-        draw_truth(truth, axes[0])
-        run = self.keep("run", options, lambda: prc.driven_oscillator(truth, **options, seed=0))
-        fit = self.keep("fit", (run, s.method), lambda: prc.infer_prc(run.events, run.drive, s.method))
-        self.numbers = {"error of the curve": f"{fit.prc.relative_error(truth):.2%}"} | draw_fit(fit, *axes)
+    def draw(self, call: Call, *axes: Axes) -> None:
+        s = self.settings
+        self.idle = set() if s.method == "paper" else {"iteration"}
+        draw_truth(call.run("truth = prc.example_prc('II')"), axes[0])
+        options = arguments(cycles=s.cycles, strength=s.strength, tau=s.tau, noise=s.noise, seed=0)
+        call.run(f"run = prc.driven_oscillator(truth, {options})")
+        draw_fit(call.run(f"fit = prc.infer_prc(run.events, run.drive, {s.method!r})"), *axes)
+        call.report("error of the curve", "{fit.prc.relative_error(truth):.2%}")
+        call.report("held-out score", "{fit.score:.3f}")
+        call.report("period", "{fit.period / truth.period:.4g} true periods")
+        call.report("reliable", VERDICT)
         if s.method == "paper":
-            iterate, name = fit.iterates[s.iteration - 1], f"iteration {s.iteration}"
+            iterate, name = call.run(f"iterate = fit.iterates[{s.iteration - 1}]"), f"iteration {s.iteration}"
             iterate.plot(axes[0], color="black", linestyle="--", linewidth=1, label=name)
-            self.numbers[f"error at {name}"] = f"{iterate.relative_error(truth):.2%}"
-
-    def script(self) -> list[str]:
-        s, options = self.settings, ", ".join(f"{name}={value}" for name, value in self._run().items())
-        lines = [
-            "truth = prc.example_prc('II')",
-            f"run = prc.driven_oscillator(truth, {options}, seed=0)",
-            f"fit = prc.infer_prc(run.events, run.drive, {s.method!r})",
-        ]
-        return [*lines, f"iterate = fit.iterates[{s.iteration - 1}]"] if s.method == "paper" else lines
+            call.report(f"error at {name}", "{iterate.relative_error(truth):.2%}")
 
 # %% ../../nbs/explorers/continuous.ipynb #b6272baa
 def continuous() -> widgets.Widget:
@@ -68,6 +58,6 @@ def continuous() -> widgets.Widget:
         "noise": ladder("phase noise", 0.05, [0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1]),
         "cycles": ladder("record (cycles)", 70, [5, 10, 20, 30, 50, 70, 100, 150, 200, 300, 500]),
         "method": menu("method", METHODS),
-        "iteration": slider("iteration", 1, 1, 10, 1),
+        "iteration": counter("iteration", 1, 1, 10),
     }
     return _Continuous("A driven rhythm", controls)

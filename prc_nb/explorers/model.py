@@ -6,7 +6,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+import secrets
+from collections.abc import Mapping, Sequence
+from dataclasses import fields, replace
 
 import ipywidgets as widgets
 import numpy as np
@@ -15,36 +17,72 @@ from matplotlib.axes import Axes
 
 import prc_nb as prc
 from ..base.checks import as_vector
-from ..base.constants import TWO_PI, wrap
+from ..base.constants import TWO_PI
 from ..base.display import ESTIMATE, TRUTH, axis_label
-from ..base.errors import InputError
-from .frame import Explorer, menu, set_range, slider
-from ..ode.model.model import find_input, find_name
+from ..base.errors import InputError, warn
+from .call import Call, arguments, file_stamp
+from .controls import Dial, menu
+from .frame import Explorer
+from ..ode.model.model import find_input, find_name, system_of
+from ..ode.model.system import TextSystem
 
 # %% auto #0
 __all__ = ['model']
+
+# %% ../../nbs/explorers/model.ipynb #532439fa
+given: dict[str, prc.Model] = {}
+
+
+def _written(model: prc.Model) -> str:
+    """An expression that gives `model`."""
+    if not isinstance(model.equations, str):
+        given[key := secrets.token_hex(4)] = model
+        return f"prc.explorers.model.given[{key!r}]  # the one that you gave"
+    calls = []
+    for name in prc.models.__all__:
+        known = getattr(prc.models, name)()
+        changes = {k: value for k, value in model.parameters.items() if known.parameters.get(k) != value}
+        if all(getattr(known, one.name) == getattr(model, one.name) for one in fields(model)[2:]) and (
+            known.equations == model.equations and known.parameters.keys() == model.parameters.keys()
+        ):
+            calls.append(f"prc.models.{name}({arguments(**changes)})")
+    labels = {one.name: value for one in fields(model) if one.kw_only and (value := getattr(model, one.name))}
+    text = arguments(model.equations, dict(model.parameters), dict(model.start), **labels)
+    return min(calls, key=len, default=f"prc.Model({text})")
+
+# %% ../../nbs/explorers/model.ipynb #a51e5050
+def _acting(model: prc.Model) -> list[str]:
+    """The parameters that the rates or the resets depend on."""
+    if not isinstance(system := system_of(model), TextSystem):
+        return list(model.parameters)
+    if system.guards:
+        jumps = [value for guard in system.guards for _, value in guard.assignments]
+        parts = [*system.symbolic.rates, *(guard.value for guard in system.guards), *jumps]
+        used = {str(symbol) for part in parts for symbol in part.free_symbols}
+        return [name for name in model.parameters if name in used]
+    rng = np.random.default_rng(0)
+    values = {name: (value or 1) * rng.uniform(0.9, 1.1) for name, value in model.parameters.items()}
+    state = [(value or 1) * rng.uniform(0.9, 1.1) for value in model.start.values()]
+    generic = model.with_parameters(values)
+    changed = {name: generic.with_parameters({name: 1.1 * values[name]}).rates(state) for name in values}
+    return [name for name in values if not np.allclose(changed[name], generic.rates(state), 1e-13, 0)]
 
 # %% ../../nbs/explorers/model.ipynb #91e1784e
 Span = tuple[float, float]
 
 
-def _parameter_slider(model: prc.Model, name: str, span: Span | None = None) -> widgets.Widget:
+def _label(model: prc.Model, name: str) -> str:
+    return next((alias for alias, meant in model.aliases.items() if meant == name), name)
+
+
+def _parameter_dial(model: prc.Model, name: str, span: Span | None = None) -> Dial:
     value = model.parameters[name]
     default = sorted([0, 2 * value]) if value else [-1, 1]
     ends = as_vector(default if span is None else span, f"The range of {name}")
     if len(ends) != 2 or ends[0] >= ends[1]:
         raise InputError(f"The range of {name} must be (low, high), but it is {span!r}.")
     low, high = ends.tolist()
-    return slider(name, min(max(value, low), high), low, high, (high - low) / 100)
-
-# %% ../../nbs/explorers/model.ipynb #50c01e49
-def _stimulus(cycle: prc.Cycle, input: str, size: float) -> prc.Kick | prc.Pulse:
-    duration = cycle.period / 100
-    return (
-        prc.Kick(input, size)
-        if input in cycle.model.variables
-        else prc.Pulse(input, size / duration, duration)
-    )
+    return Dial(_label(model, name), min(max(value, low), high), low, high)
 
 # %% ../../nbs/explorers/model.ipynb #12cacdc8
 def _draw_orbit(cycle: prc.Cycle, ax: Axes) -> None:
@@ -56,7 +94,8 @@ def _draw_orbit(cycle: prc.Cycle, ax: Axes) -> None:
     x, y = cycle(phase, cycle.zero), cycle(phase, others[0])
     ax.plot(x, y, color=ESTIMATE, label="orbit")
     ax.plot(x[0], y[0], "o", color="black", markersize=4, label="phase zero")
-    ax.set(xlabel=axis_label(cycle.zero), ylabel=axis_label(others[0]))
+    ax.set_xlabel(axis_label(_label(cycle.model, cycle.zero)))
+    ax.set_ylabel(axis_label(_label(cycle.model, others[0])))
 
 # %% ../../nbs/explorers/model.ipynb #04563d7c
 def _draw_shifts(finite: prc.FinitePRC, ax: Axes, **style: object) -> None:
@@ -73,105 +112,91 @@ _MOST_VARIABLES = 8  # of a model that is pulsed as soon as it opens
 
 
 class _ModelControls(Explorer):
+    views = ("add",)
+
     def __init__(
-        self, model: prc.Model, origin: str, spans: Mapping[str, Span | None], input: str, zero: str | None
+        self, model: prc.Model, path: str, spans: Mapping[str, Span | None], input: str, zero: str | None
     ) -> None:
-        self._model, self._origin, self._zero, self._scaled_for = model, origin, zero, ""
+        self._model, self._path, self._zero, self._acting = model, path, zero, _acting(model)
+        self._origin, self._scaled = f"prc.read_model({path!r})" if path else _written(model), False
+        inputs = dict.fromkeys([input, *model.variables, *self._acting])
         controls = {
-            "input": menu("input", dict.fromkeys([input, *model.variables, *model.parameters])),
-            "size": slider("pulse size", 0.0, -1, 1, 0.02),
-            "add": menu("add a slider", ["", *(name for name in model.parameters if name not in spans)]),
+            "input": menu("input", [(_label(model, name), name) for name in inputs]),
+            "size": Dial("pulse size", 0, -1, 1),
+            "add": menu("add a slider", []),
         }
-        controls |= {
-            f"parameter {name}": _parameter_slider(model, name, span) for name, span in spans.items()
-        }
+        controls |= {f"parameter {name}": _parameter_dial(model, name, span) for name, span in spans.items()}
         super().__init__(model.name or "A model", controls, panels=3, task="Sweep the pulse size")
+
+    def follow(self, name: str) -> None:
+        self._scaled &= name != "input"
+        if added := self.settings.add:
+            added = self._model.aliases.get(added, added)
+            self.add_control(f"parameter {added}", _parameter_dial(self._model, added))
+        others = [one for one in self._acting if f"parameter {one}" not in self.controls]
+        self.offer("add", ["", *(_label(self._model, one) for one in others)])
 
     def _changes(self) -> dict[str, float]:
         """The parameters that differ from the model's own."""
-        settings = vars(self.settings)
         return {
-            name: settings[key]
+            _label(self._model, name): dial.value
             for name, value in self._model.parameters.items()
-            if (key := f"parameter {name}") in settings and self.controls[key].value != value
+            if (dial := self.controls.get(f"parameter {name}")) and dial.value != value
         }
 
-    def _add_slider(self) -> None:
-        add = self.controls["add"]
-        if name := add.value:
-            self.add_control(f"parameter {name}", _parameter_slider(self._model, name))
-            add.options, add.value = [other for other in add.options if other != name], ""
-
-    def _scale_size(self, curve: prc.PRC) -> None:
-        if self._scaled_for != self.settings.input:
-            self._scaled_for = self.settings.input
-            height = np.abs(curve(np.linspace(0, TWO_PI, 1000))).max()
-            largest = float(f"{_LARGEST_SHIFT / height:.1g}") if height else 1.0
+    def _scale_size(self, largest: float) -> None:
+        if not self._scaled:
+            self._scaled, largest = True, float(f"{largest:.1g}")
             quick = isinstance(self._model.equations, str) and len(self._model.variables) <= _MOST_VARIABLES
-            set_range(self.controls["size"], -largest, largest, largest / 50, largest / 5 * quick)
-
-    def _sizes(self) -> list[float]:
-        return [float(f"{share * self.controls['size'].max:.3g}") for share in (-1, -0.5, -0.2, 0.2, 0.5, 1)]
+            self.controls["size"].set_range(-largest, largest, float(f"{largest / 5 * quick:.2g}"))
 
 # %% ../../nbs/explorers/model.ipynb #42cf9cbb
 _PHASES = 32  # of a finite curve: few enough for a redraw to feel live
 
 
 class _Model(_ModelControls):
-    views = ("add",)
+    def draw(self, call: Call, *axes: Axes) -> None:
+        self.idle = {"size", "button"} | ({"add"} if len(self.controls["add"].options) == 1 else set())
+        call.run(f"model = {self._origin}", stamp=file_stamp(self._path))
+        changed = f"model.with_parameters({changes})" if (changes := self._changes()) else "model"
+        zero = f", zero={_label(self._model, self._zero)!r}" if self._zero else ""
+        _draw_orbit(cycle := call.run(f"cycle = prc.limit_cycle({changed}{zero})"), axes[0])
+        call.report("period", "{cycle.period:.6g} {model.time_unit}")
 
-    def _cycle(self) -> prc.Cycle:
-        changes = self._changes()
-        return self.keep(
-            "cycle", changes, lambda: prc.limit_cycle(self._model.with_parameters(changes), self._zero)
-        )
+        input, name = self.settings.input, _label(self._model, self.settings.input)
+        if curve := call.attempt(f"curve = cycle.prc({name!r})"):
+            curve = replace(curve, input_unit=curve.input_unit.replace(input, name))
+            curve.plot(axes[1], label="infinitesimal PRC")
+            if not (height := np.abs(curve(np.linspace(0, TWO_PI, 1000))).max()):
+                return warn(f"{name} has no effect on the phase of this cycle.")
+        parts = 100 if curve else 4
+        usual = abs(cycle.model.parameters.get(input) or 1) * cycle.period / parts
+        self._scale_size(_LARGEST_SHIFT / height if curve else usual / 4)
+        self.idle -= {"size", "button"}
+        pulse = f"prc.Pulse({name!r}, size * {parts} / cycle.period, cycle.period / {parts})"
+        stimulus = f"prc.Kick({name!r}, size)" if input in self._model.variables else pulse
+        self._draw_finite(call, f"prc.finite_prc(cycle, {stimulus}, {_PHASES})", axes[2])
 
-    def _finite(self, size: float) -> prc.FinitePRC:
-        cycle = self._cycle()
-        return prc.finite_prc(cycle, _stimulus(cycle, self.settings.input, size), _PHASES)
-
-    def draw(self, *axes: Axes) -> None:
-        self._add_slider()
-        (left, middle, right), cycle = axes, self._cycle()
-        _draw_orbit(cycle, left)
-        self.numbers["period"] = f"{cycle.period:.6g} {self._model.time_unit}".strip()
-        curve = cycle.prc(self.settings.input)
-        curve.plot(middle, label="infinitesimal PRC")
-        self._scale_size(curve)
-        if self.result is not None:
-            for k, (size, finite) in enumerate(zip(self._sizes(), self.result, strict=True)):
-                _draw_shifts(finite, right, color=colormaps["viridis"](k / 5.5), label=f"size {size:g}")
-        elif size := self.settings.size:
-            finite = self._finite(size)
-            _draw_shifts(finite, right, color=TRUTH, linewidth=3, markersize=9, label="pulsed")
-            right.plot(finite.phases, finite.linear, color=ESTIMATE, label="linear estimate")
+    def _draw_finite(self, call: Call, measure: str, ax: Axes) -> None:
+        dial = self.controls["size"]
+        if self.asked:
+            sizes = [float(f"{share * dial.max:.3g}") for share in (-1, -0.5, -0.2, 0.2, 0.5, 1)]
+            self.result = call.run(f"finites = [{measure} for size in tqdm({sizes})]")
+            for k, (size, finite) in enumerate(zip(sizes, self.result, strict=True)):
+                _draw_shifts(finite, ax, color=colormaps["viridis"](k / 5.5), label=f"size {size:g}")
+        elif dial.value:
+            call.run(f"size = {dial.value}")
+            finite = call.run(f"finite = {measure}")
+            _draw_shifts(finite, ax, color=TRUTH, linewidth=3, markersize=9, label="pulsed")
             if not finite.stopped.all():
-                self.numbers["largest shift"] = f"{np.nanmax(np.abs(finite.shifts)):.3g} rad"
-                misfit = np.nanmax(np.abs(wrap(finite.shifts - finite.linear)))
-                self.numbers["largest error of the linear estimate"] = f"{misfit:.3g} rad"
+                call.report("largest shift", "{np.nanmax(abs(finite.shifts)):.3g} rad")
+            if np.isfinite(finite.shifts - finite.linear).any():
+                ax.plot(finite.phases, finite.linear, color=ESTIMATE, label="linear estimate")
+                call.run("misses = np.angle(np.exp(1j * (finite.shifts - finite.linear)))")
+                call.report("largest error of the linear estimate", "{np.nanmax(abs(misses)):.3g} rad")
 
-    def work(self) -> Iterator[float]:
-        curves, sizes = [], self._sizes()
-        for size in sizes:
-            curves.append(self._finite(size))
-            yield len(curves) / len(sizes)
-        self.result = curves
-
-    def script(self) -> list[str]:
-        s, changes = self.settings, self._changes()
-        changed = f"model.with_parameters({changes})" if changes else "model"
-        lines = [
-            self._origin,
-            f"cycle = prc.limit_cycle({changed}{f', zero={self._zero!r}' if self._zero else ''})",
-            f"curve = cycle.prc({s.input!r})",
-        ]
-        size = s.size if self.result is None else "size"
-        pulse = f"prc.Pulse({s.input!r}, {size} * 100 / cycle.period, cycle.period / 100)"
-        stimulus = f"prc.Kick({s.input!r}, {size})" if s.input in self._model.variables else pulse
-        call = f"prc.finite_prc(cycle, {stimulus}, {_PHASES})"
-        if self.result is not None:
-            return [*lines, f"finites = [{call} for size in {self._sizes()}]"]
-        return [*lines, f"finite = {call}"] if size else lines
+    def worded(self, sentence: str) -> str:
+        return sentence.replace("Use finite_prc with a Pulse.", "On the right is the effect of a long pulse.")
 
 # %% ../../nbs/explorers/model.ipynb #0ef1cda3
 def model(
@@ -186,22 +211,21 @@ def model(
     Args:
         model: A `Model`, or the path of an XPP or SBML file. By default, Hodgkin and Huxley's.
         parameters: Those that get a slider: names, or a mapping from each name to its range `(low, high)`.
-            By default the first three. More can be added in the explorer.
+            By default the first three that act. More can be added in the explorer.
         input: The variable or parameter that is pulsed at first. By default `zero`, or the first variable.
         zero: The variable whose highest maximum is phase zero, as for `limit_cycle`.
 
     Raises:
         InputError: The file cannot be read, a name is unknown, or a range is not two rising numbers.
     """
+    path = ""
     if model is None:
-        model, origin = prc.models.hodgkin_huxley(), "model = prc.models.hodgkin_huxley()"
-    elif isinstance(model, prc.Model):
-        origin = "# model is the one that you gave"
+        model = prc.models.hodgkin_huxley()
     elif isinstance(model, str | os.PathLike):
-        origin, model = f"model = prc.read_model({os.fspath(model)!r})", prc.read_model(model)
-    else:
+        path, model = os.fspath(model), prc.read_model(model)
+    elif not isinstance(model, prc.Model):
         raise InputError(f"model must be a Model or the path of a file, but it is {model!r}.")
-    names = list(model.parameters)[:3] if parameters is None else parameters
+    names = _acting(model)[:3] if parameters is None else parameters
     spans = {
         find_name(model, name, list(model.parameters), "parameter"): names[name]
         if isinstance(names, Mapping)
@@ -209,4 +233,4 @@ def model(
         for name in ([names] if isinstance(names, str) else names)
     }
     zero = zero and find_name(model, zero, model.variables, "variable")
-    return _Model(model, origin, spans, find_input(model, input or zero or model.variables[0])[0], zero)
+    return _Model(model, path, spans, find_input(model, input or zero or model.variables[0])[0], zero)

@@ -9,70 +9,58 @@ import ipywidgets as widgets
 import numpy as np
 from matplotlib.axes import Axes
 
-import prc_nb as prc
 from ..base.constants import TWO_PI
 from ..base.display import ESTIMATE, PAPER, TRUTH
-from .frame import Explorer, draw_truth, ladder, menu, slider
+from .call import Call, arguments
+from .controls import counter, ladder, menu
+from .frame import Explorer, draw_truth
 
 # %% auto #0
 __all__ = ['network']
 
 # %% ../../nbs/explorers/network.ipynb #fc6c15ba
-def _draw_unit(
-    fit: prc.NetworkFit, run: prc.NetworkRun, unit: int, left: Axes, right: Axes
-) -> dict[str, str]:
-    name, colour, marker = ("paper", PAPER, "x") if fit.method == "paper" else ("default", ESTIMATE, ".")
-    errors = fit.errors(run).iloc[unit]
-    if np.isnan(errors["scale"]):
-        return {}
+def _draw_unit(call: Call, name: str, unit: int, left: Axes, right: Axes) -> None:
+    variable, colour, marker = ("paper", PAPER, "x") if name == "paper" else ("fit", ESTIMATE, ".")
+    fit, run = call.variables[variable], call.variables["run"]
+    errors = "paper_errors" if name == "paper" else "errors"
+    if np.isnan(scale := call.run(f"{errors} = {variable}.errors(run).loc[{unit}]")["scale"]):
+        return
     phase = np.linspace(0, TWO_PI, 200, endpoint=False)
-    left.plot(phase, fit.prcs[unit](phase) / errors["scale"], color=colour, label=name)
-    right.plot(run.coupling[unit], fit.coupling[unit] * errors["scale"], marker, color=colour, label=name)
-    return {
-        f"curve error, {name}": f"{errors['prc']:.2%}",
-        f"coupling error, {name}": f"{errors['coupling']:.2%}",
-    }
+    left.plot(phase, fit.prcs[unit](phase) / scale, color=colour, label=name)
+    right.plot(run.coupling[unit], fit.coupling[unit] * scale, marker, color=colour, label=name)
+    call.report(f"curve error, {name}", f"{{{errors}.prc:.2%}}")
+    call.report(f"coupling error, {name}", f"{{{errors}.coupling:.2%}}")
 
 # %% ../../nbs/explorers/network.ipynb #98804bad
 class _Network(Explorer):
-    def draw(self, *axes: Axes) -> None:
+    def follow(self, name: str) -> None:
         self.controls["unit"].max = self.settings.units - 1
+
+    def draw(self, call: Call, *axes: Axes) -> None:
         s, (left, right) = self.settings, axes
-        truth = prc.example_prc(s.kind)
-        draw_truth(truth, left)
-        run = prc.random_network(
-            truth, units=s.units, intervals=s.intervals, strength=s.strength, cv=s.cv, seed=0
-        )
+        draw_truth(call.run(f"truth = prc.example_prc({s.kind!r})"), left)
+        options = arguments(units=s.units, intervals=s.intervals, strength=s.strength, cv=s.cv, seed=0)
+        run = call.run(f"run = prc.random_network(truth, {options})")
         ends = [0, run.coupling[s.unit].max()]
         right.plot(ends, ends, color=TRUTH, label="true")
         right.set(xlabel=f"true coupling into unit {s.unit}", ylabel="inferred coupling")
-        paper = prc.infer_network(
-            run.trains, "paper", targets=[s.unit], iterations=s.iteration, progress=False
-        )
-        fit = prc.infer_network(run.trains, targets=[s.unit], progress=False)
-        on_paper = _draw_unit(paper, run, s.unit, left, right)
-        self.numbers = _draw_unit(fit, run, s.unit, left, right) | on_paper
-
-    def script(self) -> list[str]:
-        s = self.settings
-        return [
-            f"run = prc.random_network(prc.example_prc({s.kind!r}), units={s.units}, "
-            f"intervals={s.intervals}, strength={s.strength}, cv={s.cv}, seed=0)",
-            f"fit = prc.infer_network(run.trains, targets=[{s.unit}])",
-            f"paper = prc.infer_network(run.trains, 'paper', targets=[{s.unit}], iterations={s.iteration})",
-            f"errors = fit.errors(run).loc[{s.unit}]",
-        ]
+        options = arguments(targets=[s.unit], progress=False)
+        if call.attempt(f"fit = prc.infer_network(run.trains, {options})", "The default method: "):
+            _draw_unit(call, "default", s.unit, left, right)
+        line = f"paper = prc.infer_network(run.trains, 'paper', iterations={s.iteration}, {options})"
+        if call.attempt(line, "The paper's method: "):
+            _draw_unit(call, "paper", s.unit, left, right)
 
 # %% ../../nbs/explorers/network.ipynb #49f81d4c
 def network() -> widgets.Widget:
     """Explore `infer_network` on a simulated network. The settings are those of `random_network`."""
     controls = {
-        "units": slider("units", 8, 2, 30, 1),
+        "units": counter("units", 8, 2, 30),
         "strength": ladder("coupling", 0.02, [0.002, 0.005, 0.01, 0.02, 0.03, 0.05, 0.1, 0.2]),
         "intervals": ladder("intervals", 200, [10, 20, 30, 50, 70, 100, 150, 200, 300, 500, 1000]),
         "cv": ladder("noise (CV)", 0.0001, [0, 0.0001, 0.0003, 0.001, 0.003, 0.01, 0.03]),
         "kind": menu("curve type", ["I", "II"]),
-        "iteration": slider("paper's iteration", 10, 1, 10, 1),
-        "unit": slider("unit shown", 0, 0, 7, 1),
+        "iteration": counter("paper's iteration", 10, 1, 10),
+        "unit": counter("unit shown", 0, 0, 7),
     }
     return _Network("A network from its spikes", controls)

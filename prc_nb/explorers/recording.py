@@ -7,28 +7,29 @@ from __future__ import annotations
 
 import base64
 import os
-from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, ClassVar
 
 import ipywidgets as widgets
 import numpy as np
 from matplotlib.axes import Axes
 
 import prc_nb as prc
-from ..base.constants import Floats
 from ..base.display import DRIVE, ESTIMATE, axis_label
 from ..base.errors import InputError
-from .continuous import METHODS, draw_fit
-from .frame import Explorer, draw_truth, ladder, menu, set_range, slider, styled
+from .call import Call, arguments
+from .continuous import METHODS, VERDICT, draw_fit
+from .controls import Dial, counter, ladder, menu, styled, text_box
+from .frame import draw_truth
+from .sources import FileExplorer, typed_number
 
 # %% auto #0
 __all__ = ['recording']
 
 # %% ../../nbs/explorers/recording.ipynb #7633f10e
 _EXAMPLE = [
-    "import numpy as np",
     "truth = prc.example_prc('II')",
     "drive = prc.ornstein_uhlenbeck(200, rate=100, std=3 / truth.norm(), tau=0.1, seed=0)",
     "phase = prc.simulate_phase(truth, drive, noise=0.05, seed=1).phase",
@@ -36,29 +37,12 @@ _EXAMPLE = [
     "recording = prc.Recording({'rhythm': rhythm, 'drive': drive})",
 ]
 
-
-def _example() -> prc.Recording:
-    truth = prc.example_prc("II")
-    drive = prc.ornstein_uhlenbeck(200, rate=100, std=3 / truth.norm(), tau=0.1, seed=0)
-    phase = prc.simulate_phase(truth, drive, noise=0.05, seed=1).phase
-    return prc.Recording({"rhythm": prc.Signal(np.exp(4 * np.cos(phase.values)), 100), "drive": drive})
-
-# %% ../../nbs/explorers/recording.ipynb #0da76f4a
-def _text_box(label: str, value: str, hint: str) -> widgets.Widget:
-    return styled(widgets.Text(value, placeholder=hint, continuous_update=False), label)
-
-
-def _number(text: str, name: str) -> float | None:
-    try:
-        return float(text) if text.strip() else None
-    except ValueError:
-        raise InputError(f"The {name} must be a number, but it is {text!r}.") from None
-
 # %% ../../nbs/explorers/recording.ipynb #0f703744
-def _downloads(fit: prc.ContinuousFit) -> str:
+@lru_cache(maxsize=1)
+def _downloads(fit: prc.ContinuousFit | prc.PulseFit) -> str:
     with TemporaryDirectory() as folder:
         prc.save(fit, saved := Path(folder, "fit.json"))
-        files = {"prc.csv": fit.to_frame().to_csv(index=False).encode(), saved.name: saved.read_bytes()}
+        files = {"prc.csv": fit.prc.to_frame().to_csv(index=False).encode(), saved.name: saved.read_bytes()}
     return " ".join(
         f'<a download="{name}" style="text-decoration: underline; margin-right: 1em" '
         f'href="data:application/octet-stream;base64,{base64.b64encode(content).decode()}">'
@@ -85,147 +69,136 @@ def _draw_trace(signal: prc.Signal, ax: Axes) -> None:
     ax.set_xlim(signal.start, signal.end)
 
 # %% ../../nbs/explorers/recording.ipynb #9d3fa23e
-class _RecordingControls(Explorer):
-    def __init__(self, path: str, rate: float | None) -> None:
-        self._folder: TemporaryDirectory[str] | None = None
-        self._uploaded, self._uploads, self._links = "", (), widgets.HTML()
-        self._listed: object = None
-        self._scaled_for: object = None
+_DRIVE, _PULSES, _TIMES = "a continuous drive", "a channel of pulses", "pulse times, in the second file"
+
+
+class _Channels(FileExplorer):
+    views = ("sweep", "share", "position")
+    fresh: ClassVar = {
+        "direction": "automatic",
+        "manual": False,
+        "position": 0,
+        "sweep": 0,
+        "delay": "0",
+        "filter": "0",
+    }
+
+    def __init__(self, path: str, rate: str) -> None:
+        self._links, self._scaled_for = widgets.HTML(), []
         controls = {
-            "path": _text_box("path", path, "a file, then Enter"),
-            "rate": _text_box("sampling rate", "" if rate is None else str(rate), "if the file has no times"),
-            "upload": widgets.FileUpload(multiple=True),
+            "kind": menu("stimulus", [_DRIVE, _PULSES, _TIMES]),
             "rhythm": menu("rhythm", []),
             "drive": menu("drive", []),
             "direction": menu("direction", ["automatic", "up", "down"]),
             "manual": styled(widgets.Checkbox(), "set a threshold"),
-            "threshold": slider("threshold", 0.0, 0, 1, 0.01),
-            "sweep": slider("sweep shown", 0, 0, 0, 1),
+            "threshold": Dial("threshold", 0.5, 0, 1),
+            "sweep": counter("sweep shown", 0, 0, 0),
             "share": ladder("shown (%)", 5, [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100]),
-            "position": slider("position (%)", 0.0, 0, 100, 0.1),
+            "position": Dial("position (%)", 0, 0, 100, ticks=1000),
             "method": menu("method", METHODS),
-            "delay": _text_box("delay", "0", "a time, or fit"),
+            "delay": text_box("delay", "a time, or fit", "0"),
+            "filter": text_box("filter", "a time constant, or fit", "0"),
         }
-        super().__init__("A recording", controls, panels=3, task="Fit")
+        super().__init__("A recording", path, rate, controls, task="Fit")
         self._actions.children = [*self._actions.children, self._links]
 
-    def _source(self) -> str:
-        """The path to read, or "" for the example."""
-        s = self.settings
-        if s.upload and s.upload is not self._uploads:
-            self._uploads, self._folder = s.upload, TemporaryDirectory()
-            names = [Path(file.name).name for file in s.upload]
-            for name, file in zip(names, s.upload, strict=True):
-                Path(self._folder.name, name).write_bytes(file.content)
-            self._uploaded = min(names, key=lambda name: not name.lower().endswith((".hea", ".vhdr")))
-            self.controls["path"].value = self._uploaded
-        path = self._path()
-        return str(Path(self._folder.name, path)) if self._folder and path == self._uploaded else path
+    def _open(self, call: Call) -> dict[str, str]:
+        """Read the files, and offer their channels. Returns the expression for each entry of the menus."""
+        signals, stimuli, likeliest = {}, {}, None
+        try:
+            first = self.read(call, "recording") if self.path() else [*map(call.run, _EXAMPLE)][-1]
+            signals = {name: f"recording.trials({name!r})" for name in first}
+            listed, file = self.settings.kind == _TIMES, os.path.basename(self.path(second=True))
+            for name in self.read(call, "second", "read_spikes" if listed else "read", True) if file else []:
+                stimuli[f"{name} ({file})"] = f"second[{name!r}]" if listed else f"second.trials({name!r})"
+            signals |= {} if listed else stimuli
+            likeliest = next(iter(stimuli or list(signals)[1:]), None)
+            stimuli = stimuli if listed else signals
+        finally:  # so that a file which cannot be read leaves no channels behind
+            self.offer("rhythm", signals)
+            self.offer("drive", stimuli, likeliest if likeliest in stimuli else None)
+        return signals | stimuli
 
-    def _path(self) -> str:
-        return str(self.settings.path).strip().strip("\"'")
-
-    def _recording(self) -> prc.Recording:
-        path, rate = self._source(), _number(self.settings.rate, "sampling rate")
-        stamp = os.path.getmtime(path) if os.path.exists(path) else None
-        recording = self.keep(
-            "file", (path, rate, stamp), lambda: prc.read(path, rate) if path else _example()
-        )
-        if self._listed is not recording:
-            self._listed, names = recording, list(recording)
-            for control, default in [
-                (self.controls["rhythm"], 0),
-                (self.controls["drive"], min(1, len(names) - 1)),
-            ]:
-                chosen = control.value if control.value in names else names[default]
-                control.options, control.value = names, chosen
-        return recording
-
-    def _sweeps(self) -> list[prc.Signal]:
-        recording = self._recording()
-        sweeps = recording.trials(self.settings.rhythm)
+    def _scale(self, sweeps: list[prc.Signal]) -> None:
         self.controls["sweep"].max = len(sweeps) - 1
-        self.controls["sweep"].disabled = len(sweeps) == 1
-        self.controls["threshold"].disabled = not self.settings.manual
         if self._scaled_for != sweeps:
             self._scaled_for = sweeps
             low, high = min(np.nanmin(x.values) for x in sweeps), max(np.nanmax(x.values) for x in sweeps)
             if high > low:
-                step = 10.0 ** np.floor(np.log10((high - low) / 50))
-                low, high, middle = (step * np.round(level / step) for level in (low, high, (low + high) / 2))
-                set_range(self.controls["threshold"], low, high, step, middle)
-        return sweeps
+                digits = 2 - int(np.floor(np.log10(high - low)))
+                levels = (round(float(level), digits) for level in (low, high, (low + high) / 2))
+                self.controls["threshold"].set_range(*levels)
+
+    def _lag(self, name: str) -> float | str:
+        text = self.controls[name].value.strip()
+        return "fit" if text.strip("'\"") == "fit" else typed_number(text, f"{name}, unless it is fit,") or 0
 
 # %% ../../nbs/explorers/recording.ipynb #caae1b2f
-class _Recording(_RecordingControls):
-    views = ("sweep", "share", "position")
+class _Recording(_Channels):
+    def draw(self, call: Call, *axes: Axes) -> None:
+        self.idle = {"rhythm", "drive", "threshold", "sweep", "button"}
+        channels, s = self._open(call), self.settings
+        self.idle = {"method", "filter"} if s.kind != _DRIVE else set()
+        self._scale(sweeps := call.run(f"rhythms = {channels[s.rhythm]}"))
+        self.idle |= {
+            name for name, used in [("threshold", s.manual), ("sweep", len(sweeps) > 1)] if not used
+        }
+        self._draw_events(call, sweeps, *axes[:2])
+        if s.drive is None:
+            self.idle.add("button")
+            raise InputError('Give the file of pulse times in the box "second file".')
+        if self.asked:
+            if s.drive == s.rhythm:
+                raise InputError(f"{s.drive!r} is both the rhythm and the drive. A fit needs two channels.")
+            call.run(f"stimulus = {channels[s.drive]}")
+            self._draw_fit(call, axes[2], axes[1])
 
-    def _detection(self) -> dict[str, Any]:
-        s = self.settings
-        threshold = {"threshold": s.threshold} if s.manual else {}
-        return threshold if s.direction == "automatic" else threshold | {"direction": s.direction}
-
-    def _events(self) -> list[Floats]:
-        sweeps, options = self._sweeps(), self._detection()
-        return self.keep("events", (sweeps, options), lambda: [prc.find_events(x, **options) for x in sweeps])
-
-    def _delay(self) -> Any:
-        text = self.settings.delay.strip()
-        return text if text == "fit" else _number(text, "delay, unless it is 'fit',") or 0.0
-
-    def _fit(self, events: list[Floats]) -> prc.ContinuousFit:
-        s, drives = self.settings, self._recording().trials(self.settings.drive)
-        if s.drive == s.rhythm:
-            raise InputError(f"{s.drive!r} is both the rhythm and the drive. A fit needs two channels.")
-        key = self._sweeps(), self._detection(), drives, s.method, s.delay
-        return self.keep("fit", key, lambda: prc.infer_prc(events, drives, s.method, self._delay()))
-
-    def work(self) -> Iterator[float]:
-        events = self._events()
-        yield 0.2
-        fit = self._fit(events)
-        yield 0.9
-        self._links.value, self.result = _downloads(fit), fit
-
-    def draw(self, *axes: Axes) -> None:
-        if self.result is None:
-            self._links.value = ""
-        sweeps, (left, middle, right) = self._sweeps(), axes
-        s = self.settings
-        signal = sweeps[s.sweep]
+    def _draw_events(self, call: Call, sweeps: list[prc.Signal], left: Axes, right: Axes) -> None:
+        s, signal = self.settings, sweeps[self.settings.sweep]
         length = signal.end - signal.start
         width = min(max(length * s.share / 100, 10 / signal.rate), length)
-        start = signal.start + (length - width) * s.position / 100
+        start = signal.start + (length - width) * np.clip(s.position / 100, 0, 1)
         _draw_trace(signal.crop(start, start + width), left)
+        options: dict[str, Any] = {} if s.direction == "automatic" else {"direction": s.direction}
         if s.manual:
+            options["threshold"] = s.threshold
             left.axhline(s.threshold, color=DRIVE, linestyle="--", label="threshold")
-        events = self._events()
-        shown = events[s.sweep][(events[s.sweep] >= start) & (events[s.sweep] <= start + width)]
+        detect = f"prc.find_events(x, {arguments(**options)})".replace("(x, )", "(x)")
+        events = call.run(f"events = [{detect} for x in rhythms]")[s.sweep]
+        shown = events[(events >= start) & (events <= start + width)]
         left.plot(shown, signal(shown), "o", color=ESTIMATE, markersize=4, label="events")
-        self.numbers["events"] = str(sum(map(len, events)))
-        if len(intervals := np.concatenate([np.diff(times) for times in events])):
-            self.numbers["median interval"] = f"{np.median(intervals):.4g} {signal.time_unit}".strip()
-        if self.result is None:
-            middle.plot(events[s.sweep][1:], np.diff(events[s.sweep]), ".", color=ESTIMATE, markersize=3)
-            middle.set(xlabel=left.get_xlabel(), ylabel=axis_label("interval", signal.time_unit))
-            return
-        self.numbers |= draw_fit(self._fit(events), right, middle)
-        if not self._path():
-            draw_truth(truth := prc.example_prc("II"), right)
-            self.numbers["error of the curve"] = f"{self.result.prc.relative_error(truth):.2%}"
+        call.report("events", "{sum(map(len, events))}")
+        if len(call.run("intervals = np.concatenate([np.diff(times) for times in events])")):
+            call.report("median interval", "{np.median(intervals):.4g} {rhythms[0].time_unit}")
+        if not self.asked:
+            right.plot(events[1:], np.diff(events), ".", color=ESTIMATE, markersize=3)
+            right.set(xlabel=left.get_xlabel(), ylabel=axis_label("interval", signal.time_unit))
 
-    def script(self) -> list[str]:
-        s, options = (
-            self.settings,
-            "".join(f", {name}={value!r}" for name, value in self._detection().items()),
-        )
-        rate = f", rate={s.rate.strip()}" if s.rate.strip() else ""
-        lines = [f"recording = prc.read({self._path()!r}{rate})"] if self._path() else _EXAMPLE
-        lines = [*lines, f"events = [prc.find_events(x{options}) for x in recording.trials({s.rhythm!r})]"]
-        if self.result is not None:
-            drives = f"recording.trials({s.drive!r})"
-            lines.append(f"fit = prc.infer_prc(events, {drives}, {s.method!r}, delay={self._delay()!r})")
-        return lines
+    def _draw_fit(self, call: Call, curve: Axes, check: Axes) -> None:
+        s, unit, lags = self.settings, "{rhythms[0].time_unit}", {"delay": self._lag("delay")}
+        if s.kind == _DRIVE:
+            lags["drive_filter"] = self._lag("filter")
+            fit = call.run(f"fit = prc.infer_prc(events, stimulus, {arguments(s.method, **lags)})")
+            draw_fit(fit, curve, check)
+            call.report("held-out score", "{fit.score:.3f}")
+        else:
+            fit = call.run(f"fit = prc.infer_from_pulses(events, stimulus, {arguments(**lags)})")
+            check.plot(fit.phases, fit.shifts, ".", color=ESTIMATE, markersize=4, label="each pulse")
+            check.set(xlabel="phase (rad)", ylabel="advance (rad)")
+            fit.prc.plot(curve, label="inferred")
+            call.report("pulses used", "{len(fit.phases)}")
+        call.report("period", f"{{fit.period:.4g}} {unit}")
+        for name in (name for name, lag in lags.items() if lag == "fit"):
+            call.report(name.removeprefix("drive_"), f"{{fit.{name}:.3g}} ± {{fit.{name}_error:.2g}} {unit}")
+        call.report("reliable", VERDICT)
+        if "truth" in call.variables and not self.path(second=True):
+            draw_truth(call.variables["truth"], curve)
+            call.report("error of the curve", "{fit.prc.relative_error(truth):.2%}")
+        self.result = fit
+
+    def _show(self) -> None:
+        self._links.value = _downloads(self.result) if self.result else ""
+        super()._show()
 
 # %% ../../nbs/explorers/recording.ipynb #21820910
 def recording(path: str | os.PathLike[str] | None = None, rate: float | None = None) -> widgets.Widget:
@@ -237,4 +210,4 @@ def recording(path: str | os.PathLike[str] | None = None, rate: float | None = N
 
     A file that cannot be read gives a sentence in the explorer, and no error.
     """
-    return _Recording("" if path is None else os.fspath(path), rate)
+    return _Recording("" if path is None else os.fspath(path), "" if rate is None else str(rate))

@@ -10,10 +10,12 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-import prc_nb as prc
 from ..base.constants import TWO_PI
 from ..base.display import DRIVE, ESTIMATE
-from .frame import Explorer, draw_truth, menu, slider
+from ..base.errors import warn
+from .call import Call, arguments
+from .controls import counter, menu
+from .frame import Explorer, draw_truth
 
 # %% auto #0
 __all__ = ['sensitivity']
@@ -45,49 +47,47 @@ def _draw_ranking(ranking: pd.DataFrame, chosen: str, ax: Axes) -> None:
     ax.set_yticks(rows, [f"▶ {name}" if name == chosen else name for name in shown.index])
     ax.set(xlim=(0, 1.04), xlabel="effect, over the greatest")
 
+# %% ../../nbs/explorers/sensitivity.ipynb #b3e27146
+_MOST_MISSED = 0.3  # of the true change in the period or the curve
+
+
+def _misses(predicted: tuple[float, float], true: tuple[float, float], period: float) -> bool:
+    """Whether the predicted period or distance is far from the true one. Tiny changes do not count."""
+    period_missed = abs(predicted[0] - true[0]) / max(abs(true[0] - period), 0.01 * period)
+    return max(period_missed, abs(predicted[1] - true[1]) / max(true[1], 0.01)) > _MOST_MISSED
+
 # %% ../../nbs/explorers/sensitivity.ipynb #7e49dd1a
 class _Sensitivity(Explorer):
-    _listed = ""
-
-    def draw(self, *axes: Axes) -> None:
+    def draw(self, call: Call, *axes: Axes) -> None:
         s, (left, right) = self.settings, axes
-        model, input, space = getattr(prc.models, s.model)(), _INPUTS[s.model], _SPACES[s.space]
-        found = self.keep("found", s.model, lambda: prc.sensitivity(prc.limit_cycle(model), input).relative)
-        ranking = found.robustness(*space).sort_values("prc", ascending=False)
-        if self._listed != s.model:
-            self._listed, self.controls["parameter"].options = s.model, sorted(ranking.index, key=str.lower)
-            self.controls["parameter"].value = ranking.index[0]
-        name, change, curve = self.settings.parameter, s.change / 100, found.curve
+        input, (scale, shift) = _INPUTS[s.model], _SPACES[s.space]
+        space = arguments(ignore_scale=scale, ignore_shift=shift)
+        unit = call.run(f"model = prc.models.{s.model}()").time_unit or "time units"
+        found = call.run(f"found = prc.sensitivity(prc.limit_cycle(model), {input!r}).relative")
+        ranking = call.run(f"ranking = found.robustness({space}).sort_values('prc', ascending=False)")
+        self.offer("parameter", sorted(ranking.index, key=str.lower), ranking.index[0])
+        name, change = (
+            call.run(f"name = {self.settings.parameter!r}"),
+            call.run(f"change = {s.change / 100}"),
+        )
         _draw_ranking(ranking, name, left)
-        phase = np.linspace(0, TWO_PI, 400, endpoint=False)
+        phase, curve = np.linspace(0, TWO_PI, 400, endpoint=False), found.curve
         curve.plot(right, color="black", linestyle=":", linewidth=1, label="before")
         right.plot(phase, curve(phase) + change * found.prc[name](phase), color=ESTIMATE, label="predicted")
-        effect = found.robustness(*space, normalise=False).prc[name]
-        self.numbers = {
-            "rank": f"{list(ranking.index).index(name) + 1} of {len(ranking)}",
-            "period, predicted": f"{curve.period * (1 + change * found.period[name]):.5g}",
-            "distance moved, predicted": f"{abs(change) * effect:.3g}",
-        }
-        moved = prc.limit_cycle(model.with_parameters({name: model.parameters[name] * (1 + change)})).prc(
-            input
-        )
-        draw_truth(moved, right, "recomputed")
-        self.numbers["period, recomputed"] = f"{moved.period:.5g}"
-        self.numbers["distance moved, recomputed"] = f"{prc.distance(curve, moved, *space):.3g}"
-        self.numbers = dict(
-            sorted(self.numbers.items(), key=lambda item: item[0].split(",")[0], reverse=True)
-        )
-
-    def script(self) -> list[str]:
-        s = self.settings
-        (scale, shift), input, name = _SPACES[s.space], _INPUTS[s.model], s.parameter
-        return [
-            f"model = prc.models.{s.model}()",
-            f"found = prc.sensitivity(prc.limit_cycle(model), {input!r})",
-            f"ranking = found.robustness(ignore_scale={scale}, ignore_shift={shift})",
-            f"changed = model.with_parameters({name}={1 + s.change / 100:g} * model.parameters[{name!r}])",
-            f"recomputed = prc.limit_cycle(changed).prc({input!r})",
-        ]
+        period = call.run("period = found.curve.period * (1 + change * found.period[name])")
+        effect = call.run(f"effect = abs(change) * found.robustness({space}, normalise=False).prc[name]")
+        changed = "model.with_parameters({name: model.parameters[name] * (1 + change)})"
+        moved = call.attempt(f"recomputed = prc.limit_cycle({changed}).prc({input!r})")
+        call.report("rank", "{ranking.index.get_loc(name) + 1} of {len(ranking)}")
+        call.report("period, predicted", f"{{period:.5g}} {unit}" if period > 0 else "none")
+        call.report("distance moved, predicted", "{effect:.3g}")
+        if moved is not None:
+            draw_truth(moved, right, "recomputed")
+            distance = call.run(f"distance = prc.distance(found.curve, recomputed, {space})")
+            call.report("period, recomputed", f"{{recomputed.period:.5g}} {unit}")
+            call.report("distance moved, recomputed", "{distance:.3g}")
+        if period <= 0 or moved is None or _misses((period, effect), (moved.period, distance), curve.period):
+            warn("The change is too large for a first-order prediction, which follows the tangent.")
 
 # %% ../../nbs/explorers/sensitivity.ipynb #fd5511a1
 def sensitivity() -> widgets.Widget:
@@ -96,6 +96,6 @@ def sensitivity() -> widgets.Widget:
         "model": menu("model", _INPUTS),
         "space": menu("space", _SPACES),
         "parameter": menu("parameter", []),
-        "change": slider("change (%)", 3, -50, 50, 1),
+        "change": counter("change (%)", 3, -50, 50),
     }
     return _Sensitivity("Which parameters shape the curve?", controls)
