@@ -12,7 +12,7 @@ QUARTO := build/quarto/bin/quarto
 WITH_QUARTO := micromamba run --prefix "$(abspath build/quarto)"
 endif
 
-.PHONY: demo test studies bench lab lint export readme docs preview wheels
+.PHONY: demo test studies bench lab lint export readme docs serve preview wheels
 
 demo: $(VENV)/has-base
 	$(BIN)/prc-nb demo --out build/demo
@@ -47,6 +47,11 @@ docs: $(VENV)/has-dev $(QUARTO)
 	rm -rf _proc
 	$(WITH_QUARTO) $(BIN)/nbdev-docs
 	$(BIN)/python tools/docs.py
+
+# Search needs a server: a page that is opened from disk may not load the index.
+serve: $(VENV)/pyvenv.cfg
+	@test -f _docs/index.html || $(MAKE) docs
+	$(BIN)/python -m http.server --bind 127.0.0.1 --directory _docs $(or $(PORT),8000)
 
 preview: $(VENV)/has-dev $(QUARTO)
 	$(WITH_QUARTO) $(BIN)/nbdev-preview

@@ -8,6 +8,7 @@ format:
   html:
     theme: default  # the others load a font from the web
     css: site.css
+    include-after-body: from_disk.html
     toc: true
     grid:
       body-width: 900px
@@ -15,7 +16,8 @@ format:
 
 website:
   title: prc_nb
-  search: true
+  search:
+    type: overlay  # the box in the sidebar cuts its results off
   sidebar:
     style: floating
     collapse-level: 1

@@ -3,6 +3,7 @@ import pytest
 
 def pytest_addoption(parser):
     parser.addoption("--slow", action="store_true", help="also run the cells flagged slow")
+    parser.addoption("--visible", action="store_true", help="run only the cells that the site shows")
     parser.addoption("--no-skips", action="store_true", help="fail if any test is skipped")
 
 

@@ -10,7 +10,8 @@ from urllib.parse import unquote, urlsplit
 
 ROOT = Path(__file__).parents[1]
 CHAPTER = re.compile(r"methods/\w+/(\w+_\d{4}|direct_method)\.ipynb$")
-WIDGET = "application/vnd.jupyter.widget-view+json"
+SETUP = re.compile(r"((import|from) [^(\n]*(\([^)]*\))?\s*|warnings\.simplefilter.*\s*)+")
+WIDGET, PNG = "application/vnd.jupyter.widget-view+json", "image/png"
 
 
 def title(cell: Any) -> None:
@@ -18,6 +19,10 @@ def title(cell: Any) -> None:
     if cell.idx_ == 0:
         name, line, rest = re.findall(r"(?s)^# (.*?)\n+> (.*?)(?:\n|$)(.*)", cell.source)[0]
         cell.source = f"---\ntitle: {json.dumps(name)}\ndescription: {json.dumps(line)}\n---\n{rest}"
+
+
+def _fold(cell: Any, summary: str) -> None:
+    cell.source = f'#| code-fold: true\n#| code-summary: "{summary}"\n{cell.source}'
 
 
 def exported_code(cell: Any) -> None:
@@ -30,14 +35,24 @@ def exported_code(cell: Any) -> None:
         only_imports = re.search(r"(?m)^(from|import) ", cell.source) and not names
         if only_imports or not CHAPTER.search(Path(cell.path_).as_posix()):
             summary = "Imports" if only_imports else "Code: " + ", ".join(f"`{name}`" for name in names)
-            cell.source = f'#| code-fold: true\n#| code-summary: "{summary}"\n{cell.source}'
+            _fold(cell, summary)
+    elif (
+        cell.cell_type == "code"
+        and not cell.directives_
+        and not cell.outputs
+        and SETUP.fullmatch(cell.source)
+    ):
+        _fold(cell, "Imports for the examples")
 
 
 def static_outputs(cell: Any) -> None:
-    """Drop widgets, which need a kernel. Pass HTML as Markdown, or Quarto loads jQuery from the web."""
+    """Keep only a widget's picture. Pass HTML as Markdown, or Quarto loads jQuery from the web."""
     if cell.cell_type == "code":
-        cell.outputs = [output for output in cell.outputs if WIDGET not in output.get("data", {})]
+        cell.outputs = [
+            one for one in cell.outputs if WIDGET not in (data := one.get("data", {})) or PNG in data
+        ]
         for output in cell.outputs:
+            output.get("data", {}).pop(WIDGET, None)
             if markup := output.get("data", {}).get("text/html"):
                 output["data"] = {"text/markdown": f"```{{=html}}\n{''.join(markup)}\n```\n"}
 
