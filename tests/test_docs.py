@@ -2,13 +2,14 @@
 
 import re
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from fastcore.nbio import read_nb
 from nbdev.processors import FilterDefaults
 
 import prc_nb
-from tools.docs import CHAPTER, broken_links, loads_from_the_web, raw_formulas
+from tools.docs import CHAPTER, WIDGET, broken_links, loads_from_the_web, raw_formulas, static_outputs
 
 ROOT = Path(__file__).parents[1]
 NOTEBOOKS = sorted(path for path in ROOT.glob("nbs/**/*.ipynb") if ".ipynb_checkpoints" not in path.parts)
@@ -38,9 +39,17 @@ def test_other_pages_fold_their_code_and_drop_hidden_cells_and_widgets():
     cells = staged("io/recording.ipynb")
     text = "\n".join(cell.source for cell in cells)
     assert '#| code-fold: true\n#| code-summary: "Code: `read`"' in text and "def read(" in text
-    assert "default_exp" not in text and "import pytest" not in text
+    assert "default_exp" not in text and "#| hide" not in text and "Imports for the examples" in text
     kinds = {kind for cell in cells for output in cell.get("outputs", []) for kind in output.get("data", {})}
     assert "text/markdown" in kinds and not any("widget" in kind or "html" in kind for kind in kinds)
+
+
+def test_an_explorer_that_was_run_and_saved_keeps_its_figure():
+    shown = prc_nb.explore.model(prc_nb.models.stuart_landau())._repr_mimebundle_()
+    bar = {WIDGET: shown[WIDGET], "text/plain": "0%"}
+    cell = SimpleNamespace(cell_type="code", outputs=[{"data": shown}, {"data": bar}])
+    static_outputs(cell)
+    assert [set(output["data"]) for output in cell.outputs] == [{"image/png", "text/plain"}]
 
 
 def test_the_text_below_a_title_is_kept_and_gains_no_links():
