@@ -10,7 +10,6 @@ from urllib.parse import unquote, urlsplit
 
 ROOT = Path(__file__).parents[1]
 CHAPTER = re.compile(r"methods/\w+/(\w+_\d{4}|direct_method)\.ipynb$")
-SETUP = re.compile(r"((import|from) [^(\n]*(\([^)]*\))?\s*|warnings\.simplefilter.*\s*)+")
 WIDGET, PNG = "application/vnd.jupyter.widget-view+json", "image/png"
 
 
@@ -25,6 +24,11 @@ def _fold(cell: Any, summary: str) -> None:
     cell.source = f'#| code-fold: true\n#| code-summary: "{summary}"\n{cell.source}'
 
 
+def _only_imports(cell: Any) -> bool:
+    starts = re.findall(r"(?m)^[^\s)].*", cell.source)
+    return all(line.startswith(("import ", "from ", "warnings.simplefilter")) for line in starts)
+
+
 def exported_code(cell: Any) -> None:
     """Show the package's code, which nbdev would drop: open in a chapter, and elsewhere folded."""
     if "default_exp" in cell.directives_:
@@ -36,12 +40,7 @@ def exported_code(cell: Any) -> None:
         if only_imports or not CHAPTER.search(Path(cell.path_).as_posix()):
             summary = "Imports" if only_imports else "Code: " + ", ".join(f"`{name}`" for name in names)
             _fold(cell, summary)
-    elif (
-        cell.cell_type == "code"
-        and not cell.directives_
-        and not cell.outputs
-        and SETUP.fullmatch(cell.source)
-    ):
+    elif cell.cell_type == "code" and _only_imports(cell) and "tutorials" not in Path(cell.path_).parts:
         _fold(cell, "Imports for the examples")
 
 

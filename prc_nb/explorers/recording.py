@@ -84,7 +84,7 @@ class _Channels(FileExplorer):
     }
 
     def __init__(self, path: str, rate: str) -> None:
-        self._links, self._scaled_for = widgets.HTML(), []
+        self._links, self._scaled_for = widgets.HTML(), list[prc.Signal]()
         controls = {
             "kind": menu("stimulus", [_DRIVE, _PULSES, _TIMES]),
             "rhythm": menu("rhythm", []),
