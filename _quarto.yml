@@ -8,6 +8,7 @@ format:
   html:
     theme: default  # the others load a font from the web
     css: site.css
+    include-after-body: from_disk.html
     toc: true
     grid:
       body-width: 900px
@@ -15,7 +16,8 @@ format:
 
 website:
   title: prc_nb
-  search: true
+  search:
+    type: overlay  # the box in the sidebar cuts its results off
   sidebar:
     style: floating
     collapse-level: 1
@@ -132,6 +134,7 @@ website:
           - ode/model/xpp.ipynb
           - ode/model/xpp_lines.ipynb
           - ode/model/sbml.ipynb
+          - ode/model/mathml.ipynb
       - section: Simulation
         contents:
           - ode/solve/simulate.ipynb
@@ -176,6 +179,7 @@ website:
           - io/datasets.ipynb
           - io/saved.ipynb
           - io/sweep.ipynb
+          - io/fingerprint.ipynb
           - io/schema.ipynb
           - io/encoding.ipynb
           - io/tables.ipynb
@@ -195,6 +199,10 @@ website:
           - explorers/model.ipynb
           - explorers/recording.ipynb
           - explorers/frame.ipynb
+          - explorers/call.ipynb
+          - explorers/controls.ipynb
+          - explorers/sources.ipynb
+          - explorers/upload.ipynb
           - cli/commands.ipynb
           - cli/model.ipynb
       - section: Studies
@@ -212,6 +220,7 @@ website:
           - studies/aggregate_bursters.ipynb
           - studies/model_accuracy.ipynb
           - studies/model_files.ipynb
+          - studies/sbml_constructs.ipynb
           - studies/sensitivity_clock.ipynb
           - studies/sensitivity_goodwin.ipynb
           - studies/sensitivity_neurons.ipynb
@@ -242,4 +251,7 @@ website:
           - base/display.ipynb
           - base/compiling.ipynb
           - base/threads.ipynb
+          - base/limits.ipynb
+          - base/writing.ipynb
+          - base/spreadsheets.ipynb
           - base/moved.ipynb

@@ -30,7 +30,7 @@ from prc_nb.ode.model.model import (
     respell,
     system_of,
 )
-from ...ode.response.cycle import limit_cycle
+from ...ode.response.cycle import limit_cycle, warm_model
 from ...regression.descent import rms
 
 if TYPE_CHECKING:
@@ -77,7 +77,7 @@ def _starts(model: Model, bounds: dict[str, tuple[float, float]], starts: Any, s
         listed = [model.with_parameters(named_numbers(start, "Each start")) for start in starts]
     else:
         listed, rng, own = [model], np.random.default_rng(seed), parameter_values(model)
-        for _ in range(as_count(starts, "starts") - 1):
+        for _ in range(as_count(starts, "starts", seconds=0.1) - 1):
             listed.append(
                 model.with_parameters({name: _draw(own[name], bounds[name], rng) for name in bounds})
             )
@@ -182,7 +182,7 @@ def _result(problem: Problem, converged: bool, method: str) -> ModelFit:
     gap = problem.distance(best) if target.curve is None else distance(target.curve, curve, *problem.space)
     if problem.space[0]:
         scale *= max(math.cos(problem.distance(best)), 1e-9)  # a scale is positive
-    fitted = cycle.model.with_start(cycle(0)), gap, moved(curve, scale, shift), scale, shift
+    fitted = warm_model(cycle, cycle(0)), gap, moved(curve, scale, shift), scale, shift
     record = np.array(problem.path), np.array([target.phase, target.values])
     return ModelFit(*fitted, tuple(problem.names), errors, tuple(loose), converged, method, *record)
 
@@ -261,7 +261,7 @@ def fit_model(
     if not isinstance(model, Model):
         raise InputError(f"model must be a Model, but it is a {type(model).__name__}.")
     input, limits = find_input(model, input)[0], _bounds(model, free, bounds)
-    points, iterations = as_target(target, ignore_scale), as_count(iterations, "iterations")
+    points, iterations = as_target(target, ignore_scale), as_count(iterations, "iterations", numbers=0)
     period = None if period is None else as_number(period, "period", above=0)
 
     def fit_from(start: Model) -> tuple[float, ModelFit] | Exception:
