@@ -337,8 +337,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                             'prc_nb/explorers/recording.py'),
                                             'prc_nb.explorers.recording._downloads': ( 'explorers/recording.html#_downloads',
                                                                                        'prc_nb/explorers/recording.py'),
-                                            'prc_nb.explorers.recording._draw_trace': ( 'explorers/recording.html#_draw_trace',
-                                                                                        'prc_nb/explorers/recording.py'),
                                             'prc_nb.explorers.recording.recording': ( 'explorers/recording.html#recording',
                                                                                       'prc_nb/explorers/recording.py')},
             'prc_nb.explorers.sensitivity': { 'prc_nb.explorers.sensitivity._Sensitivity': ( 'explorers/sensitivity.html#_sensitivity',

@@ -24,6 +24,7 @@ from .continuous import METHODS, VERDICT, draw_fit
 from .controls import Dial, counter, ladder, menu, styled, text_box
 from .frame import draw_truth
 from .sources import FileExplorer, typed_number
+from ..signals.gaps import draw_trace
 
 # %% auto #0
 __all__ = ['recording']
@@ -49,24 +50,6 @@ def _downloads(fit: prc.ContinuousFit | prc.PulseFit) -> str:
         f"Download {name}</a>"
         for name, content in files.items()
     )
-
-# %% ../../nbs/explorers/recording.ipynb #9301436c
-_BINS = 1000
-
-
-def _draw_trace(signal: prc.Signal, ax: Axes) -> None:
-    values, width = signal.values, len(signal) // _BINS
-    if width > 2:
-        starts = np.arange(0, len(values), width)
-        extremes = np.column_stack([np.fmin.reduceat(values, starts), np.fmax.reduceat(values, starts)])
-        times, values = np.repeat(signal.start + starts / signal.rate, 2), extremes.ravel()
-    else:
-        times = signal.times
-    ax.plot(times, values, color="black", linewidth=0.7)
-    ax.set(
-        xlabel=axis_label("time", signal.time_unit), ylabel=axis_label(signal.name or "rhythm", signal.unit)
-    )
-    ax.set_xlim(signal.start, signal.end)
 
 # %% ../../nbs/explorers/recording.ipynb #9d3fa23e
 _DRIVE, _PULSES, _TIMES = "a continuous drive", "a channel of pulses", "pulse times, in the second file"
@@ -158,7 +141,7 @@ class _Recording(_Channels):
         length = signal.end - signal.start
         width = min(max(length * s.share / 100, 10 / signal.rate), length)
         start = signal.start + (length - width) * np.clip(s.position / 100, 0, 1)
-        _draw_trace(signal.crop(start, start + width), left)
+        draw_trace(signal.crop(start, start + width), left, "black")
         options: dict[str, Any] = {} if s.direction == "automatic" else {"direction": s.direction}
         if s.manual:
             options["threshold"] = s.threshold
