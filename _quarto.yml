@@ -204,6 +204,8 @@ website:
           - explorers/sources.ipynb
           - explorers/upload.ipynb
           - cli/commands.ipynb
+          - cli/inputs.ipynb
+          - cli/fits.ipynb
           - cli/model.ipynb
       - section: Studies
         contents:

@@ -9,7 +9,7 @@ import warnings
 from inspect import currentframe
 
 # %% auto #0
-__all__ = ['PRCError', 'InputError', 'NoCycleError', 'ConvergenceError', 'PRCWarning']
+__all__ = ['PRCError', 'InputError', 'NoCycleError', 'ConvergenceError', 'PRCWarning', 'UnreliableWarning']
 
 # %% ../../nbs/base/errors.ipynb #4e886ef3
 class PRCError(Exception):
@@ -31,10 +31,14 @@ class ConvergenceError(PRCError):
 class PRCWarning(UserWarning):
     """A result was returned, but there is a reason to doubt it."""
 
+
+class UnreliableWarning(PRCWarning):
+    """The doubt is the result's own verdict, which its summary gives too."""
+
 # %% ../../nbs/base/errors.ipynb #3e8b4ed5
-def warn(message: str) -> None:
+def warn(message: str, kind: type[PRCWarning] = PRCWarning) -> None:
     """Issue a `PRCWarning` at the nearest caller outside the package."""
     frame, level = currentframe(), 1
     while frame is not None and frame.f_globals.get("__name__", "").startswith(("prc_nb.", "contextlib")):
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, PRCWarning, stacklevel=level)
+    warnings.warn(message, kind, stacklevel=level)

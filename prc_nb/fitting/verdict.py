@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, ClassVar, TypeVar
 
 from ..base.constants import Floats
 from ..base.display import html_table
-from ..base.errors import warn
+from ..base.errors import UnreliableWarning, warn
 from ..curves.curve import PRC, splines_of, with_doubt
 from ..regression.priors import broad_prior
 from ..regression.ridge import inverse
@@ -107,5 +107,5 @@ Fit = TypeVar("Fit", bound=CurveFit)
 def announced(fit: Fit) -> Fit:
     """`fit`, after a warning if it is not reliable."""
     if not fit.reliable:
-        warn(f"The curve is not reliable. {fit.reason}")
+        warn(f"The curve is not reliable. {fit.reason}", UnreliableWarning)
     return fit

@@ -43,12 +43,21 @@ class Recording(Mapping[str, Signal | Any]):
 
     A channel is a `Signal`, or a list of them if it was recorded in sweeps. Indexing raises `InputError`
     for a channel that is not there or cannot be read.
+
+    Attributes:
+        events: The times of the file's markers by label, on the clock of its signals.
+        origin: The date and time at which that clock reads zero, or "" if the file does not say.
     """
 
     def __init__(
-        self, channels: Mapping[str, Signal | list[Signal] | Channel], source: str = "the recording"
+        self,
+        channels: Mapping[str, Signal | list[Signal] | Channel],
+        source: str = "the recording",
+        *,
+        events: Mapping[str, Any] | None = None,
+        origin: str = "",
     ) -> None:
-        self._source = source
+        self._source, self.origin, self.events = source, origin, dict(events or {})
         self._left_out = {
             name: one.about for name, one in channels.items() if isinstance(one, Channel) and not one.load
         }

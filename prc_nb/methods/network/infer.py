@@ -12,7 +12,7 @@ import numpy as np
 
 from ...base.checks import as_count, as_number, check_choice
 from ...base.constants import Seed
-from ...base.errors import InputError, warn
+from ...base.errors import InputError, UnreliableWarning, warn
 from ...base.threads import one_blas_thread
 from ...fitting.band import banded_curve
 from ...fitting.regularity import no_oscillator
@@ -167,6 +167,7 @@ def infer_network(
     if doubtful := [i for i in chosen if units[i].reason]:
         warn(
             f"{len(doubtful)} of {len(chosen)} units are not reliable; see .reasons. "
-            f"Unit {names[doubtful[0]]!r}: {units[doubtful[0]].reason}"
+            f"Unit {names[doubtful[0]]!r}: {units[doubtful[0]].reason}",
+            UnreliableWarning,
         )
     return collect(spikes, units, fdr, iterations if paper else 0)
