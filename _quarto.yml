@@ -186,8 +186,11 @@ website:
           - io/layout.ipynb
           - io/cells.ipynb
           - io/channels.ipynb
+          - io/clocks.ipynb
+          - io/exports.ipynb
           - io/arrays.ipynb
           - io/instruments.ipynb
+          - io/markers.ipynb
       - section: Explorers and commands
         contents:
           - explore.ipynb

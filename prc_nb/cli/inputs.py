@@ -26,12 +26,17 @@ def add_reading(command: argparse.ArgumentParser, rate: str) -> None:
         "--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, if in doubt"
     )
     command.add_argument("--encoding", help="the code page, if not Unicode or Windows-1252")
+    command.add_argument("--timezone", metavar="ZONE", help="of local stamps, as in Europe/Berlin")
+    for flag, value, month in [("--day-first", True, "January"), ("--month-first", False, "March")]:
+        command.add_argument(
+            flag, dest="day_first", action="store_const", const=value, help=f"03/01 is in {month}"
+        )
 
 # %% ../../nbs/cli/inputs.ipynb #2426321b
 def reading_options(path: str, options: argparse.Namespace) -> dict[str, Any]:
     """The keywords of `read` and `read_spikes` for the file `path`."""
     own = {"time": options.time, "sheet": options.sheet} if path == options.file else {}
-    return own | {name: getattr(options, name) for name in ("decimal", "encoding")}
+    return own | {name: getattr(options, name) for name in ("decimal", "encoding", "timezone", "day_first")}
 
 
 def _read(path: str, options: argparse.Namespace) -> prc.Recording:

@@ -178,10 +178,28 @@ def _groups(tree: Mapping[str, Any], prefix: str, above: dict[str, float]) -> It
         yield from _groups(branch, "" if alone else f"{prefix}{name}.", group.numbers)
 
 # %% ../../nbs/io/arrays.ipynb #7ecd1afc
-def array_groups(path: Path) -> list[Group]:
-    """The columns of a .npy, .npz or .mat file, struct by struct."""
+def _with_single_spikes(tree: Mapping[str, Any]) -> dict[str, Any]:
+    """`tree`, in which a lone number is a train if it is named like the vectors beside it, or as a unit."""
+    stems = {
+        re.sub(r"\d+$|(?<![a-zA-Z])[a-zA-Z]$", "", k) for k, x in tree.items() if getattr(x, "shape", ())
+    }
+    result = dict(tree)
+    for name, item in tree.items():
+        if isinstance(item, Mapping):
+            result[name] = _with_single_spikes(item)
+        elif isinstance(item, float | int | np.number | np.ndarray) and np.size(item) == 1:
+            alike = re.sub(r"\d+$|(?<![a-zA-Z])[a-zA-Z]$", "", name) in stems
+            if alike or re.match(r"(?i)unit|cell|neuron|cluster|spike|spk", name):
+                result[name] = Array((1,), np.ravel(item).__getitem__)
+            elif name.lower() not in _RATES:
+                warn(f"{name!r} is one number, taken as a setting. If it is a spike, name it unit_{name}.")
+    return result
+
+
+def array_groups(path: Path, single: bool = False) -> list[Group]:
+    """The columns of a .npy, .npz or .mat file, struct by struct. With `single`, one number may be one."""
     tree = {".npy": _npy_tree, ".npz": _npz_tree, ".mat": _mat_tree}[path.suffix.lower()](path.resolve())
-    groups = list(_groups(tree, "", {}))
+    groups = list(_groups(_with_single_spikes(tree) if single else tree, "", {}))
     if not groups:
         shapes = ", ".join(
             f"{name} {item.shape}".strip() for name, item in tree.items() if hasattr(item, "shape")

@@ -91,7 +91,7 @@ _DATE = r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[-. ]+[a-z]{3,9}[-., ]+\d{2,4}|
 _STAMP = re.compile(
     rf"(?P<date>{_DATE})?(?:(?(date)[t ,_]+|(?:(?P<days>\d{{1,5}}) days?,? )?)"
     r"(?P<fields>\d{1,4}:[0-5]\d(?::[0-5]\d)?)(?P<fraction>[.,]\d+)?"
-    r" ?(?P<half>[ap]m)? ?(?:z|utc|gmt)?(?:(?P<zone>[+-]\d\d):?(?P<zone_minutes>\d\d)?)?)?",
+    r" ?(?P<half>[ap]m)? ?(?P<utc>z|utc|gmt)?(?:(?P<zone>[+-]\d\d):?(?P<zone_minutes>\d\d)?)?)?",
     re.IGNORECASE | re.ASCII,
 )
 
@@ -99,6 +99,14 @@ _STAMP = re.compile(
 def is_stamp(cell: str) -> bool:
     """Whether `cell` has the form of a date or of a clock's time."""
     return bool(cell.strip() and _STAMP.fullmatch(cell.strip()))
+
+# %% ../../nbs/io/cells.ipynb #d1dce930
+def zone_in(cell: str) -> str:
+    """The zone that a stamp names, as "+01:00", or ""."""
+    found = _STAMP.fullmatch(cell.strip())
+    if not found or not (found["zone"] or found["utc"]):
+        return ""
+    return f"{found['zone'] or '+00'}:{found['zone_minutes'] or '00'}"
 
 # %% ../../nbs/io/cells.ipynb #736ba663
 DAY = 86_400e6

@@ -21,6 +21,7 @@ from ..base.checks import as_vector
 from ..base.constants import Floats
 from ..base.errors import InputError, PRCError, warn
 from .cells import DAY
+from .clocks import on_clock, own_clock, past_midnight
 from ..signals.grid import Grid, find_grid
 from ..signals.inputs import clock_unit, seconds_in, split_unit
 from ..signals.signal import Signal
@@ -47,6 +48,10 @@ class Column(NamedTuple):
     kind: str = "number"  # or "date" or "clock", in microseconds; "label", which counts into `labels`; "text"
     labels: tuple[str, ...] = ()  # for text, why it is no number
     named: bool = True  # False if the table has no header
+    zone: str = ""  # that its stamps name; they are then in UTC
+    timezone: str | None = None  # that the user names
+    elapsed: bool = False  # whether its stamps are written as no time of day is
+    marks: tuple[tuple[int, str], ...] = ()  # the rows of a marker column, and their labels
 
     @property
     def values(self) -> Floats:
@@ -61,6 +66,8 @@ class Channel(NamedTuple):
     load: Callable[[], Signal | list[Signal]] | None = None
     unread: int = 0  # samples still on the disk
     rate: float | None = None  # if an instrument recorded it
+    origin: str = ""
+    events: dict[str, Floats] | None = None  # if it is a marker column
 
 
 def describe(samples: int, rate: float, start: float, time_unit: str, sweeps: int = 1) -> str:
@@ -168,40 +175,41 @@ def _clocks(columns: list[Column], rate: float | None, time: str | None) -> list
         _check_one(clocks)
     return clocks
 
-# %% ../../nbs/io/channels.ipynb #d9c868e2
+# %% ../../nbs/io/channels.ipynb #04127adc
 class Times(NamedTuple):
     values: Floats
     seconds: float | None  # in their unit, if that is known
     origin: str = ""
 
 
-def _stamp_times(clocks: Sequence[Column]) -> Times:
-    values = clocks[0].values
-    known = ~np.isnan(values)
+def _stamp_times(clocks: Sequence[Column], origin: str | None = None) -> Times:
+    clock, values = clocks[0], clocks[0].values
     if len(clocks) == 2:
-        if not any((one.values[known] % DAY == 0).all() for one in clocks if one.kind == "date"):
-            return _stamp_times([one for one in clocks if one.kind == "date"])  # which has the time of day
-        values = values + clocks[1].values
-    elif clocks[0].kind == "clock":
-        for midnight in np.flatnonzero(known)[1:][np.diff(values[known]) < -DAY / 2]:
-            values[midnight:] += DAY
-        return Times(values / 1e6, 1.0)
-    first = values[np.argmax(known)]
-    return Times((values - first) / 1e6, 1.0, str(np.datetime64(int(first), "us")).removesuffix(".000000"))
+        date, clock = sorted(clocks, key=lambda one: one.kind != "date")
+        if (date.values[~np.isnan(date.values)] % DAY).any():
+            return _stamp_times([date], origin)  # which has the time of day
+        values = date.values + clock.values
+    dated = any(one.kind == "date" for one in clocks)
+    if not dated and (clock.elapsed or re.search(r"(?i)elapsed|\brel", clock.name)):
+        return Times(past_midnight(values) / 1e6, 1.0)
+    if origin is not None:
+        return Times(on_clock(values, dated, clock.zone, clock.timezone, origin), 1.0)
+    seconds, origin = own_clock(values, dated, clock.zone, clock.timezone)
+    return Times(seconds, 1.0, origin)
 
 # %% ../../nbs/io/channels.ipynb #a399e753
-def times_of(clocks: Sequence[Column]) -> Times:
-    """The times in the columns that `find_clock` gave."""
+def times_of(clocks: Sequence[Column], origin: str | None = None) -> Times:
+    """The times in the columns that `find_clock` gave. Those of events take an `origin`, which may be ""."""
     clock = clocks[0]
     if clock.kind in ("text", "label"):
         raise InputError(clock.labels[0] if clock.kind == "text" else f"its column {clock.name!r} is text.")
     if clock.kind != "number":
-        return _stamp_times(clocks)
+        return _stamp_times(clocks, origin)
     unit = clock_unit(clock.name, clock.unit) or clock.unit
     if unit and not seconds_in(unit):
         raise InputError(f"the unit of its times is {unit!r}, which is not one of ns, us, ms, s, min, h, d.")
-    suffix = clock.name.rpartition("_")[2]
-    return Times(clock.values, seconds_in(unit or (suffix if len(clock.name) > 1 else "")))
+    suffix = re.search(r"(?:(?:[_/] ?|\bin )|[ ,.-](?=\w\w|s$)|^(?=\w\w))([^\W_]+)\.?$", clock.name)
+    return Times(clock.values, seconds_in(unit or (suffix[1] if suffix else "")))
 
 # %% ../../nbs/io/channels.ipynb #4f5d0031
 def _rows_with_times(times: Floats, columns: Sequence[Column]) -> slice | Any:
@@ -245,6 +253,11 @@ def _clock_grid(clock: Column, times: Times, rate: float | None) -> Grid:
 
 # %% ../../nbs/io/channels.ipynb #30c4ba26
 def _rate_grid(index: Column | None, columns: Sequence[Column], rate: float | None) -> Grid:
+    if rate is None and any(re.match(r"(?i)(old.)?phase|ct$", one.name) for one in columns[:1]):
+        raise InputError(
+            "it looks like a curve, not a recording. Give its columns to PRC.from_samples. "
+            "If they are signals, say how they were sampled (rate= or --rate)."
+        )
     if rate is None:
         raise InputError(
             "it has no time column, so give its sampling rate (rate= or --rate), or say which column is the "
@@ -293,6 +306,32 @@ def _sort_out(columns: list[Column], clocks: list[Column]) -> tuple[list[Column]
         raise InputError(f"it has no channel of numbers. {reasons}")
     return kept, left_out
 
+# %% ../../nbs/io/channels.ipynb #4b0bcfcf
+_MOST_MARKED, _MOST_CODES = 0.4, 16  # share of the rows, and distinct numbers: more is a slow signal
+
+
+def _markers(column: Column, times: Floats) -> dict[str, Floats]:
+    marks: dict[str, list[int]] = {}
+    for row, label in column.marks:
+        marks.setdefault(label, []).append(row)
+    if column.kind == "number":
+        filled = np.flatnonzero(~np.isnan(column.values))
+        codes = np.unique(column.values[filled])
+        if 0 < len(codes) <= _MOST_CODES and not (codes % 1).any():
+            marks[column.name] = filled.tolist()
+            for code in codes if len(codes) > 1 else []:
+                marks[f"{column.name}.{code:.0f}"] = filled[column.values[filled] == code].tolist()
+    events = {label: times[np.array(at)[np.diff(at, prepend=-2) > 1]] for label, at in marks.items()}
+    if any(np.isnan(one).any() for one in events.values()):
+        raise InputError(f"a marker in {column.name!r} has no time. Add it, or remove the row.")
+    return events
+
+
+def _is_marker(column: Column) -> bool:
+    if column.kind != "number" or isinstance(column.stored, Stored):
+        return bool(column.marks)
+    return bool(np.mean(np.isnan(column.stored)) >= 1 - _MOST_MARKED)
+
 # %% ../../nbs/io/channels.ipynb #1767dad0
 def timed(columns: list[Column], rate: float | None, time: str | None, stem: str) -> list[Channel]:
     """The channels of `columns`, on their own clock or at `rate`. A lone nameless one takes `stem`."""
@@ -310,10 +349,17 @@ def timed(columns: list[Column], rate: float | None, time: str | None, stem: str
     else:
         index = columns[0] if not columns[0].name and columns[0].kind == "number" else None
         rows, grid, time_unit, origin = slice(None), _rate_grid(index, kept, rate), "", ""
+    for one in filter(_is_marker, columns):
+        if one.name not in [clock.name for clock in clocks]:
+            counted = np.arange(len(kept[0].stored)) if grid.places is None else grid.places
+            at = times.values * (times.seconds or 1.0) if times else counted / grid.rate
+            channels.insert(0, Channel(one.name, "it holds markers: see events.", events=_markers(one, at)))
     for one in kept:
         about = describe(grid.size or len(one.stored), grid.rate, grid.start, time_unit)
         unread = len(one.stored) if isinstance(one.stored, Stored) else 0
         channels.append(
-            Channel(one.name, about, partial(_signal, one, rows, grid, time_unit, origin), unread)
+            Channel(
+                one.name, about, partial(_signal, one, rows, grid, time_unit, origin), unread, None, origin
+            )
         )
     return channels

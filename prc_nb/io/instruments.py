@@ -5,10 +5,12 @@
 # %% ../../nbs/io/instruments.ipynb #d8e9a47c
 from __future__ import annotations
 
+import re
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -48,14 +50,46 @@ def _passing_on_warnings() -> Iterator[None]:
     for message in dict.fromkeys(str(one.message) for one in caught or []):
         warn(message)
 
+# %% ../../nbs/io/instruments.ipynb #7ca91c04
+class NoSignals(InputError):
+    """The file is sound, and may hold markers."""
+
+
+def instrument_format(path: Path) -> str:
+    if path.suffix.lower() == ".rec" and path.is_file():
+        with path.open("rb") as file:
+            return ".edf" if file.read(8) == b"0       " else ".rec"
+    return path.suffix.lower()
+
+
+def open_edf(path: Path) -> Any:
+    edfio = need("edfio", "edf")
+    with warnings.catch_warnings(action="ignore"):  # they are passed on when the channels are read
+        read = edfio.read_bdf if path.suffix.lower() == ".bdf" else edfio.read_edf
+        return read(path, header_encoding="latin-1")
+
+# %% ../../nbs/io/instruments.ipynb #c64197b9
+_MOST_PAUSED = 500_000_000  # samples, with the pauses
+
+
+def _with_pauses(edf: Any, values: Floats, rate: float) -> Floats:
+    notes = edf._timekeeping_signal.digital.reshape(edf.num_data_records, -1)
+    onsets = np.array([float(re.split(b"[\x14\x15]", row.tobytes())[0]) for row in notes])
+    records, firsts = values.reshape(len(onsets), -1), np.rint((onsets - onsets[0]) * rate).astype(int)
+    if (np.diff(firsts) < records.shape[1]).any() or firsts[-1] > _MOST_PAUSED:
+        raise InputError(f"its records overlap, or with their pauses pass {_MOST_PAUSED:,} samples.")
+    spread = np.full(firsts[-1] + records.shape[1], np.nan)
+    spread[firsts[:, None] + np.arange(records.shape[1])] = records
+    warn("The recording has pauses (EDF+D), which are NaN.")
+    return spread
+
 # %% ../../nbs/io/instruments.ipynb #984b038b
 def _edf_channels(path: Path) -> list[Channel]:
     edfio, is_bdf = need("edfio", "edf"), path.suffix.lower() == ".bdf"
     open_file = partial(edfio.read_bdf if is_bdf else edfio.read_edf, path, header_encoding="latin-1")
     with _passing_on_warnings():
         edf = open_file()
-    if edf.reserved[3:5] == "+D" and not edf.is_continuous:
-        raise InputError("it is a recording with pauses (EDF+D). Export each part as a file of its own.")
+    paused = bool(edf.signals) and edf.reserved[3:5] == "+D" and not edf.is_continuous
     records, duration = edf.num_data_records, edf.data_record_duration
     width = sum(signal.samples_per_data_record for signal in edf.signals)
 
@@ -65,7 +99,8 @@ def _edf_channels(path: Path) -> list[Channel]:
             return fresh.signals[number].get_data_slice(first * duration, last * duration)
 
         with _passing_on_warnings():
-            return _in_stretches(part, records, edf.signals[number].samples_per_data_record, width)
+            joined = _in_stretches(part, records, edf.signals[number].samples_per_data_record, width)
+        return _with_pauses(edf, joined, edf.signals[number].sampling_frequency) if paused else joined
 
     return [
         _even_channel(
@@ -115,6 +150,26 @@ def open_nwb(path: Path) -> Iterator[Any]:
     with need("pynwb", "nwb").NWBHDF5IO(str(path), "r") as file:
         yield file.read()
 
+# %% ../../nbs/io/instruments.ipynb #6abc478b
+_PER_STEP, _MOST_HELD = 100, 10_000_000  # samples in the shortest step, and in all
+
+
+def _held(times: Floats, values: Floats, labels: dict[str, str]) -> Signal:
+    if len(times) < 2 or (shortest := np.diff(times).min()) <= 0:
+        raise InputError("a series of steps needs two or more times that increase.")
+    rate = 10 ** min(np.ceil(np.log10(_PER_STEP / shortest)), np.floor(np.log10(_MOST_HELD / np.ptp(times))))
+    rate = max(rate, 1 / float(np.median(np.diff(times))))
+    if rate * shortest < 0.999:
+        warn(f"Steps of {labels['name']!r} that are shorter than {1 / rate:g} s may be lost.")
+    grid = times[0] + (np.arange(np.ceil(np.ptp(times) * rate - 1e-6) + 1) + 1e-6) / rate
+    return Signal(values[np.searchsorted(times, grid, "right") - 1], rate, times[0], **labels)
+
+
+def is_event_series(series: Any) -> bool:
+    """Whether an NWB series marks moments."""
+    holder = getattr(series.parent, "neurodata_type", "")
+    return holder == "BehavioralEvents" or getattr(series, "continuity", None) == "instantaneous"
+
 # %% ../../nbs/io/instruments.ipynb #7682926e
 def _nwb_channel(name: str, series: Any, column: int | None) -> Channel:
     data, stamps, rate = series.data, series.timestamps, series.rate
@@ -124,9 +179,12 @@ def _nwb_channel(name: str, series: Any, column: int | None) -> Channel:
     samples = partial(hdf5_part, data.file.filename, data.name, ... if column is None else np.s_[:, column])
     times = None if stamps is None else partial(hdf5_part, stamps.file.filename, stamps.name, ...)
     labels = {"name": name, "unit": str(series.unit), "time_unit": "s"}
+    is_stepped = series.continuity == "step"
 
     def load() -> Signal:
         values = samples().astype(float) * gain + offset
+        if is_stepped:
+            return _held(times() if times else start + np.arange(len(values)) / rate, values, labels)
         return (
             Signal.from_times(times(), values, **labels) if times else Signal(values, rate, start, **labels)
         )
@@ -143,6 +201,8 @@ def _nwb_groups(contents: Any) -> dict[Any, list[Any]]:
     found = [one for one in contents.objects.values() if isinstance(one, pynwb.TimeSeries)]
     found = [one for one in found if getattr(one.data, "ndim", 0) in (1, 2) and one.data.dtype.kind in "biuf"]
     found = [one for one in found if one.neurodata_type not in ("SpikeEventSeries", "IntervalSeries")]
+    templates = {id(one) for one in contents.stimulus_template.values()}
+    found = [one for one in found if id(one) not in templates and one.continuity != "instantaneous"]
     groups: dict[Any, list[Any]] = {}
     for one in sorted(found, key=lambda one: (one.starting_time or 0, one.name)):
         is_sweep = isinstance(one, pynwb.icephys.PatchClampSeries)
@@ -179,7 +239,7 @@ def _nwb_channels(path: Path) -> list[Channel]:
                 channels.append(_nwb_channel(f"{name}.{k}" if columns > 1 else name, series, k))
         if not channels:
             remedy = " Use read_spikes for its units." if contents.units else ""
-            raise InputError(f"it holds no time series.{remedy}")
+            raise NoSignals(f"it holds no time series.{remedy}")
     return channels
 
 # %% ../../nbs/io/instruments.ipynb #83d8673d
@@ -206,6 +266,20 @@ def open_neo(path: Path) -> Any:
         "(.csv, .txt, .xlsx), an array (.npy, .npz, .mat), or a recording (.abf, .edf, .hea, .nwb, ...)."
     )
 
+# %% ../../nbs/io/instruments.ipynb #55f7ef11
+_EPISODIC = 5  # ABF's mode of operation
+
+
+def _episodes(reader: Any, whole: Signal) -> list[Signal]:
+    axon = getattr(reader, "_axon_info", {})
+    count, protocol = int(axon.get("lActualEpisodes", 1)), axon.get("protocol", axon)
+    if protocol.get("nOperationMode") != _EPISODIC or count < 2:
+        return [whole]
+    if len(whole) % count:
+        raise InputError(f"its {len(whole)} samples do not divide into its {count} sweeps.")
+    step = max(protocol.get("fEpisodeStartToStart", 0), len(whole) / count / whole.rate)
+    return [replace(whole, values=x, start=k * step) for k, x in enumerate(np.split(whole.values, count))]
+
 # %% ../../nbs/io/instruments.ipynb #0b08d1ea
 def neo_segments(reader: Any) -> list[tuple[int, int]]:
     """The block and the number of each segment."""
@@ -229,6 +303,7 @@ def _neo_channel(reader: Any, stream: int, number: int, header: Any, width: int)
 
     def load() -> Signal | list[Signal]:
         sweeps = [sweep(segment) for segment in starts]
+        sweeps = _episodes(reader, sweeps[0]) if len(sizes) == 1 else sweeps
         return sweeps if len(sweeps) > 1 else sweeps[0]
 
     if not starts:
@@ -249,9 +324,9 @@ def _neo_channels(path: Path) -> list[Channel]:
 def instrument_channels(path: Path) -> list[Channel]:
     """The channels of an instrument's file or folder. Names that repeat are numbered."""
     readers = {".edf": _edf_channels, ".bdf": _edf_channels, ".hea": _wfdb_channels, ".nwb": _nwb_channels}
-    channels = readers.get(path.suffix.lower(), _neo_channels)(path.resolve())
+    channels = readers.get(instrument_format(path), _neo_channels)(path.resolve())
     if not channels:
-        raise InputError("it holds no signals. For spike times, use read_spikes.")
+        raise NoSignals("it holds no signals. For spike times, use read_spikes.")
     repeats, seen = Counter(one.name for one in channels), Counter[str]()
     for k, one in enumerate(channels):
         if repeats[one.name] > 1:

@@ -38,17 +38,17 @@ _TRIED = 50  # lines that a test reads: enough for a pattern to show, and quick
 _TRIED_FOR_DECIMAL = 200  # more, since a signal may begin with whole numbers
 
 
-def _is_value(cell: str) -> bool:
+def is_value(cell: str) -> bool:
     return number(cell, ".") is not None or number(cell, ",") is not None or is_stamp(cell)
 
 
 def _digits_in_values(line: str, separator: str) -> tuple[int, bool]:
     """How many digits a cut at `separator` leaves in values, and whether the cut is clean."""
     cells, likelier = split(line[:_START], separator), _SEPARATORS[: _SEPARATORS.index(separator)] + "\0"
-    text = [cell for cell in cells if not _is_value(cell)]
+    text = [cell for cell in cells if not is_value(cell)]
     in_a_note = any(mark in cell for cell in text for mark in likelier)
     between_tabs = separator == " " and bool(text) and "\t" in line.strip()
-    return sum(map(str.isdigit, "".join(filter(_is_value, cells)))), not (in_a_note or between_tabs)
+    return sum(map(str.isdigit, "".join(filter(is_value, cells)))), not (in_a_note or between_tabs)
 
 # %% ../../nbs/io/layout.ipynb #d1d70a15
 _CLEAN_WEIGHT = 4  # of a digit from a clean cut, so that the numbers in a note cannot outvote the samples
@@ -56,7 +56,7 @@ _CLEAN_WEIGHT = 4  # of a digit from a clean cut, so that the numbers in a note 
 
 def _is_spaced(line: str) -> bool:
     words = split(line[:_START], " ")[:3]
-    return len(words) > 1 and all(map(_is_value, words)) and not is_stamp(line)
+    return len(words) > 1 and all(map(is_value, words)) and not is_stamp(line)
 
 
 def _separator(lines: Sequence[str]) -> str:
@@ -101,9 +101,9 @@ def _is_one_column(lines: Sequence[str], decimal: str | None) -> bool:
 # %% ../../nbs/io/layout.ipynb #28475532
 def _valued_columns(rows: Sequence[list[str]]) -> list[int]:
     """The columns that hold more values than text, from the first row with the most values on."""
-    counts = [sum(map(_is_value, cells)) for cells in rows]
+    counts = [sum(map(is_value, cells)) for cells in rows]
     columns = zip_longest(*rows[counts.index(max(counts)) :][:_TRIED], fillvalue="")
-    tallies = [[_is_value(cell) for cell in column if not is_missing(cell)] for column in columns]
+    tallies = [[is_value(cell) for cell in column if not is_missing(cell)] for column in columns]
     return [column for column, tally in enumerate(tallies) if any(tally) and 2 * sum(tally) >= len(tally)]
 
 # %% ../../nbs/io/layout.ipynb #2619802a
@@ -128,7 +128,7 @@ def _is_pandas_header(rows: Sequence[list[str]]) -> bool:
 # %% ../../nbs/io/layout.ipynb #c411d9cd
 def _first_sample(rows: Sequence[list[str]], valued: Sequence[int]) -> int:
     own = [[cells[column] if column < len(cells) else "" for column in valued] for cells in rows]
-    values = [sum(map(_is_value, cells)) for cells in own]
+    values = [sum(map(is_value, cells)) for cells in own]
     texts = [
         sum(not is_missing(cell) for cell in cells) - count for cells, count in zip(own, values, strict=True)
     ]
@@ -141,9 +141,9 @@ def _first_sample(rows: Sequence[list[str]], valued: Sequence[int]) -> int:
     if first and texts[first - 1] >= max(len(valued) - 1, min(len(valued), 2)):  # a full header
         return first + (set(rows[first]) == {"-"})  # dashes there say that there are no units
     for row in range(anchor - 1, first - 1, -1):
-        is_label = texts[row] and not _is_value(rows[row][0])
+        is_label = texts[row] and not is_value(rows[row][0])
         if is_label and (
-            values[row] + texts[row] < len(valued) or all(map(str.isdigit, filter(_is_value, own[row])))
+            values[row] + texts[row] < len(valued) or all(map(str.isdigit, filter(is_value, own[row])))
         ):
             return row + 1  # a setting such as "rate,100", or a header such as "time,1,2"
     while first < anchor and not any(rows[first]):
@@ -211,18 +211,33 @@ def _header(plain: Rows, commented: Rows) -> tuple[list[str], list[str]]:
         rows = commented[: clocked[-1] + 2]
         rows = rows if _are_units(rows[-1], rows[clocked[-1]]) else rows[: clocked[-1] + 1]
     else:
-        is_title = commented and plain and any(map(_is_value, plain[-1]))
+        is_title = commented and plain and any(map(is_value, plain[-1]))
         rows = commented if is_title or not plain else plain
     below_clock = len(rows) > 1 and len(rows[-1]) > 1 and _has_clock(rows[-2]) and not _has_clock(rows[-1])
     if below_clock or (len(rows) > 1 and _are_units(rows[-1], rows[-2])):
         return rows[-2], ["" if is_missing(cell) else cell.strip("()[] ") for cell in rows[-1]]
     return rows[-1] if rows else [], []
 
+# %% ../../nbs/io/layout.ipynb #b6623005
+def _two_rows(above: Rows, names: list[str], units: list[str]) -> tuple[list[str], list[str]]:
+    own = [name for name in names[1:] if not _has_clock([name])]
+    has_units = len(above) > 1 and _are_units(above[-1], above[-2])
+    if len(rows := above[: len(above) - has_units][-2:]) < 2 or len(set(filter(None, own))) == len(own):
+        return names, units
+    joined, group = [], ""
+    for top, bottom in zip_longest(*rows, fillvalue=""):
+        is_clock, group = _has_clock([bottom or top]), top or group
+        joined.append((bottom or top) if is_clock or not bottom else f"{group} {bottom}".strip())
+    apart = [name for name in joined if name and not _has_clock([name])]
+    if len(set(apart)) < len(apart) or sum(map(bool, rows[0])) < 2:
+        return names, units
+    return joined, units if has_units else []
+
 # %% ../../nbs/io/layout.ipynb #b97da615
 def _check_header(line: str, at: int, separator: str, width: int) -> None:
     """Refuse a line just above the samples that looks like a header, though it does not fit them."""
     cells = [cell for cell in _names(line, separator, width) if cell]
-    if _has_clock(cells[:1]) or (len(cells) > 1 and separator != " " and not any(map(_is_value, cells))):
+    if _has_clock(cells[:1]) or (len(cells) > 1 and separator != " " and not any(map(is_value, cells))):
         raise InputError(
             f"line {at + 1} names {len(cells)} columns, but the samples have {width}. Give each column one "
             "name, and do not use a comma both between cells and within numbers."
@@ -257,7 +272,7 @@ def _find_samples(rows: Rows, lines: Sequence[str], at: Sequence[int]) -> tuple[
     if (first := _first_sample(rows, valued)) == 0 and _is_pandas_header(rows):
         first = 1
         warn(f"The first line, {lines[at[0]]!r}, is taken as the header that pandas writes, not as a sample.")
-    numeric = [any(cells) and all(map(_is_value, filter(None, cells))) for cells in rows[: max(first - 1, 0)]]
+    numeric = [any(cells) and all(map(is_value, filter(None, cells))) for cells in rows[: max(first - 1, 0)]]
     if any(a and b for a, b in pairwise(numeric)):
         raise InputError(
             f"line {at[first - 1] + 1} is text between rows of numbers. Keep one table in a file."
@@ -282,6 +297,7 @@ def find_layout(lines: Sequence[str], decimal: str | None = None) -> Layout:
 
     above = [line for line in lines[: at[first]] if line.strip(f" \t{separator}")]
     names, units = _header(*_candidates(above, separator, valued, width))
+    names, units = _two_rows([_names(line, separator, width) for line in above[-3:]], names, units)
     if not names and first:
         counted = [cells[0] for cells in body[:3]] in (["0", "1", "2"], ["1", "2", "3"])
         if counted and len(rows[first - 1]) == width - 1 > 1:

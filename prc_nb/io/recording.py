@@ -6,9 +6,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from ..base.checks import as_number, as_path
 from ..base.display import html_table
@@ -16,8 +19,11 @@ from ..base.errors import InputError, warn
 from ..base.writing import note_input
 from .arrays import ARRAY_FILES, array_channels
 from .channels import Channel, describe, rates_differ, reading, timed
-from .instruments import instrument_channels
-from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
+from .clocks import origin_of, zone_of
+from .exports import Table, by_clock
+from .instruments import NoSignals, instrument_channels
+from .markers import instrument_markers
+from .tables import SHEET_FILES, TEXT_FILES, Options, format_of, tables_in
 from ..signals.signal import Signal
 
 # %% auto #0
@@ -74,9 +80,10 @@ class Recording(Mapping[str, Signal | Any]):
             why = [
                 f": {why}" for one, why in self._left_out.items() if one.casefold() == str(name).casefold()
             ]
+            markers = f" Its events are: {', '.join(list(self.events)[:20])}." if self.events else ""
             raise _MissingChannel(
                 f"There is no channel {name!r} in {self._source}{why[0] if why else '.'} "
-                f"It has: {', '.join(self)}."
+                f"It has: {', '.join(self)}.{markers}"
             )
         channel = self._channels[key]
         if isinstance(channel, Channel) and channel.load:
@@ -102,7 +109,9 @@ class Recording(Mapping[str, Signal | Any]):
         return f"Recording({self._source}: {', '.join(self)})"
 
     def _repr_html_(self) -> str:
-        return html_table(self._source, {name: _about(one) for name, one in self._channels.items()})
+        about = {"(markers)": ", ".join(list(self.events)[:20]), "(origin)": self.origin}
+        more = {name: text for name, text in about.items() if text}
+        return html_table(self._source, {name: _about(one) for name, one in self._channels.items()} | more)
 
 # %% ../../nbs/io/recording.ipynb #7d1e42e1
 def _is_binary_dat(file: Path) -> bool:
@@ -110,20 +119,74 @@ def _is_binary_dat(file: Path) -> bool:
         start = stream.read(4096)
     return file.suffix.lower() == ".dat" and any(byte in start for byte in range(1, 9))
 
+# %% ../../nbs/io/recording.ipynb #391c8069
+def _table_channels(table: Table, rate: float | None, time: str | None, stem: str) -> list[Channel]:
+    if rate and table.rate and rates_differ(rate, table.rate):
+        raise InputError(f"it says that its rate is {table.rate:g}, not {rate:g}. Leave the rate out.")
+    if len(groups := by_clock(table.columns) if time is None else []) < 2:
+        return timed(table.columns, table.rate or rate, time, stem)
+    channels = [one for columns, clock in groups for one in timed(columns, None, clock, stem)]
+    if len({one.name for one in channels if one.load}) < sum(bool(one.load) for one in channels):
+        raise InputError("two of its channels have the same name. Rename one.")
+    return channels
+
+
+def _sweeps(blocks: list[list[Channel]]) -> list[Channel]:
+    signals: dict[str, list[Any]] = {}
+    for one in (one for block in blocks for one in block if one.load):
+        signals.setdefault(one.name, []).append(one.load and one.load())
+    if any(len(own) != len(blocks) for own in signals.values()):
+        raise InputError("its blocks have different channels. Save each as a file of its own.")
+    marked = [_events(block) for block in blocks]
+    events: Any = {label: [own.get(label, np.empty(0)) for own in marked] for one in marked for label in one}
+    channels = [Channel(name, _about(own), own.copy) for name, own in signals.items()]
+    return [Channel("", "", events=events), *channels]
+
+
+def _events(channels: list[Channel]) -> dict[str, Any]:
+    events: dict[str, Any] = {}
+    for one in channels:
+        for label, times in (one.events or {}).items():
+            events[f"{one.name}.{label}" if label in events else label] = times
+    return events
+
+# %% ../../nbs/io/recording.ipynb #040fc12f
+def _dated(load: Any, origin: str) -> Any:
+    channel = load()
+    for signal in channel if isinstance(channel, list) else [channel]:
+        object.__setattr__(signal, "origin", origin)  # it is nobody else's yet, and is spared a copy
+    return channel
+
+
+def _instrument(file: Path, timezone: str | None) -> list[Channel]:
+    events, start = instrument_markers(file)
+    origin = origin_of(start, timezone)
+    try:
+        channels = instrument_channels(file)
+    except NoSignals:
+        if not events:
+            raise
+        channels = []
+    dated = [one._replace(load=one.load and partial(_dated, one.load, origin)) for one in channels]
+    return [Channel("", "", origin=origin, events=events), *dated]
+
 # %% ../../nbs/io/recording.ipynb #a1294063
 def _channels(file: Path, rate: float | None, time: str | None, options: Options) -> list[Channel]:
-    suffix = file.suffix.lower()
+    suffix = format_of(file)
     header = file.with_suffix(".hea") if suffix == ".dat" else Path(f"{file}.hea")
     if header.is_file() and not file.is_dir():
-        return instrument_channels(header)
+        return _instrument(header, options.timezone)
     file.stat()  # a missing file is reported as that, whatever its suffix
     if file.is_dir() and all(one.suffix.lower() in (*TEXT_FILES[:3], *SHEET_FILES) for one in file.iterdir()):
         raise InputError("it is a folder. Name one file in it, or use read_spikes for a file to each unit.")
     if suffix in ARRAY_FILES:
         return array_channels(file, rate, time)
     if file.is_file() and suffix in (*TEXT_FILES, *SHEET_FILES, "") and not _is_binary_dat(file):
-        return timed(table_columns(file, options), rate, time, file.stem)
-    return instrument_channels(file)
+        blocks = [_table_channels(table, rate, time, file.stem) for table in tables_in(file, options)]
+        if not blocks:
+            raise InputError("it holds no samples.")
+        return blocks[0] if len(blocks) == 1 else _sweeps(blocks)
+    return _instrument(file, options.timezone)
 
 # %% ../../nbs/io/recording.ipynb #528ad9f2
 _FEW_SAMPLES = 2**20  # 8 MB of floats
@@ -148,6 +211,8 @@ def read(
     sheet: str | int | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    timezone: str | None = None,
+    day_first: bool | None = None,
 ) -> Recording:
     """The channels of a table, an array or an instrument's file, as a mapping from name to `Signal`.
 
@@ -160,6 +225,8 @@ def read(
         sheet: The sheet of a workbook, by name or by number from 0.
         decimal: "." or ",", if a table's numbers leave it open.
         encoding: The code page of a text file that is not Unicode or Windows-1252.
+        timezone: Where local stamps or an instrument's start were written, as in "Europe/Berlin".
+        day_first: Whether 03/01/2024 is in January, if the dates leave it open.
 
     Raises:
         InputError: The file cannot be opened, is damaged or too large, has no known rate, could be read in
@@ -168,11 +235,15 @@ def read(
     file, rate = as_path(path), None if rate is None else as_number(rate, "rate", above=0)
     note_input(file)
     with reading(file):
-        channels = {one.name: one for one in _channels(file, rate, time, Options(decimal, encoding, sheet))}
-    recording, unread = Recording(channels, file.name), sum(one.unread for one in channels.values())
+        options = Options(decimal, encoding, sheet, None, timezone and zone_of(timezone).key, day_first)
+        found = _channels(file, rate, time, options)
+    channels = {one.name: one for one in found}
+    origin = next((one.origin for one in found if one.origin), "")
+    recording = Recording(channels, file.name, events=_events(found), origin=origin)
+    unread = sum(one.unread for one in found)
     rates = {one.rate for one in channels.values() if one.rate}
     if rate is not None and rates and all(rates_differ(rate, own) for own in rates):
         warn(f"{file.name} has its own rate, {max(rates):g}, so the rate {rate:g} is not used for it.")
-    del channels  # so that each column is freed as its signal is made
+    del channels, found  # so that each column is freed as its signal is made
     _load_if_small(recording, unread)
     return recording

@@ -19,13 +19,15 @@ from ..base.constants import Floats
 from ..base.errors import InputError, warn
 from ..base.writing import note_input
 from .arrays import ARRAY_FILES, array_groups, open_npy
-from .cells import number
+from .cells import number, stamps, zone_in
 from .channels import Column, find_clock, named_column, rates_differ, reading, times_of
-from .instruments import neo_segments, open_neo, open_nwb
+from .clocks import on_clock, origin_of, zone_of
+from .instruments import instrument_format, neo_segments, open_neo, open_nwb
 from .layout import NoSamples
-from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
-from ..signals.inputs import as_times, clock_unit
-from ..signals.signal import Signal
+from .markers import instrument_markers
+from .tables import SHEET_FILES, TEXT_FILES, Options, format_of, table_columns
+from ..signals.gaps import with_gaps
+from ..signals.inputs import clock_unit
 
 # %% auto #0
 __all__ = ['read_spikes']
@@ -45,14 +47,10 @@ class _Asked(NamedTuple):
 
 def _times(clocks: Sequence[Column], asked: _Asked) -> Floats:
     """The times in a column, in seconds if it says its unit. They may hold NaN."""
-    times = times_of(clocks)
+    times = times_of(clocks, asked.origin)
     if times.seconds and asked.rate:
         raise InputError("its times have a unit, so they are not sample numbers. Leave the rate out.")
-    if times.origin:
-        if not asked.origin:
-            raise InputError("its times are dates. Say when time zero is, as in origin=signal.origin.")
-        clock = Signal(np.zeros(2), 1, origin=asked.origin)
-        return times.values + float(as_times(np.array([times.origin], "datetime64[us]"), "origin", clock)[0])
+
     return times.values * (times.seconds or 1.0) / (asked.rate or 1.0)
 
 # %% ../../nbs/io/spikes.ipynb #b7adffc6
@@ -92,7 +90,12 @@ def _by_unit(units: Column, times: Floats) -> Trains:
 _MOST_DISTINCT = 0.8  # of the values in a column of units, so that a few tied times do not make one
 
 
+_MEASURE = re.compile(r"(?i)amp|strength|intensity|current|volt|size|height|width|dur|dose|level|[vi]m?$")
+
+
 def _repeats(column: Column) -> bool:
+    if column.kind == "number" and (column.unit or _MEASURE.match(column.name)):
+        return False
     if column.kind != "number":
         return column.kind == "label"
     values = column.values[~np.isnan(column.values)]
@@ -142,12 +145,39 @@ def _check_one_trial(columns: Sequence[Column]) -> None:
         if _TRIAL_NAME.fullmatch(one.name) and len(np.unique(one.values)) > 1:
             raise InputError(f"its column {one.name!r} shows several trials. Save each as a file of its own.")
 
+# %% ../../nbs/io/spikes.ipynb #9f32e98e
+def _as_log(columns: list[Column], asked: _Asked) -> tuple[list[Column], _Asked]:
+    names = {one.name.lower(): one.name for one in columns}
+    if "onset" in names and names.keys() & {"duration", "trial_type"}:
+        kinds = asked.unit or names.get("trial_type")
+        return columns, asked._replace(time=asked.time or names["onset"], unit=kinds)
+
+    def is_aside(one: Column) -> bool:
+        if one.name in (asked.time, asked.unit) or one.kind != "number" or not one.named:
+            return False
+        counts = re.match(
+            r"(?i)(beat|spike|pulse|stim\w*|event|index|number|no|n|#)\b", one.name.replace("_", " ")
+        )
+        is_count = counts and one.values[0] in (0, 1) and (np.diff(one.values) == 1).all()
+        return clock_unit(one.name, one.unit) is None and bool(
+            is_count or re.match("(?i)amplitude|duration", one.name)
+        )
+
+    others = [one for one in columns if not is_aside(one)]
+    timed = any(clock_unit(one.name, one.unit) is not None or one.kind in ("date", "clock") for one in others)
+    sampled = any(
+        len(steps := np.diff(one.values)) > 100 and np.ptp(steps) < 1e-6
+        for one in others[:1]
+        if one.kind == "number"
+    )
+    return others if timed and not sampled else columns, asked
+
 # %% ../../nbs/io/spikes.ipynb #58a1f241
 def _column_trains(columns: list[Column], stem: str, asked: _Asked) -> Trains:
     columns = [one for one in columns if one.name]
     if len(columns) > 2 and all(not one.named and len(one.stored) == 1 for one in columns):  # one row
         columns = [columns[0]._replace(stored=np.concatenate([one.values for one in columns]))]
-    columns = _with_numeric_header(columns)
+    columns, asked = _as_log(_with_numeric_header(columns), asked)
     units = _unit_column(columns, asked.unit)
     others = [one for one in columns if units is None or one.name != units.name]
     clocks = (
@@ -173,7 +203,7 @@ def _column_trains(columns: list[Column], stem: str, asked: _Asked) -> Trains:
 # %% ../../nbs/io/spikes.ipynb #d15a52ba
 def _phy_rate(settings: Path, rate: float | None) -> float:
     text = settings.read_text("utf-8", "replace") if settings.exists() else ""
-    found = re.search(r"(?m)^sample_rate *= *([\d.eE+]+) *(#.*)?$", text)
+    found = re.search(r"(?m)^sample_rate\s*=\s*(?:float\(|int\()?(\d[\d_.eE+]*)\)?\s*(#.*)?$", text)
     if found and rate and rates_differ(rate, float(found[1])):
         raise InputError(f"its params.py gives a rate of {found[1]}, not {rate:g}. Leave the rate out.")
     if not (rate := rate or (float(found[1]) if found else None)):
@@ -198,15 +228,38 @@ def _phy_trains(folder: Path, rate: float | None) -> Trains:
     return _by_unit(clusters, samples / rate)
 
 # %% ../../nbs/io/spikes.ipynb #03355e01
+def _observed(times: Floats, seen: Floats, session: Floats) -> Floats:
+    if not len(seen):
+        return times
+    starts, ends = np.sort(seen, axis=0).T
+    gaps = np.c_[np.r_[session.min(), ends], np.r_[starts, session.max()]]
+    gaps = gaps[gaps[:, 0] < gaps[:, 1]]
+    return with_gaps(times, gaps) if len(gaps) else times
+
+
 def _nwb_trains(path: Path) -> Trains:
     with open_nwb(path) as contents:
         units = contents.units
         if units is None or "spike_times" not in units.colnames:
             raise InputError("it has no table of units with spike times.")
-        return {
+        trains = {
             str(name): np.sort(as_vector(units["spike_times"][row], "its spike times"))
             for row, name in enumerate(units.id[:])
         }
+        if "obs_intervals" not in units.colnames:
+            return trains
+        seen = [np.reshape(units["obs_intervals"][row], (-1, 2)) for row in range(len(trains))]
+    session = np.concatenate(seen)
+    return {name: _observed(trains[name], own, session) for name, own in zip(trains, seen, strict=True)}
+
+
+def _marker_trains(path: Path, origin: str, timezone: str | None) -> Trains:
+    events, start = instrument_markers(path)
+    if not events:
+        raise InputError("it holds signals and no annotations. Use read, and find_events on a channel.")
+    own = origin_of(start)
+    shift = on_clock(stamps([own])[0], True, zone_in(own), timezone, origin)[0] if own and origin else 0.0
+    return {label: times + shift for label, times in events.items()}
 
 # %% ../../nbs/io/spikes.ipynb #bd2199b5
 def _neo_trains(path: Path) -> Trains:
@@ -225,7 +278,7 @@ def _table_trains(file: Path, asked: _Asked, options: Options) -> Trains:
     if file.suffix.lower() in ARRAY_FILES:
         return {
             group.prefix + name: times
-            for group in array_groups(file)
+            for group in array_groups(file, single=True)
             for name, times in _column_trains(group.columns, file.stem, asked).items()
         }
     try:
@@ -245,9 +298,7 @@ def _unit_files(source: Path) -> list[Path]:
     """The files of a folder or a pattern, in natural order."""
     if source.is_dir():
         files = [
-            one
-            for one in source.iterdir()
-            if one.suffix.lower() in _TABLES and not _NOT_A_UNIT.match(one.name)
+            one for one in source.iterdir() if format_of(one) in _TABLES and not _NOT_A_UNIT.match(one.name)
         ]
     else:
         files = [Path(one) for one in glob(str(source))] if not source.exists() else []
@@ -264,6 +315,8 @@ def read_spikes(
     sheet: str | int | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
+    timezone: str | None = None,
+    day_first: bool | None = None,
 ) -> dict[str, Floats]:
     """The spike or event times in a file or a folder, as `{unit: times}`. The names of units are text.
 
@@ -274,8 +327,8 @@ def read_spikes(
         rate: If the times are sample numbers, the samples per second.
         time, unit: The columns of times and of units, if their names do not say so. `time` may add its
             unit: "onset (ms)".
-        origin: If the times are dates, the date of time zero, such as the `origin` of a signal.
-        sheet, decimal, encoding: As for `read`.
+        origin: If the times are dates or times of day, the `origin` of the recording that they belong to.
+        sheet, decimal, encoding, timezone, day_first: As for `read`.
 
     Raises:
         InputError: A file cannot be opened, is damaged, could be read in two ways, or holds times that
@@ -283,6 +336,7 @@ def read_spikes(
     """
     source, rate = as_path(path), None if rate is None else as_number(rate, "rate", above=0)
     options = Options(decimal, encoding, sheet, lambda name: name == unit or UNIT_NAME.fullmatch(name))
+    options = options._replace(timezone=timezone and zone_of(timezone).key, day_first=day_first)
     note_input(source)
     with reading(source):
         folder = source.parent if source.name in ("spike_times.npy", "spike_clusters.npy") else source
@@ -290,9 +344,9 @@ def read_spikes(
             return _phy_trains(folder, rate)
         if not (files := _unit_files(source)):
             source.stat()
-            if source.suffix.lower() in (".edf", ".bdf", ".hea"):
-                raise InputError("it holds signals. Use read, and find_events on a channel.")
-            if source.is_dir() or source.suffix.lower() not in _TABLES:
+            if instrument_format(source) in (".edf", ".bdf", ".hea"):
+                return _marker_trains(source, origin, timezone)
+            if source.is_dir() or format_of(source) not in _TABLES:
                 return (_nwb_trains if source.suffix.lower() == ".nwb" else _neo_trains)(source)
     trains: Trains = {}
     for file in files or [source]:

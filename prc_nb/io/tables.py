@@ -6,11 +6,12 @@
 from __future__ import annotations
 
 import codecs
+import gzip
 import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from datetime import date, time
+from datetime import date, datetime, time
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO
@@ -20,8 +21,9 @@ import numpy as np
 
 from ..base.constants import Floats
 from ..base.errors import InputError, warn
-from .cells import DAY, MISSING, decimal_mark, is_missing, is_stamp, number, stamps
+from .cells import DAY, MISSING, decimal_mark, is_missing, is_stamp, number, stamps, zone_in
 from .channels import Column, need
+from .exports import Table, footer_lines, keyed_blocks, stated_rate, without_counts
 from .layout import COMMENT, Layout, find_layout, split
 from ..signals.inputs import split_unit
 
@@ -42,13 +44,25 @@ class Options(NamedTuple):
     encoding: str | None = None
     sheet: str | int | None = None
     is_label: Callable[[str], object] | None = None  # by its name; if set, columns of text are labels too
+    timezone: str | None = None
+    day_first: bool | None = None
+
+
+def format_of(path: Path) -> str:
+    """The suffix that tells the format: that of a text file counts beneath `.gz`."""
+    inner = Path(path.stem).suffix.lower()
+    return inner if path.suffix.lower() == ".gz" and inner in TEXT_FILES else path.suffix.lower()
+
+
+def _opener(path: Path) -> Any:
+    return gzip.open if path.suffix.lower() == ".gz" else open
 
 # %% ../../nbs/io/tables.ipynb #dd9dc68a
 _MOSTLY_ZEROS = 0.4  # of all bytes: in UTF-16, nearly every other byte of a table is zero
 
 
 def _encoding(path: Path) -> str:
-    with path.open("rb") as file:
+    with _opener(path)(path, "rb") as file:
         start = file.read(_BLOCK)
     if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"
@@ -152,7 +166,9 @@ def _kind_of(cells: Sequence[str]) -> str:
     return "clock" if re.match(r"\s*\d+(:| day)", stamped[0]) else "date"
 
 # %% ../../nbs/io/tables.ipynb #a7218bf1
-_MOST_BAD_CELLS = 1000  # with no good one, after which a column is text and no more time is spent on it
+_MOST_BAD_CELLS = (
+    1000  # with no good one and few blanks, after which a column is text and no more time is spent on it
+)
 _KIND_CELLS = 50  # that tell a column's kind, so that a damaged few are outvoted
 
 
@@ -165,7 +181,8 @@ class _Filler:
         self.month_first: Floats | None = None  # the other reading of its dates, if that differs
         self.labels: dict[str, int] = {}
         self.good = self.bad = 0
-        self.first_bad = ""
+        self.first_bad = self.first_stamp = ""
+        self.marks: list[tuple[int, str]] = []  # the cells of text, with their rows
 
     def add_numbers(self, rows: slice, numbers: Floats) -> None:
         self.values[rows] = numbers
@@ -182,6 +199,7 @@ class _Filler:
             found[filled] = [self.labels.setdefault(name, len(self.labels)) for name in names]
         elif self.kind in ("date", "clock"):
             found[filled], other = stamps(cells[filled].tolist(), self.unit)
+            self._check_zones(cells[filled].tolist())
             if self.month_first is None and not np.array_equal(found[filled], other, equal_nan=True):
                 self.month_first = self.values.copy()
             if self.month_first is not None:
@@ -196,8 +214,15 @@ class _Filler:
         self.good, self.bad = self.good + int(np.count_nonzero(~unread)), self.bad + len(bad)
         if bad and not self.first_bad:
             self.first_bad = self._complaint(cells[bad[0]], line_of(bad[0]), decimal)
-        if self.bad > _MOST_BAD_CELLS and not self.good:
-            self.kind = "text"
+        self.marks += [(rows.start + row, cells[row].strip()) for row in bad]
+        if self.bad > max(_MOST_BAD_CELLS, rows.stop / 2) and not self.good:
+            self.kind, self.marks = "text", []
+
+    def _check_zones(self, cells: list[str]) -> None:
+        self.first_stamp = self.first_stamp or next(filter(is_stamp, cells), "")
+        for cell in {(len(one), one[-1:].isdigit(), one[-6:-2].count(":")): one for one in cells}.values():
+            if is_stamp(cell) and bool(zone_in(cell)) != bool(zone_in(self.first_stamp)):
+                raise InputError(f"only one of {self.first_stamp!r} and {cell!r} has a time zone. Add it.")
 
     def _complaint(self, cell: str, line: int, decimal: str) -> str:
         wanted = "time stamp" if self.kind in ("date", "clock") else "number"
@@ -230,15 +255,20 @@ def _fill(fillers: list[_Filler], block: _Block, done: int, layout: Layout) -> L
     return layout
 
 # %% ../../nbs/io/tables.ipynb #821131a9
-def _settle_dates(name: str, day_first: Floats, month_first: Floats) -> Floats:
+def _settle_dates(name: str, day_first: Floats, month_first: Floats, order: bool | None = None) -> Floats:
     known = ~np.isnan(np.fmax(day_first, month_first))
     whole = [one for one in (day_first, month_first) if not np.isnan(one[known]).any()]
+    if order is not None:
+        if np.isnan((chosen := day_first if order else month_first)[known]).any():
+            raise InputError(f"some dates in {name!r} do not exist with day_first={order}.")
+        return chosen
     if len(whole) == 2:
-        if np.array_equal(np.diff(day_first[known]), np.diff(month_first[known])):
-            return day_first
-        whole = [one for one in whole if np.abs(np.diff(one[known])).max() < DAY]
+        whole = [one for one in whole if np.abs(np.diff(one[known])).max(initial=0) < DAY]
     if len(whole) != 1:
-        raise InputError(f"its dates in {name!r} may be day first or month first. Write them as 2024-01-31.")
+        raise InputError(
+            f"its dates in {name!r} may be day first or month first. Give day_first=True or False "
+            "(--day-first or --month-first), or write them as 2024-01-31."
+        )
     return whole[0]
 
 # %% ../../nbs/io/tables.ipynb #1f3a849e
@@ -257,17 +287,24 @@ def _blank_sentinels(name: str, values: Floats) -> None:
             values[coded] = np.nan
 
 # %% ../../nbs/io/tables.ipynb #27273ed8
-def _finish(filler: _Filler, rows: int, named: bool) -> Column:
+def _finish(filler: _Filler, rows: int, named: bool, day_first: bool | None = None) -> Column:
     name, values = filler.name, filler.values[:rows]
     if filler.bad and filler.good >= max(filler.bad, rows / 2):
         raise InputError(filler.first_bad)
     if filler.bad:
-        return Column(name, filler.unit, np.empty(0), "text", (filler.first_bad,), named)
+        marks = [(row, label) for row, label in filler.marks if row < rows]
+        if filler.kind == "number":
+            marks += [(int(row), f"{values[row]:g}") for row in np.flatnonzero(~np.isnan(values))]
+        column = Column(name, filler.unit, np.empty(0), "text", (filler.first_bad,), named)
+        return column._replace(marks=tuple(marks)) if 2 * len(marks) <= rows else column
     if filler.month_first is not None:
-        values = _settle_dates(name, values, filler.month_first[:rows])
+        values = _settle_dates(name, values, filler.month_first[:rows], day_first)
     if filler.kind == "number":
         _blank_sentinels(name, values)
-    return Column(name, filler.unit, values, filler.kind or "number", tuple(filler.labels), named)
+    column = Column(name, filler.unit, values, filler.kind or "number", tuple(filler.labels), named)
+    first = filler.first_stamp
+    in_minutes = first.count(":") == 1 and not re.search(r"(?i)^h|[ap]m", f"{filler.unit} {first}")
+    return column._replace(zone=zone_in(first), elapsed=in_minutes or "day" in first)
 
 # %% ../../nbs/io/tables.ipynb #5888504d
 def _fillers(layout: Layout, sample: list[str], rows: int, options: Options) -> list[_Filler]:
@@ -285,7 +322,7 @@ def _fillers(layout: Layout, sample: list[str], rows: int, options: Options) -> 
     return fillers
 
 # %% ../../nbs/io/tables.ipynb #68a62cc3
-def _trimmed(fillers: list[_Filler], done: int, named: bool) -> list[Column]:
+def _trimmed(fillers: list[_Filler], done: int, named: bool, options: Options) -> list[Column]:
     fillers = [one for one in fillers if one.good or one.bad or (named and one.name)]
     if stray := [one for one in fillers[1:] if not one.name and one.good]:
         raise InputError(f"a column with {stray[0].good} numbers has no name. Name it, or remove them.")
@@ -294,17 +331,29 @@ def _trimmed(fillers: list[_Filler], done: int, named: bool) -> list[Column]:
         raise InputError(next((one.first_bad for one in fillers if one.bad), "it holds no samples."))
     readings = [values for one in numeric for values in (one.values, one.month_first) if values is not None]
     rows = max(done - int(np.argmin(np.isnan(values[:done])[::-1])) for values in readings)
-    return [_finish(one, rows, named) for one in fillers if one.name or one is fillers[0]]
+    kept = [one for one in fillers if one.name or one is fillers[0]]
+    return [_finish(one, rows, named, options.day_first)._replace(timezone=options.timezone) for one in kept]
 
 # %% ../../nbs/io/tables.ipynb #f5ce4db6
 _HEAD = 1000  # lines, within which the samples must begin
 _LABEL_ROWS = 20  # that tell labels from numbers
 
 
-def _columns(file: TextIO, options: Options) -> list[Column]:
-    head = next(_blocks(file), "").split("\n")[:-1]
+def _end(file: TextIO) -> int:
+    """How many lines stand above any footer."""
+    count, size, last = 0, 0, ["", ""]
+    for block in _blocks(file):
+        count, size, last = count + block.count("\n"), size + len(block), [last[1], block]
+        if size > MOST_BYTES:
+            raise InputError(f"it unpacks to more than the limit of {MOST_BYTES:,} bytes. Split it.")
+    return count - footer_lines("".join(last).split("\n")[-_HEAD:-1])
+
+
+def _table(file: TextIO, options: Options) -> Table:
+    end = _end(file)
+    head = next(_blocks(file), "").split("\n")[:-1][:end]
     layout = find_layout(head[:_HEAD], options.decimal)
-    lines, width = sum(block.count("\n") for block in _blocks(file)) - layout.skipped, len(layout.names)
+    lines, width = end - layout.skipped, len(layout.names)
     if lines * width > MOST_CELLS:
         raise InputError(f"it has {lines * width:,} cells, and the limit is {MOST_CELLS:,}. Split it.")
     body = head[layout.skipped :]
@@ -312,14 +361,27 @@ def _columns(file: TextIO, options: Options) -> list[Column]:
     keep_empty = width == 1 and any(line.strip() for line in body[1:_HEAD:2])  # unless all are double-spaced
     done, at = 0, layout.skipped + 1
     for text in chain(["\n".join(body) + "\n"], islice(_blocks(file), 1, None)):
+        if at + text.count("\n") > end + 1:
+            text = "".join(f"{line}\n" for line in text.split("\n")[: max(end + 1 - at, 0)])
         block = _Block(text, at, layout, keep_empty)
         if block.rows:
             layout = _fill(fillers, block, done, layout)
         done, at = done + block.rows, at + text.count("\n")
-    return _trimmed(fillers, done, any(layout.names))
+    columns = without_counts(_trimmed(fillers, done, any(layout.names), options))
+    return Table(columns, stated_rate(head[: layout.skipped]))
+
+
+def _tables(file: TextIO, options: Options) -> list[Table]:
+    if not re.search(r"(?m)^ChannelTitle=\t", next(_blocks(file), "")[:20_000]):
+        return [_table(file, options)]
+    _end(file)  # for its limit
+    blocks = keyed_blocks("".join(_blocks(file)))
+    return [_table(io.StringIO(text), options)._replace(rate=rate) for text, rate in blocks]
 
 # %% ../../nbs/io/tables.ipynb #e499b509
 def _cell_text(cell: object) -> str:
+    if isinstance(cell, date) and cell.year <= 1900:  # a time of day, filled down past midnight
+        return cell.time().isoformat() if isinstance(cell, datetime) else "00:00:00"
     if isinstance(cell, date | time):
         return cell.isoformat()
     if isinstance(cell, float):
@@ -367,21 +429,28 @@ def _choose_sheet(book: Any, wanted: str | int | None) -> Any:
     return sheets[tables[0]]
 
 # %% ../../nbs/io/tables.ipynb #c4607f8f
-def _sheet_columns(path: Path, options: Options) -> list[Column]:
+def _sheet_tables(path: Path, options: Options) -> list[Table]:
     _check_workbook(path)
     with need("python_calamine", "xlsx").CalamineWorkbook.from_path(path) as book:
         sheet = _choose_sheet(book, options.sheet)
     rows = "".join("\t".join(map(_cell_text, row)) + "\n" for row in sheet.to_python())
-    return _columns(io.StringIO("\n" * (sheet.start or (0, 0))[0] + rows), options)
+    return _tables(io.StringIO("\n" * (sheet.start or (0, 0))[0] + rows), options)
 
 # %% ../../nbs/io/tables.ipynb #ebb10b20
-def table_columns(path: Path, options: Options) -> list[Column]:
-    """The columns of a text file or a spreadsheet. Raises `NoSamples` if it has at most a header."""
+def tables_in(path: Path, options: Options) -> list[Table]:
+    """The tables of a text file or a spreadsheet. Raises `NoSamples` if it has at most a header."""
     if (size := path.stat().st_size) > MOST_BYTES:
         raise InputError(f"it has {size:,} bytes, and the limit for a table is {MOST_BYTES:,}. Split it.")
     if options.decimal not in (None, ".", ","):
         raise InputError(f"decimal must be '.' or ',', but it is {options.decimal!r}.")
     if path.suffix.lower() in SHEET_FILES:
-        return _sheet_columns(path, options)
-    with path.open(encoding=options.encoding or _encoding(path), errors="replace") as file:
-        return _columns(file, options)
+        return _sheet_tables(path, options)
+    with _opener(path)(path, "rt", encoding=options.encoding or _encoding(path), errors="replace") as file:
+        return _tables(file, options)
+
+
+def table_columns(path: Path, options: Options) -> list[Column]:
+    """The columns of a file with one table."""
+    if len(tables := tables_in(path, options)) > 1:
+        raise InputError(f"it has {len(tables)} blocks. Save each as a file of its own, or use read.")
+    return tables[0].columns

@@ -88,12 +88,20 @@ def _quantity_seconds(quantity: Any, name: str) -> Floats:
     return factor * as_vector(np.atleast_1d(quantity.magnitude), name)
 
 # %% ../../nbs/signals/inputs.ipynb #de3e7ce5
+UNDATED = "midnight before "  # begins the origin of a record that has times of day but no date
+
+
 def _stamp_seconds(stamps: Any, name: str, origin: str) -> Floats:
     import pandas as pd
 
     if stamps.dtype.kind == "M":
-        if not origin:
+        if not origin or origin.startswith(UNDATED):
             raise InputError(f"{name} are dates, but no signal says when time zero is. Subtract that date.")
+        if (pd.DatetimeIndex(stamps).tz is None) != (pd.Timestamp(origin).tz is None):
+            raise InputError(
+                f"{name} and the origin {origin} must both have a time zone, or neither. "
+                "Read the files with timezone=, or use tz_localize."
+            )
         stamps = pd.to_datetime(stamps, utc=True) - pd.to_datetime(origin, utc=True)
     return as_vector(stamps / pd.Timedelta(seconds=1), name)
 
@@ -192,7 +200,14 @@ def as_signal(x: Any, name: str, like: Signal | None = None) -> Signal:
     if signal.origin and like.origin and signal.origin != like.origin:
         import pandas as pd
 
-        zero = as_times(pd.to_datetime([signal.origin]), "origin", replace(signal, origin=like.origin))[0]
+        undated = [one.origin.startswith(UNDATED) for one in (signal, like)]
+        if all(undated):  # each counts from its own midnight, and they overlap
+            day = 86_400 / _own_seconds(signal)
+            zero = day * round((like.start - signal.start) / day)
+        elif any(undated):
+            raise InputError(f"{name} and the other signal must both have dates, or only times of day.")
+        else:
+            zero = as_times(pd.to_datetime([signal.origin]), name, replace(signal, origin=like.origin))[0]
         signal = replace(signal, start=signal.start + zero, origin=like.origin)
     return signal
 
