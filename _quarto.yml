@@ -30,6 +30,7 @@ website:
           - tutorials/real_neuron.ipynb
           - tutorials/heart_and_breathing.ipynb
           - tutorials/pulse_experiment.ipynb
+          - tutorials/stimulus_log.ipynb
           - tutorials/own_model.ipynb
           - tutorials/curve_to_model.ipynb
           - tutorials/planning.ipynb
