@@ -134,6 +134,7 @@ website:
           - ode/model/xpp.ipynb
           - ode/model/xpp_lines.ipynb
           - ode/model/sbml.ipynb
+          - ode/model/mathml.ipynb
       - section: Simulation
         contents:
           - ode/solve/simulate.ipynb
@@ -176,6 +177,7 @@ website:
           - io/datasets.ipynb
           - io/saved.ipynb
           - io/sweep.ipynb
+          - io/fingerprint.ipynb
           - io/schema.ipynb
           - io/encoding.ipynb
           - io/tables.ipynb
@@ -215,6 +217,7 @@ website:
           - studies/aggregate_bursters.ipynb
           - studies/model_accuracy.ipynb
           - studies/model_files.ipynb
+          - studies/sbml_constructs.ipynb
           - studies/sensitivity_clock.ipynb
           - studies/sensitivity_goodwin.ipynb
           - studies/sensitivity_neurons.ipynb
@@ -245,4 +248,7 @@ website:
           - base/display.ipynb
           - base/compiling.ipynb
           - base/threads.ipynb
+          - base/limits.ipynb
+          - base/writing.ipynb
+          - base/spreadsheets.ipynb
           - base/moved.ipynb

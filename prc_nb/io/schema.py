@@ -116,6 +116,7 @@ _MODELS = {
             "time_unit": "",
             "aliases": {},
             "ignore_case": False,
+            "derived": (),
         },
     ),
     "Population": Schema(

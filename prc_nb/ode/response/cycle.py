@@ -52,7 +52,10 @@ def _accurate_orbit(model: Model, tol: float, max_steps: int) -> tuple[Orbit, Fl
         rtol = max(orbit.rtol * tol / error / SLACK, FINEST)
         tighter = close_orbit(model, orbit.path.nodes[0], orbit.path.end, orbit.scales, greatest, tol, rtol)
         try:
-            if tighter is None or (again := phase_gradient(model, tighter, tol))[1] > error / 2:
+            if (
+                not (tighter and tighter.is_stable)
+                or (again := phase_gradient(model, tighter, tol))[1] > error / 2
+            ):
                 break
         except Breakdown:  # rounding bars the tighter run, so the last one stands
             break
@@ -234,8 +237,12 @@ class Cycle:
         """A table of each variable, indexed by `points` even phases."""
         import pandas as pd
 
-        phase = np.linspace(0, TWO_PI, as_count(points, "points"), endpoint=False)
-        return pd.DataFrame(self(phase), pd.Index(phase, name="phase"), list(self.model.variables))
+        from prc_nb.base.spreadsheets import guarded
+
+        phase = np.linspace(
+            0, TWO_PI, as_count(points, "points", numbers=4 * len(self.model.variables)), endpoint=False
+        )
+        return guarded(pd.DataFrame(self(phase), pd.Index(phase, name="phase"), list(self.model.variables)))
 
     def _check_restored(self) -> None:
         """Compiled code trusts these shapes, so a loaded file must not be able to break them."""
@@ -296,6 +303,14 @@ def adaptive_of(cycle: Cycle) -> Cycle:
     """`cycle` itself, or for one on a fixed mesh the adaptive cycle that it started from."""
     return cycle._exact or cycle
 
+
+def warm_model(cycle: Cycle, state: Floats) -> Model:
+    """The model to change the parameters of, started at a `state` of the cycle to save time.
+
+    One with conserved totals keeps its own start, since the parameters may set the totals through that.
+    """
+    return cycle.model if len(cycle._totals) else cycle.model.with_start(state)
+
 # %% ../../../nbs/ode/response/cycle.ipynb #49a0a62a
 def cycle_input(cycle: Cycle, name: str) -> tuple[str, int]:
     """As `find_input`, for an input after which the model can come back to this cycle."""
@@ -340,7 +355,7 @@ def _adaptive_cycle(model: Model, zero: str | None, tol: float, max_steps: int |
             "The equations depend on time, t, so the model is driven and has no free cycle. Set the "
             "amplitude of that term to zero, and use the PRC to predict its effect."
         )
-    steps = _default_steps(model) if max_steps is None else as_count(max_steps, "max_steps")
+    steps = _default_steps(model) if max_steps is None else as_count(max_steps, "max_steps", numbers=0)
     orbit, adjoint, error = _accurate_orbit(model, tol, steps)
     if not error < max(_USELESS, _FAR_OFF * tol):
         raise ConvergenceError(
@@ -417,7 +432,8 @@ def limit_cycle(
         raise InputError(
             "mesh applies to method='shooting' or 'trapezoidal'. The default chooses its own steps."
         )
-    mesh = None if mesh is None else as_count(mesh, "mesh", least=2)
+    block = 20 * (len(model.variables) + 1) ** 2  # numbers for one interval, with the factors of its matrix
+    mesh = None if mesh is None else as_count(mesh, "mesh", least=2, numbers=block, seconds=1e-4)
     cycle = _adaptive_cycle(model, zero, tol, max_steps)
     if method != "auto":
         cycle = _on_mesh(cycle, method, mesh or _MESHES[method])
