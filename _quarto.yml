@@ -30,6 +30,7 @@ website:
           - tutorials/real_neuron.ipynb
           - tutorials/heart_and_breathing.ipynb
           - tutorials/pulse_experiment.ipynb
+          - tutorials/many_cells.ipynb
           - tutorials/own_model.ipynb
           - tutorials/curve_to_model.ipynb
           - tutorials/planning.ipynb
@@ -113,6 +114,14 @@ website:
           - methods/sensitivity/collocation.ipynb
           - methods/sensitivity/differences.ipynb
           - methods/sensitivity/search.ipynb
+      - section: Many cells
+        contents:
+          - groups/study.ipynb
+          - groups/pooling.ipynb
+          - groups/comparison.ipynb
+          - groups/sham.ipynb
+          - groups/report.ipynb
+          - groups/members.ipynb
       - section: Cycles and responses
         contents:
           - ode/response/cycle.ipynb
@@ -177,6 +186,7 @@ website:
           - io/datasets.ipynb
           - io/saved.ipynb
           - io/sweep.ipynb
+          - io/sheets.ipynb
           - io/fingerprint.ipynb
           - io/schema.ipynb
           - io/encoding.ipynb
@@ -203,9 +213,11 @@ website:
           - explorers/upload.ipynb
           - cli/commands.ipynb
           - cli/model.ipynb
+          - cli/study.ipynb
       - section: Studies
         contents:
           - studies/reliability.ipynb
+          - studies/many_cells.ipynb
           - studies/continuous_accuracy.ipynb
           - studies/continuous_figures.ipynb
           - studies/real_recordings.ipynb

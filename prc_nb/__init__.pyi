@@ -60,6 +60,14 @@ from .methods.collective.result import CollectiveCourse as CollectiveCourse
 from .methods.collective.network import node_influence as node_influence
 from .methods.collective.network import NodeInfluence as NodeInfluence
 
+# By task: many cells, conditions and controls
+from .groups.study import study as study
+from .groups.study import Study as Study
+from .groups.comparison import compare as compare
+from .groups.comparison import Comparison as Comparison
+from .groups.sham import sham as sham
+from .groups.sham import Sham as Sham
+
 # By task: compare curves
 from .curves.distance import distance as distance
 from .curves.distance import classify as classify

@@ -251,6 +251,10 @@ def with_doubt(curve: PRC, reason: str) -> PRC:
     return curve if curve._doubt == reason else replace(curve, _doubt=reason)
 
 
+def doubt_of(curve: PRC) -> str:
+    return curve._doubt
+
+
 def heeded(curve: PRC, name: str) -> PRC:
     """`curve` without its mark, after a warning if it had one. So one call warns once."""
     if curve._doubt:

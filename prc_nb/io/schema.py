@@ -89,6 +89,13 @@ _FITS = {
     "AggregateRun": Schema("signals pulse_times waveform strength prc settings"),
 }
 
+# %% ../../nbs/io/schema.ipynb #d01ae296
+_STUDIES = {
+    "Study": Schema("fits cells conditions reliable_only version"),
+    "Comparison": Schema("p_value gain_p_value shape_p_value gain difference first second names design"),
+    "Sham": Schema("prc statistic shifts statistics curves reason"),
+}
+
 # %% ../../nbs/io/schema.ipynb #c03e4af5
 _ENSEMBLES = {
     "Ensemble": Schema("frequencies coupling lag attraction width _links"),
@@ -149,7 +156,7 @@ _RESPONSES = {
 }
 
 # %% ../../nbs/io/schema.ipynb #bdcac059
-SCHEMAS = _CURVES | _FITS | _ENSEMBLES | _MODELS | _RESPONSES
+SCHEMAS = _CURVES | _FITS | _STUDIES | _ENSEMBLES | _MODELS | _RESPONSES
 
 
 def saved_type(name: str) -> Any:
