@@ -18,7 +18,17 @@ from ..base.errors import InputError
 from ..curves.curve import PRC
 from ..curves.distance import as_curve
 from .members import check_alike
-from .pooling import GRID, SHARED, Estimate, Pooled, on_grid, pool, to_curve, variance_of
+from prc_nb.groups.pooling import (
+    GRID,
+    SHARED,
+    Estimate,
+    Pooled,
+    compact,
+    on_grid,
+    pool,
+    to_curve,
+    variance_of,
+)
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -86,7 +96,7 @@ _ROUNDING = 1e-5  # of the curves: exact ones that differ by less are equal
 def _p_value(difference: _Difference, projection: Floats) -> float:
     """The chance of so large a difference, after the matrix `projection`, if there is no true one."""
     errors, freedom = _joined([_Part(part.errors @ projection, part.freedom) for part in difference.parts])
-    scale = max(np.linalg.norm(difference.middle), np.linalg.norm(errors), 1e-150)
+    scale = np.hypot(np.linalg.norm(difference.middle), np.linalg.norm(errors)) or 1.0
     variances = np.r_[np.linalg.svd(errors / scale, compute_uv=False), _ROUNDING] ** 2
     directions = variances.sum() ** 2 / np.sum(variances**2)
     if freedom > directions + 1:
@@ -115,7 +125,7 @@ _DRAWS = 4000
 def _simultaneous(parts: Sequence[_Part]) -> Floats:
     """Errors whose ordinary 95% band is the simultaneous one."""
     errors, freedom = _joined(parts)
-    errors = np.linalg.qr(errors, mode="r")
+    errors = compact(errors)
     draws = np.random.default_rng(0).normal(size=(_DRAWS, len(errors))) @ errors
     excursions = np.abs(draws / (np.linalg.norm(errors, axis=0) + 1e-300)).max(axis=1)
     return np.asarray(errors * stdtrit(freedom, ndtr(np.quantile(excursions, 0.95))) / ndtri(0.975))
@@ -185,7 +195,9 @@ def _comparison(
     like = replace(curves[0], period=(curves[0].period + curves[1].period) / 2)
     difference = to_curve(plain.values, _simultaneous(plain.parts), like)
     smaller, gain = min(gain_p, shape_p), float(after / before) if before else np.nan
-    return Comparison(smaller * (2 - smaller), gain_p, shape_p, gain, difference, *curves[:2], names, design)
+    return Comparison(
+        smaller * (2 - smaller), gain_p, shape_p, gain, difference, curves[0], curves[1], names, design
+    )
 
 # %% ../../nbs/groups/comparison.ipynb #e1ca9f43
 def compare(a: Any, b: Any) -> Comparison:

@@ -69,7 +69,7 @@ def _figures(fit: Any) -> tuple[str, float, float, float]:
 
 
 def _units(network: NetworkFit) -> list[Member]:
-    rows = network.unit_frame().itertuples()
+    rows: Any = network.unit_frame().itertuples()
     how = "infer_network", _settings(network)
     return [
         Member(curve, row.reason, *how, row.intervals, getattr(row, "cv", np.nan), row.score, str(row.Index))
@@ -84,8 +84,8 @@ def members_of(fit: Any) -> list[Member]:
     if isinstance(fit, NetworkFit):
         members = _units(fit)
     elif isinstance(curve := fit if isinstance(fit, PRC) else getattr(fit, "prc", None), PRC):
-        route, *figures = _figures(fit)
-        members = [Member(curve, doubt_of(curve), route, _settings(fit), *figures)]
+        route, cycles, cv, score = _figures(fit)
+        members = [Member(curve, doubt_of(curve), route, _settings(fit), cycles, cv, score)]
     else:
         raise InputError(f"Expected a fit or a PRC, but got {fit!r:.60}.")
     return [

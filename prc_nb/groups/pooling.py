@@ -38,6 +38,11 @@ class Estimate(NamedTuple):
         return Estimate(factor * self.values, factor * self.errors)
 
 
+def compact(errors: Floats) -> Floats:
+    """The same covariance, in no more rows than there are phases."""
+    return np.asarray(np.linalg.qr(errors, mode="r"))
+
+
 def variance_of(errors: Floats) -> float:
     return float(np.sum(errors**2)) / len(GRID)
 
@@ -64,7 +69,7 @@ def _weights(cells: Sequence[Estimate]) -> Floats:
     if len(cells) > 1 and excess(between) > 0:
         between = brentq(excess, between, 2 * len(cells) * np.ptp(values) ** 2, xtol=1e-6 * between)
     weights: Floats = between / (between + own)
-    return weights / weights.sum()
+    return weights / float(weights.sum())
 
 # %% ../../nbs/groups/pooling.ipynb #0aae141a
 class Pooled(NamedTuple):
@@ -87,7 +92,7 @@ def pool(cells: Sequence[Estimate]) -> Pooled:
     typical = np.vstack([weight**0.5 * cell.errors for weight, cell in zip(weights, cells, strict=True)])
     own = np.array([cell.variance for cell in cells])
     shrunk = weights @ (own / (own + np.mean(values**2, axis=1) + 1e-300))
-    return Pooled(mean, scatter, count, np.linalg.qr(typical, mode="r"), float(shrunk))
+    return Pooled(mean, scatter, count, compact(typical), float(shrunk))
 
 # %% ../../nbs/groups/pooling.ipynb #5c51dec7
 def merged(repeats: Sequence[Estimate]) -> Estimate:

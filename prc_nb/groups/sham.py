@@ -16,7 +16,7 @@ from scipy.ndimage import maximum_filter1d
 from scipy.signal import correlate, hilbert
 
 from ..base.checks import as_count
-from ..base.constants import Floats, Seed
+from ..base.constants import Floats, Mask, Seed
 from ..base.display import ESTIMATE, TRUTH, Summarised, new_axes
 from ..base.errors import InputError, PRCError, PRCWarning, warn
 from ..curves.curve import PRC, display_unit
@@ -82,15 +82,14 @@ _REPEATS = 10  # of a stimulus that is periodic
 _SHARES = np.linspace(0, 0.5, 2001)
 
 
-def _valid(stimulus: Stimulus, period: float) -> Floats:
-    """For each of the `_SHARES`, 1 if it is a valid shift, forward or back, and else 0."""
+def _valid(stimulus: Stimulus, period: float) -> Mask:
+    """Which of the `_SHARES` are valid shifts, forward or back."""
     alike = _likeness(stimulus, period) > _ALIKE
     if np.sum(alike[1:] & ~alike[:-1]) >= _REPEATS:
-        return np.zeros(len(_SHARES))
+        return np.zeros(len(_SHARES), bool)
     reach = int(np.ceil(_MARGIN * period / _length(stimulus) * 2 * len(alike)))
-    return np.interp(
-        _SHARES, np.linspace(0, 0.5, len(alike)), ~maximum_filter1d(alike, 2 * reach + 1)
-    ).round()
+    near = maximum_filter1d(alike, 2 * reach + 1)
+    return np.asarray(~near[np.rint(2 * _SHARES * (len(near) - 1)).astype(int)])
 
 # %% ../../nbs/groups/sham.ipynb #9de83aef
 def _evidence(fit: Any) -> float:
@@ -229,7 +228,8 @@ def sham(
 
     def control(share: float) -> Floats:
         with suppress(PRCError):
-            return np.r_[share, _evidence(found := fit(share)), found.prc(GRID - 1e-9 * (GRID > 0))]
+            found = fit(share)
+            return np.append([share, _evidence(found)], found.prc(GRID - 1e-9 * (GRID > 0)))
         return np.full(2 + len(GRID), np.nan)
 
     real = fit(0.0)
