@@ -23,11 +23,11 @@ __all__ = []
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #0682488d
 # Inner functions allocate nothing, and skip the reference counting that would cost more than the rates.
-_UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-_UNCOUNTED: dict[str, Any] = _UNWRAPPED | {"_nrt": False}
+UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+_UNCOUNTED: dict[str, Any] = UNWRAPPED | {"_nrt": False}
 _INLINED: dict[str, Any] = _UNCOUNTED | {"forceinline": True}
 inlined = njit(None, **_INLINED)
-inner, _allocating = njit(None, **_UNCOUNTED), njit(None, **_UNWRAPPED)
+inner, allocating = njit(None, **_UNCOUNTED), njit(None, **UNWRAPPED)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #6e1b146d
 RATES, JACOBIAN, GUARDS, JUMPS = range(4)
@@ -306,7 +306,8 @@ _NODES, _WEIGHTS, _ERRORS, _STAGES_TO_POWERS = dormand_prince()
 
 
 @inner
-def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, first: int, last: int) -> None:
+def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, first: Any, last: Any) -> None:
+    """Callers pass NumPy's integers, since numba compiles one copy for each plain number."""
     for stage in range(first, last + 1):
         point = work.end if stage == 12 else work.trial
         if len(y) > _FEW:
@@ -320,7 +321,7 @@ def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, firs
 # %% ../../../nbs/ode/solve/kernels.ipynb #4f832b8a
 @inner
 def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tuple[float, float]:
-    _explicit_stages(task, work, t, y, h, 1, 12)
+    _explicit_stages(task, work, t, y, h, np.int64(1), np.int64(12))
     fifth = third = rate_gap = state_gap = 0.0
     for i in range(len(y)):
         allowed, fine, coarse = _allowed(work, i, y[i], work.end[i]), 0.0, 0.0
@@ -556,8 +557,8 @@ def _still_holds(field: Field, guard: int) -> bool:
     return bool(level == 1)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #d5650cca
-@_allocating
-def _log(events: list[Floats], t: float, guard: int, args: Floats) -> None:
+@allocating
+def _log(events: list[Floats], t: float, guard: int | np.int64, args: Floats) -> None:
     row = np.empty(2 + len(args))
     row[0], row[1] = t, guard
     _copy(args, row[2:], len(args))
@@ -567,7 +568,7 @@ def _log(events: list[Floats], t: float, guard: int, args: Floats) -> None:
 _SPARE_ROUNDS = 10  # beyond one for each guard, since a reset may set off the same guard again
 
 
-@_allocating
+@allocating
 def _settle(field: Field, t: float, events: list[Floats]) -> bool:
     """Act on every guard whose level is out of date. False if they never come to rest."""
     first, logged = len(field.size) + 1, len(events)
@@ -590,7 +591,7 @@ def _settle(field: Field, t: float, events: list[Floats]) -> bool:
                 _jump(field, k, source)
         if len(events) == before:
             if before > logged:
-                _log(events, t, -1, field.args)
+                _log(events, t, np.int64(-1), field.args)
             return True
     return False
 
@@ -704,7 +705,7 @@ def _run(
         else:
             error, stiffness = _explicit_step(task, work, t, y, step)
         if error <= 1 and not implicit and (store or watch):
-            _explicit_stages(task, work, t, y, step, 13, 15)
+            _explicit_stages(task, work, t, y, step, np.int64(13), np.int64(15))
             _fill_piece(work, t, y, step, _STAGES_TO_POWERS, step)
         growth = _growth(error)
         if not error <= 1:
@@ -730,7 +731,7 @@ def _run(
         _copy(work.stages[12], work.stages[0], count)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #7581d564
-@_allocating
+@allocating
 def _stack(rows: list[Floats]) -> Floats:
     """All rows but the first, which only gives the width."""
     out = np.empty((len(rows) - 1, len(rows[0])))

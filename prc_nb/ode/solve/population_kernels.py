@@ -14,7 +14,7 @@ from numba import njit, prange
 from ...base.compiling import kernel
 from ...base.constants import Floats, Ints
 from ..model.equations import ABOVE, CANCELLABLE, HAS_OPTIONS, TOGETHER
-from .kernels import call_address, inlined, inner, may_hide_a_root
+from .kernels import UNWRAPPED, allocating, call_address, inlined, inner, may_hide_a_root
 from .lanes import LANES
 
 # %% auto #0
@@ -108,14 +108,14 @@ def _stage(
         call_address(code[which, 0], code[which, 1], k[stage, cell], args[cell])
 
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #9f284db9
-@njit(nogil=True, parallel=True)
+@njit(None, parallel=True, **UNWRAPPED)
 def _on_threads(code: Ints, args: Floats, parts: Any, stage: int, h: float, now: Floats, tasks: int) -> None:
     before, after, rates, noise = parts
     for block in prange(max(len(args) // _BLOCK, 1)):
         _stage(code, args, Step(before, after, rates, noise), stage, h, now, tasks, np.int64(block))
 
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #7766a1cf
-@njit(nogil=True)
+@allocating
 def _evaluate(cells: Cells, step: Step, stage: int, h: float, now: Floats) -> None:
     """The rates at `stage`, a time `h` into the step. Coupled cells must all be in place first."""
     coupled = len(cells.averaged) > 0
@@ -188,7 +188,7 @@ def _read_guards(cells: Cells, out: Floats, cell: int) -> None:
             out[guard] = JUST_BELOW
 
 
-@inner
+@inlined
 def _guard_at(cells: Cells, step: Step, cell: int, t: float, h: float, guard: int, theta: float) -> float:
     _move_to(cells, step, cell, t, h, theta)
     _read_guards(cells, cells.scratch[0], cell)
@@ -252,7 +252,7 @@ def _run_alone(cells: Cells, step: Step, jumps: Jumps, cell: int, t: float, h: f
 _Spikes = list[tuple[int, int, float]]  # cell, guard and time
 
 
-@njit(nogil=True, no_cpython_wrapper=True, no_cfunc_wrapper=True)
+@allocating
 def _fire(cells: Cells, cell: int, t: float, guards: Floats, spikes: _Spikes) -> None:
     """Reset the state in the arguments. `guards` are negative where they may fire, and are kept so."""
     at_first, values, due, now = cells.scratch[0], cells.scratch[1], cells.scratch[2], cells.scratch[3]
@@ -276,7 +276,7 @@ _NEAR = 2  # steps at the recent speed: a parabola that tops zero within the ste
 _MEMORY = 0.7  # of that speed, from one step to the next
 
 
-@njit(nogil=True, no_cpython_wrapper=True, no_cfunc_wrapper=True)
+@allocating
 def _cell_events(
     cells: Cells, step: Step, jumps: Jumps, cell: int, t: float, h: float, spikes: _Spikes
 ) -> int:
@@ -313,7 +313,7 @@ def _cell_events(
 # %% ../../../nbs/ode/solve/population_kernels.ipynb #5c0b3310
 @inner
 def _next_near(cells: Cells, step: Step, jumps: Jumps, first: int, t: float, h: float) -> int:
-    """Read the guards at the end of the step, from cell `first` up to the next in which one is near."""
+    """Read the guards at the end of the step, from cell `first` up to the next with an event."""
     for cell in range(first, len(step.before)):
         for i in range(step.before.shape[1]):
             cells.args[cell, i] = step.after[cell, i]
@@ -322,7 +322,11 @@ def _next_near(cells: Cells, step: Step, jumps: Jumps, first: int, t: float, h: 
         for guard in range(cells.guards.shape[1]):
             before, after = cells.guards[cell, guard], jumps.guards[cell, guard]
             cells.speeds[cell, guard] = max(abs(after - before) / h, _MEMORY * cells.speeds[cell, guard])
-            near |= min(abs(before), abs(after)) < _NEAR * h * cells.speeds[cell, guard]
+            if min(abs(before), abs(after)) < _NEAR * h * cells.speeds[cell, guard]:
+                moment, swings = (
+                    (0.0, False) if before < 0 <= after else _rise(cells, step, cell, t, h, guard)
+                )
+                near |= moment <= 1 or swings
         if near:
             return cell
     return len(step.before)
@@ -407,7 +411,7 @@ def advance_cells(
             h = max(h, proposed) if parts == 1 and proposed > width else proposed
             if error > 1:
                 continue
-            status, cell, logged = np.int64(_QUIET), np.int64(0), len(spikes)  # a literal would compile twice
+            status, cell, logged = _QUIET, 0 * watched, len(spikes)  # numba would compile a plain 0 apart
             while cell < watched:
                 cell = _next_near(cells, step, jumps, cell, t, width) + 1
                 if cell <= watched:
