@@ -33,6 +33,7 @@ website:
           - tutorials/many_cells.ipynb
           - tutorials/own_model.ipynb
           - tutorials/curve_to_model.ipynb
+          - tutorials/predict_locking.ipynb
           - tutorials/planning.ipynb
       - section: Manual
         contents:
@@ -160,6 +161,10 @@ website:
           - predict/phase_model.ipynb
           - predict/pulse_network.ipynb
           - predict/entrainment.ipynb
+          - predict/pulse_map.ipynb
+          - predict/pulse_pair.ipynb
+          - predict/design.ipynb
+          - predict/uncertainty.ipynb
           - predict/reduced.ipynb
       - section: Curves
         contents:

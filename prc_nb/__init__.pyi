@@ -80,6 +80,15 @@ from .predict.entrainment import Entrainment as Entrainment
 from .predict.entrainment import optimal_entrainment as optimal_entrainment
 from .methods.sensitivity.pairs import interaction as interaction
 from .methods.sensitivity.pairs import Interaction as Interaction
+from .predict.pulse_map import pulse_map as pulse_map
+from .predict.pulse_map import PulseMap as PulseMap
+from .predict.pulse_pair import pulse_coupling as pulse_coupling
+from .predict.pulse_pair import PulsePair as PulsePair
+
+# By task: design a stimulus
+from .predict.design import optimal_stimulus as optimal_stimulus
+from .predict.design import desynchronizing_stimulus as desynchronizing_stimulus
+from .predict.design import DesignedStimulus as DesignedStimulus
 
 # By task: try it on examples
 from . import explore as explore

@@ -50,7 +50,10 @@ _CURVE_DEFAULTS = {"input_unit": "", "time_unit": "", "_spread": None, "finite":
 _CURVES = {
     "PRC": Schema("_spline period", _CURVE_DEFAULTS),
     "Classification": Schema("label distances prc"),
-    "Entrainment": Schema("coupling waveform period ratio"),
+    "Entrainment": Schema("coupling waveform period ratio", {"_curve": None}),
+    "PulseMap": Schema("curve period"),
+    "PulsePair": Schema("a b delay"),
+    "DesignedStimulus": Schema("signal curve shift growth"),
     "Signal": Schema("values rate", {"start": 0.0, "name": "", "unit": "", "time_unit": "", "origin": ""}),
     "Section": Schema(
         "events level angle threshold time_scale smoothing displacement delta_psi levels angles errors"
@@ -142,7 +145,7 @@ _RESPONSES = {
     ),
     "Path": Schema("pieces log args end", home="ode.solve.flow"),
     "Scales": Schema("size cap floor", home="ode.solve.flow"),
-    "FinitePRC": Schema("_spline period stimulus phases shifts linear", _CURVE_DEFAULTS),
+    "FinitePRC": Schema("_spline period stimulus phases shifts linear", _CURVE_DEFAULTS | {"recovery": None}),
     "Isochrons": Schema("cycle x y phase"),
     "Sensitivity": Schema(
         "model input curve period method _edges _prc _orbit _gradient", {"is_relative": False}

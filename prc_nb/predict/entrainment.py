@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -21,6 +21,7 @@ from ..base.errors import InputError, warn
 from ..curves.curve import PRC, splines_of
 from ..curves.distance import as_curve, breaks, harmonics
 from ..curves.piecewise import follow
+from .uncertainty import Figures, Uncertain
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -44,7 +45,7 @@ def _coupling(curve: PRC, waveform: PRC, cycles: int, inputs: int) -> PRC:
     return PRC.from_samples(phase, values, curve.period, jump=False, time_unit=curve.time_unit)
 
 # %% ../../nbs/predict/entrainment.ipynb #d491049d
-def _rest_points(rate: Callable[[Floats], Floats]) -> tuple[Floats, Floats]:
+def rest_points(rate: Callable[[Floats], Floats]) -> tuple[Floats, Floats]:
     """The stable phases, at which a periodic `rate` falls through zero, and those at which it rises."""
     grid = np.linspace(0, TWO_PI, 4096, endpoint=False)
     values = rate(grid)
@@ -67,18 +68,18 @@ class Locking(Summarised):
     @property
     def locked_phases(self) -> Floats:
         """The stable leads, in radians. Empty if there is no locking."""
-        return _rest_points(self._rate)[0]
+        return rest_points(self._rate)[0]
 
     @property
     def unstable_phases(self) -> Floats:
         """The leads that part the basins of the locked ones."""
-        return _rest_points(self._rate)[1]
+        return rest_points(self._rate)[1]
 
     def _draw(self, time_unit: str, ax: Axes | None) -> Axes:
         ax, lead = ax or new_axes()[0], np.linspace(0, TWO_PI, 1000)
         ax.plot(lead, self._rate(lead), color=ESTIMATE)
         ax.axhline(0, color="black", linewidth=0.5, zorder=0)
-        for points, face in zip(_rest_points(self._rate), ("black", "white"), strict=True):
+        for points, face in zip(rest_points(self._rate), ("black", "white"), strict=True):
             ax.plot(points, 0 * points, "o", color="black", markerfacecolor=face, markersize=5, clip_on=False)
         ax.set(
             xlabel="lead (rad)",
@@ -93,7 +94,7 @@ class Locking(Summarised):
 
 # %% ../../nbs/predict/entrainment.ipynb #ba63703c
 @dataclass(frozen=True, eq=False, repr=False)
-class Entrainment(Locking):
+class Entrainment(Locking, Uncertain):
     """What a weak periodic input does to a rhythm. A lead is that of the rhythm over the input.
 
     Attributes:
@@ -107,6 +108,7 @@ class Entrainment(Locking):
     waveform: PRC
     period: float
     ratio: tuple[int, int]
+    _curve: PRC | None = None
 
     @property
     def locking_range(self) -> tuple[float, float]:
@@ -149,6 +151,14 @@ class Entrainment(Locking):
             0.0 if math.isclose(own, imposed, rel_tol=1e-14) else TWO_PI * (own - imposed)
         )
 
+    def _curves(self) -> list[PRC]:
+        return [self._curve] if self._curve else []
+
+    def _figures(self, *curves: PRC) -> Figures:
+        other = replace(self, coupling=_coupling(curves[0], self.waveform, *self.ratio))
+        shortest, longest = other.locking_range
+        return {"locked phase": other.locked_phases, "shortest period": shortest, "longest period": longest}
+
     def _limits(self, amplitudes: Floats) -> tuple[Floats, Floats]:
         values = self.coupling(np.linspace(0, TWO_PI, _GRID))
         pulls = np.sort(np.outer(amplitudes, [values.min(), values.max()]), axis=1)
@@ -183,7 +193,8 @@ def entrainment(
     """
     if (curve := as_curve(curve, "The curve")).finite:
         raise InputError(
-            "Entrainment needs an infinitesimal curve, and this is the shift of one whole stimulus."
+            "Entrainment needs an infinitesimal curve, and this is the shift of one whole stimulus. For a "
+            "train of those, use pulse_map."
         )
     if not callable(waveform):
         samples = as_vector(waveform, "waveform")
@@ -203,7 +214,7 @@ def entrainment(
             f"The input can move the phase by {pull:.2g} rad in one cycle, so averaging is only a "
             "rough guide."
         )
-    return Entrainment(coupling, shape, period, (cycles, inputs))
+    return Entrainment(coupling, shape, period, (cycles, inputs), curve)
 
 # %% ../../nbs/predict/entrainment.ipynb #192478c8
 def optimal_entrainment(curve: PRC, power: float) -> Entrainment:

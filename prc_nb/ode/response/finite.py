@@ -138,12 +138,14 @@ class FinitePRC(PRC):
         phases: The phases at which it was given, in radians, in rising order.
         shifts: The shift measured at each, in [-pi, pi). NaN where the oscillation never came back.
         linear: The convolution approximation at each, or NaN if the input has no infinitesimal curve.
+        recovery: The time from the onset until the slowest disturbance is down to a tenth, if it is known.
     """
 
     stimulus: Stimulus
     phases: Floats
     shifts: Floats
     linear: Floats
+    recovery: float | None = None
 
     @property
     def prc(self) -> PRC:
@@ -265,6 +267,7 @@ def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None 
         )
     sharp = solution.acts_at_events(slot)
     linear = np.full(len(grid), np.nan) if sharp else _convolution(cycle.prc(name), stimulus, grid)
+    lasts = 0.0 if isinstance(stimulus, Kick) else course(stimulus)[0][-1]
     return FinitePRC(
         _join(grid, shifts, may_jump),
         cycle.period,
@@ -275,4 +278,7 @@ def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None 
         phases=grid,
         shifts=shifts,
         linear=linear,
+        recovery=float(
+            lasts + cycle.period * np.log(0.1) / np.log(np.clip(solution.radius, 1e-300, 1 - 1e-12))
+        ),
     )
