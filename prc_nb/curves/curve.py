@@ -92,6 +92,7 @@ class PRC:
     _spread: BSpline | None = None
     finite: bool = False
     _doubt: str = field(default="", kw_only=True)
+    _period_error: float = field(default=0.0, kw_only=True)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "period", as_number(self.period, "period", above=0))
@@ -253,6 +254,15 @@ def with_doubt(curve: PRC, reason: str) -> PRC:
 
 def doubt_of(curve: PRC) -> str:
     return curve._doubt
+
+
+def period_error(curve: PRC) -> float:
+    """The standard deviation of the natural period, as its fit saw it, over that period."""
+    return curve._period_error
+
+
+def with_period_error(curve: PRC, error: float) -> PRC:
+    return curve if curve._period_error == error else replace(curve, _period_error=float(error))
 
 
 def heeded(curve: PRC, name: str) -> PRC:

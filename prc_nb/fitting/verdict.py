@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, ClassVar, TypeVar
 from ..base.constants import Floats
 from ..base.display import html_table
 from ..base.errors import warn
-from ..curves.curve import PRC, splines_of, with_doubt
+from ..curves.curve import PRC, splines_of, with_doubt, with_period_error
 from ..regression.priors import broad_prior
 from ..regression.ridge import inverse
 from ..regression.splines import curve_rms, expected_error
@@ -55,7 +55,12 @@ class CurveFit:
     _assumes: ClassVar[str] = ""  # what the route's data cannot rule out
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "prc", with_doubt(self.prc, self.reason))
+        curve = with_period_error(self.prc, self._period_spread() / self.prc.period)
+        object.__setattr__(self, "prc", with_doubt(curve, self.reason))
+
+    def _period_spread(self) -> float:
+        """How far the natural period may be from `period`, by its error and its drift."""
+        return 0.0
 
     @property
     def reliable(self) -> bool:

@@ -46,7 +46,14 @@ class UnknownFields(ValueError):
     """A file has fields that this release does not know, and opening it would lose them."""
 
 # %% ../../nbs/io/schema.ipynb #07b7423e
-_CURVE_DEFAULTS = {"input_unit": "", "time_unit": "", "_spread": None, "finite": False, "_doubt": ""}
+_CURVE_DEFAULTS = {
+    "input_unit": "",
+    "time_unit": "",
+    "_spread": None,
+    "finite": False,
+    "_doubt": "",
+    "_period_error": 0.0,
+}
 _CURVES = {
     "PRC": Schema("_spline period", _CURVE_DEFAULTS),
     "Classification": Schema("label distances prc"),

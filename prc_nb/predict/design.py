@@ -210,8 +210,8 @@ def optimal_stimulus(
             middle = (within + beyond) / 2
             within, beyond = (within, middle) if design(middle) is None else (middle, beyond)
         raise InputError(
-            f"A shift of {shift:g} rad is out of reach. The largest within reach is {0.999 * within:.4g} rad. "
-            f"Allow more time{', or raise the bound' * (bound is not None)}."
+            f"A shift of {shift:g} rad is out of reach. The largest within reach is {0.999 * within:.4g} "
+            f"rad. Allow more time{', or raise the bound' * (bound is not None)}."
         )
     return _finished(course, duration, curve)
 

@@ -19,7 +19,7 @@ from ..base.checks import as_count, as_floats, as_number, as_vector
 from ..base.constants import TWO_PI, Floats, wrap
 from ..base.display import ESTIMATE, PAPER, Summarised, axis_label, new_axes
 from ..base.errors import InputError, warn
-from ..curves.curve import PRC, splines_of
+from ..curves.curve import PRC, period_error, splines_of, with_period_error
 from ..curves.distance import as_curve
 from .entrainment import rest_points
 from .uncertainty import Figures, Uncertain
@@ -35,7 +35,8 @@ __all__ = ['PulseMap', 'pulse_map']
 def scaled(curve: PRC, factor: float) -> PRC:
     """The finite curve that is `factor` times `curve`, with its band."""
     spline, spread = (one and BSpline(one.t, factor * one.c, one.k) for one in splines_of(curve))
-    return PRC(spline, curve.period, curve.input_unit, curve.time_unit, spread, finite=True)
+    whole = PRC(spline, curve.period, curve.input_unit, curve.time_unit, spread, finite=True)
+    return with_period_error(whole, period_error(curve))
 
 
 def whole_shift(value: Any, name: str, strength: float | None = None) -> PRC:
@@ -68,7 +69,7 @@ def _range(curve: PRC) -> tuple[float, float]:
     return (float(periods.min()), float(periods.max())) if len(periods) else (math.nan, math.nan)
 
 # %% ../../nbs/predict/pulse_map.ipynb #5a44f4a5
-_STARTS, _SETTLING, _KEPT = 16, 1000, 1000
+_STARTS, _SETTLING, _KEPT = 16, 600, 1000
 _LONGEST_PATTERN = 64  # pulses
 _CREEPING = 0.01  # radians a pulse
 
@@ -136,7 +137,7 @@ class PulseMap(Summarised, Uncertain):
 
     @property
     def ratio(self) -> tuple[int, int] | None:
-        """(n, m) for n cycles of the rhythm in a pattern of m pulses, or None. A shift is within half a cycle."""
+        """(n, m) for n cycles to a pattern of m pulses, or None. Each shift counts as under half a cycle."""
         m = len(self.pattern)
         return (round((self._settled[-1] - self._settled[-1 - m]) / TWO_PI), m) if m else None
 

@@ -5,6 +5,7 @@
 # %% ../../nbs/predict/pulse_pair.ipynb #80ede683
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -12,7 +13,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from ..base.checks import as_number
-from ..base.constants import TWO_PI, Floats, wrap
+from ..base.constants import TWO_PI, Floats
 from ..base.display import ESTIMATE, PAPER, Summarised, axis_label, new_axes
 from ..base.errors import InputError
 from ..curves.curve import PRC
@@ -85,7 +86,7 @@ def _states(a: PRC, b: PRC, delay: float) -> list[_State]:
     for own, other in _waits(a, b, delay) + [pair[::-1] for pair in _waits(b, a, delay)]:
         new = _state(a, b, delay, own, other)
         apart = [
-            abs(wrap(TWO_PI * (new.lag - old.lag) / new.period)) + abs(new.period / old.period - 1)
+            abs(math.remainder((new.lag - old.lag) / new.period, 1)) + abs(new.period / old.period - 1)
             for old in states
         ]
         if min(apart, default=1) > 1e-4:

@@ -6,7 +6,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -15,7 +14,7 @@ from scipy.interpolate import make_interp_spline
 from ..base.checks import as_count, as_number
 from ..base.constants import TWO_PI, Floats, Seed, wrap
 from ..base.errors import InputError
-from ..curves.curve import PRC, splines_of
+from ..curves.curve import PRC, period_error, splines_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,7 +32,8 @@ def draw(curve: PRC, rng: np.random.Generator) -> PRC:
     if spread is None:
         return curve
     values = spline(_GRID) + spread(_GRID) @ rng.normal(size=spread.c.shape[1])
-    return PRC(make_interp_spline(_GRID, values), curve.period, finite=curve.finite)
+    period = curve.period * rng.lognormal(0, period_error(curve))
+    return PRC(make_interp_spline(_GRID, values), period, finite=curve.finite)
 
 # %% ../../nbs/predict/uncertainty.ipynb #adc10bb5
 Figures = Mapping[str, float | Floats]  # an array holds phases
@@ -74,7 +74,7 @@ class Uncertain:
 
         The columns are the `estimate`, the `low` and `high` ends of its interval at `level`, and the `share`
         of draws that have that number at all. The row `locks`, if there is one, has as its share the chance
-        of locking. The natural period is taken as exact.
+        of locking.
 
         Raises `InputError` if the curve has no band.
         """

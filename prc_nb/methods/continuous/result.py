@@ -253,6 +253,11 @@ class ContinuousFit(CurveFit):
         """The curve and its band as a table; see `PRC.to_frame`."""
         return self.prc.to_frame(points, units=units, level=level)
 
+    def _period_spread(self) -> float:
+        used = self._record
+        misses = (used.end - used.start - used.predicted)[np.isfinite(used.predicted)]
+        return float(np.hypot(rms(misses) / len(misses) ** 0.5, used.period.std())) if len(misses) else 0.0
+
     def _describe(self) -> tuple[str, str, dict[str, str]]:
         rows = {
             "held-out score": f"{self.score:.3f}",

@@ -15,7 +15,7 @@ from scipy.interpolate import BSpline
 from ...base.checks import as_floats
 from ...base.constants import TWO_PI, Floats, Ints
 from ...base.display import ESTIMATE, PAPER, TRUTH, new_axes
-from ...curves.curve import PRC, display_unit, splines_of, with_doubt
+from ...curves.curve import PRC, display_unit, period_error, splines_of, with_doubt, with_period_error
 from ...fitting.verdict import CurveFit, tally
 
 if TYPE_CHECKING:
@@ -110,7 +110,10 @@ class PulseFit(CurveFit):
     @property
     def finite(self) -> PRC:
         """The whole shift that a pulse of the typical `strength` gives, with a band, as in `finite_prc`."""
-        return with_doubt(self._finite or whole_shift(self.prc, self.strength), self.finite_reason)
+        curve = with_period_error(
+            self._finite or whole_shift(self.prc, self.strength), period_error(self.prc)
+        )
+        return with_doubt(curve, self.finite_reason)
 
     @property
     def finite_reason(self) -> str:
@@ -168,6 +171,9 @@ class PulseFit(CurveFit):
         angles |= {"asymptotic": self.shifts, "new_phase": self.new_phases}
         about = {"trial": self.trials, "time": self.times, "strength": self.strengths, "period": self.periods}
         return pd.DataFrame(about).join(pd.DataFrame(angles) * display_unit(self.prc, units)[0])
+
+    def _period_spread(self) -> float:
+        return float(np.hypot(self.jitter * self.period / len(self.periods) ** 0.5, self.periods.std()))
 
     def _describe(self) -> tuple[str, str, dict[str, str]]:
         rows = {"interval CV": f"{self.jitter:.1%}", "drift": _drift(self.periods)}
