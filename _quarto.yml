@@ -31,6 +31,7 @@ website:
           - tutorials/heart_and_breathing.ipynb
           - tutorials/pulse_experiment.ipynb
           - tutorials/many_cells.ipynb
+          - tutorials/circadian.ipynb
           - tutorials/own_model.ipynb
           - tutorials/curve_to_model.ipynb
           - tutorials/predict_locking.ipynb
@@ -67,6 +68,15 @@ website:
           - methods/pulses/delay.ipynb
           - methods/pulses/input.ipynb
           - methods/pulses/reference.ipynb
+      - section: Circadian shifts
+        contents:
+          - methods/shifts/direct_method.ipynb
+          - methods/shifts/curve.ipynb
+          - methods/shifts/markers.ipynb
+          - methods/shifts/lines.ipynb
+          - methods/shifts/result.ipynb
+          - methods/shifts/actogram.ipynb
+          - methods/shifts/examples.ipynb
       - section: Networks
         contents:
           - methods/network/cestnik_rosenblum_2017.ipynb
@@ -194,6 +204,7 @@ website:
           - io/saved.ipynb
           - io/sweep.ipynb
           - io/sheets.ipynb
+          - io/monitors.ipynb
           - io/fingerprint.ipynb
           - io/schema.ipynb
           - io/encoding.ipynb
@@ -221,6 +232,7 @@ website:
           - cli/commands.ipynb
           - cli/model.ipynb
           - cli/study.ipynb
+          - cli/shifts.ipynb
       - section: Studies
         contents:
           - studies/reliability.ipynb
@@ -230,6 +242,7 @@ website:
           - studies/real_recordings.ipynb
           - studies/event_detection.ipynb
           - studies/pulses_accuracy.ipynb
+          - studies/shifts_accuracy.ipynb
           - studies/network_accuracy.ipynb
           - studies/network_paper.ipynb
           - studies/aggregate_accuracy.ipynb

@@ -24,6 +24,13 @@ from .signals.section import Section as Section
 from .signals.gaps import plot_events as plot_events
 from .methods.pulses.result import PulseFit as PulseFit
 
+# By task: one pulse for each animal or dish
+from .methods.shifts.direct_method import phase_shift as phase_shift
+from .methods.shifts.result import PhaseShift as PhaseShift
+from .methods.shifts.actogram import actogram as actogram
+from .methods.shifts.curve import infer_from_shifts as infer_from_shifts
+from .methods.shifts.curve import ShiftFit as ShiftFit
+
 # By task: spike trains
 from .io.spikes import read_spikes as read_spikes
 from .methods.network.result import NetworkFit as NetworkFit

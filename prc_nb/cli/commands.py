@@ -23,6 +23,8 @@ from ..base.constants import Floats
 from ..base.display import TRUTH
 from ..base.writing import write_files
 from .model import add_model, write_results
+from .shifts import add_shifts
+from .study import add_study
 
 # %% auto #0
 __all__ = ['main']
@@ -214,7 +216,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=prc.__version__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for add in (_add_infer, add_model, _add_demo):
+    for add in (_add_infer, add_model, add_study, add_shifts, _add_demo):
         add(commands)
     return parser
 

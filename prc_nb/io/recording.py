@@ -17,6 +17,7 @@ from ..base.writing import note_input
 from .arrays import ARRAY_FILES, array_channels
 from .channels import Channel, describe, rates_differ, reading, timed
 from .instruments import instrument_channels
+from .monitors import monitor_signals
 from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
 from ..signals.signal import Signal
 
@@ -159,6 +160,8 @@ def read(
     file, rate = as_path(path), None if rate is None else as_number(rate, "rate", above=0)
     note_input(file)
     with reading(file):
+        if time is None and (signals := monitor_signals(file)):
+            return Recording(signals, file.name)
         channels = {one.name: one for one in _channels(file, rate, time, Options(decimal, encoding, sheet))}
     recording, unread = Recording(channels, file.name), sum(one.unread for one in channels.values())
     rates = {one.rate for one in channels.values() if one.rate}

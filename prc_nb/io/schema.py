@@ -87,6 +87,10 @@ _FITS = {
         "phases first_shifts second_shifts shifts",
         {"delay": 0.0, "delay_error": 0.0, "_finite": None, "_finite_reason": None},
     ),
+    "PhaseShift": Schema(
+        "phase shift error period_before period_after reason pulse_time marker markers kinds signal _after"
+    ),
+    "ShiftFit": Schema("prc reason resetting phases shifts errors scatter marker ct"),
     "NetworkFit": Schema(
         "coupling prcs coupling_error q_values scores reasons intervals missed spurious method delay fdr",
         {"names": (), "iterates": (), "_regularity": None},

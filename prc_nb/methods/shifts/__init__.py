@@ -1,0 +1,1 @@
+"""One pulse for each animal or dish: the experiment of chronobiology."""
