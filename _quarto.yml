@@ -230,6 +230,8 @@ website:
           - explorers/sources.ipynb
           - explorers/upload.ipynb
           - cli/commands.ipynb
+          - cli/inputs.ipynb
+          - cli/fits.ipynb
           - cli/model.ipynb
           - cli/study.ipynb
           - cli/shifts.ipynb

@@ -17,13 +17,14 @@ import numpy as np
 from matplotlib.axes import Axes
 
 import prc_nb as prc
-from ..base.display import DRIVE, ESTIMATE, axis_label
+from ..base.display import DRIVE, ESTIMATE, TRUTH, axis_label
 from ..base.errors import InputError
 from .call import Call, arguments
 from .continuous import METHODS, VERDICT, draw_fit
 from .controls import Dial, counter, ladder, menu, styled, text_box
 from .frame import draw_truth
 from .sources import FileExplorer, typed_number
+from ..signals.gaps import gaps_of
 from ..signals.gaps import draw_trace
 
 # %% auto #0
@@ -51,6 +52,11 @@ def _downloads(fit: prc.ContinuousFit | prc.PulseFit) -> str:
         for name, content in files.items()
     )
 
+# %% ../../nbs/explorers/recording.ipynb #71d0983e
+def _spans(text: str) -> list[list[float | None]]:
+    ends = [word.split(":", 1) for word in text.replace(", ", " ").split()]
+    return [[typed_number(one[k], "time to ignore") for k in (0, -1)] for one in ends]
+
 # %% ../../nbs/explorers/recording.ipynb #9d3fa23e
 _DRIVE, _PULSES, _TIMES = "a continuous drive", "a channel of pulses", "pulse times, in the second file"
 
@@ -64,6 +70,8 @@ class _Channels(FileExplorer):
         "sweep": 0,
         "delay": "0",
         "filter": "0",
+        "period": "",
+        "ignore": "",
     }
 
     def __init__(self, path: str, rate: str) -> None:
@@ -73,6 +81,8 @@ class _Channels(FileExplorer):
             "rhythm": menu("rhythm", []),
             "drive": menu("drive", []),
             "direction": menu("direction", ["automatic", "up", "down"]),
+            "period": text_box("rough period", "if cycles are missed"),
+            "ignore": text_box("ignore", "times, or spans such as 60:75"),
             "manual": styled(widgets.Checkbox(), "set a threshold"),
             "threshold": Dial("threshold", 0.5, 0, 1),
             "sweep": counter("sweep shown", 0, 0, 0),
@@ -126,6 +136,8 @@ class _Recording(_Channels):
         self.idle |= {
             name for name, used in [("threshold", s.manual), ("sweep", len(sweeps) > 1)] if not used
         }
+        if s.drive is not None and (self.asked or s.kind == _TIMES):
+            call.run(f"stimulus = {channels[s.drive]}")
         self._draw_events(call, sweeps, *axes[:2])
         if s.drive is None:
             self.idle.add("button")
@@ -133,7 +145,6 @@ class _Recording(_Channels):
         if self.asked:
             if s.drive == s.rhythm:
                 raise InputError(f"{s.drive!r} is both the rhythm and the drive. A fit needs two channels.")
-            call.run(f"stimulus = {channels[s.drive]}")
             self._draw_fit(call, axes[2], axes[1])
 
     def _draw_events(self, call: Call, sweeps: list[prc.Signal], left: Axes, right: Axes) -> None:
@@ -146,8 +157,16 @@ class _Recording(_Channels):
         if s.manual:
             options["threshold"] = s.threshold
             left.axhline(s.threshold, color=DRIVE, linestyle="--", label="threshold")
-        detect = f"prc.find_events(x, {arguments(**options)})".replace("(x, )", "(x)")
-        events = call.run(f"events = [{detect} for x in rhythms]")[s.sweep]
+        if (period := typed_number(s.period, "rough period")) is not None:
+            options["period"] = period
+        given = [arguments(**options)] * bool(options)
+        if spans := _spans(s.ignore):
+            given.append(arguments(ignore=spans))
+        elif s.kind == _TIMES and s.drive:  # the pulses' artefacts are no events
+            given.append("ignore=stimulus")
+        events = call.run(f"events = [prc.find_events({', '.join(['x', *given])}) for x in rhythms]")[s.sweep]
+        for begin, end in gaps_of(events):
+            left.axvspan(begin, end, color=TRUTH, alpha=0.3, linewidth=0)
         shown = events[(events >= start) & (events <= start + width)]
         left.plot(shown, signal(shown), "o", color=ESTIMATE, markersize=4, label="events")
         call.report("events", "{sum(map(len, events))}")

@@ -153,7 +153,7 @@ def _trial(rhythm: Any, stimulus: Any) -> tuple[Floats, Stimulus]:
         drive = as_signal(stimulus, "The stimulus", recorded)
         return find_events(recorded) if recorded else event_times(rhythm, drive), drive
     times = as_times([stimulus] if np.isscalar(stimulus) else stimulus, "Pulse times", recorded)
-    events = find_events(recorded) if recorded else event_times(rhythm, None)
+    events = find_events(recorded, ignore=times) if recorded else event_times(rhythm, None)
     if len(events) < 2:
         raise InputError(f"Each trial needs two events or more, but one has {len(events)}.")
     return events, _Pulses(times, events[0], events[-1] - events[0])

@@ -101,7 +101,7 @@ def _draw_hours(fit: ShiftFit, ax: Axes, ct: float, new: bool) -> None:
     ax.plot([0, 24], [0, 24 * new], color="black", linewidth=0.5, zorder=0)
     convention = f"{fit.marker} = CT {ct:g}"
     ax.set(
-        xlabel=axis_label("circadian time of the pulse", f"h, {convention}"),
+        xlabel=axis_label("CT of the pulse", f"h, {convention}"),
         xlim=(0, 24),
         xticks=range(0, 25, 6),
     )
