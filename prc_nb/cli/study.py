@@ -51,7 +51,7 @@ def _curves(study: prc.Study, means: Mapping[str, prc.PRC]) -> bytes:
     from prc_nb.base.spreadsheets import guarded
 
     labelled = zip(study.fits, study.cells, study.conditions, strict=True)
-    curves = [
+    curves: list[tuple[Any, ...]] = [
         (fit.prc, k, *labels) for k, (fit, *labels) in enumerate(labelled, 1) if not isinstance(fit, str)
     ]
     curves += [(mean, "mean", "", condition) for condition, mean in means.items()]

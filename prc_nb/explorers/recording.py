@@ -24,8 +24,7 @@ from .continuous import METHODS, VERDICT, draw_fit
 from .controls import Dial, counter, ladder, menu, styled, text_box
 from .frame import draw_truth
 from .sources import FileExplorer, typed_number
-from ..signals.gaps import gaps_of
-from ..signals.gaps import draw_trace
+from ..signals.gaps import draw_trace, gaps_of
 
 # %% auto #0
 __all__ = ['recording']
