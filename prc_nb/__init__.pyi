@@ -24,6 +24,13 @@ from .signals.section import Section as Section
 from .signals.gaps import plot_events as plot_events
 from .methods.pulses.result import PulseFit as PulseFit
 
+# By task: one pulse for each animal or dish
+from .methods.shifts.direct_method import phase_shift as phase_shift
+from .methods.shifts.result import PhaseShift as PhaseShift
+from .methods.shifts.actogram import actogram as actogram
+from .methods.shifts.curve import infer_from_shifts as infer_from_shifts
+from .methods.shifts.curve import ShiftFit as ShiftFit
+
 # By task: spike trains
 from .io.spikes import read_spikes as read_spikes
 from .methods.network.result import NetworkFit as NetworkFit
@@ -61,6 +68,14 @@ from .methods.collective.result import CollectiveCourse as CollectiveCourse
 from .methods.collective.network import node_influence as node_influence
 from .methods.collective.network import NodeInfluence as NodeInfluence
 
+# By task: many cells, conditions and controls
+from .groups.study import study as study
+from .groups.study import Study as Study
+from .groups.comparison import compare as compare
+from .groups.comparison import Comparison as Comparison
+from .groups.sham import sham as sham
+from .groups.sham import Sham as Sham
+
 # By task: compare curves
 from .curves.distance import distance as distance
 from .curves.distance import classify as classify
@@ -73,6 +88,15 @@ from .predict.entrainment import Entrainment as Entrainment
 from .predict.entrainment import optimal_entrainment as optimal_entrainment
 from .methods.sensitivity.pairs import interaction as interaction
 from .methods.sensitivity.pairs import Interaction as Interaction
+from .predict.pulse_map import pulse_map as pulse_map
+from .predict.pulse_map import PulseMap as PulseMap
+from .predict.pulse_pair import pulse_coupling as pulse_coupling
+from .predict.pulse_pair import PulsePair as PulsePair
+
+# By task: design a stimulus
+from .predict.design import optimal_stimulus as optimal_stimulus
+from .predict.design import desynchronizing_stimulus as desynchronizing_stimulus
+from .predict.design import DesignedStimulus as DesignedStimulus
 
 # By task: try it on examples
 from . import explore as explore

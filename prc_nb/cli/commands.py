@@ -22,6 +22,8 @@ from ..base.errors import UnreliableWarning
 from ..base.writing import write_files
 from .fits import add_infer, add_network, add_pulses, write_curve
 from .model import add_model
+from .shifts import add_shifts
+from .study import add_study
 
 # %% auto #0
 __all__ = ['main']
@@ -69,7 +71,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=prc.__version__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for add in (add_infer, add_pulses, add_network, add_model, _add_demo):
+    for add in (add_infer, add_pulses, add_network, add_study, add_shifts, add_model, _add_demo):
         add(commands)
     return parser
 

@@ -23,6 +23,7 @@ from .clocks import origin_of, zone_of
 from .exports import Table, by_clock
 from .instruments import NoSignals, instrument_channels
 from .markers import instrument_markers
+from .monitors import monitor_signals
 from .tables import SHEET_FILES, TEXT_FILES, Options, format_of, tables_in
 from ..signals.signal import Signal
 
@@ -235,6 +236,8 @@ def read(
     file, rate = as_path(path), None if rate is None else as_number(rate, "rate", above=0)
     note_input(file)
     with reading(file):
+        if time is None and (signals := monitor_signals(file)):
+            return Recording(signals, file.name, origin=next(iter(signals.values())).origin)
         options = Options(decimal, encoding, sheet, None, timezone and zone_of(timezone).key, day_first)
         found = _channels(file, rate, time, options)
     channels = {one.name: one for one in found}
