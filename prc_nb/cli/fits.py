@@ -74,7 +74,7 @@ def _write_network(fit: prc.NetworkFit, folder: Path) -> None:
     matrix, curves = new_axes(2)
     fit.plot(matrix)
     fit.plot_prcs(curves)
-    each = [one.to_frame().assign(unit=name) for name, one in zip(fit.names, fit.prcs, strict=True)]
+    each = [one.to_frame().assign(unit=str(name)) for name, one in zip(fit.names, fit.prcs, strict=True)]
     tables = {
         "coupling.csv": fit.to_frame(all_pairs=True).to_csv(index=False),
         "units.csv": fit.unit_frame().to_csv(index_label="unit"),

@@ -58,7 +58,7 @@ def _is_file(name: str | None, recording: prc.Recording) -> bool:
 
 def _inside(recording: prc.Recording, name: str | None, remedy: str) -> list[prc.Signal] | list[Floats]:
     """The sweeps of a channel, or the times of a marker."""
-    if name is not None and name not in recording and name in recording.events:
+    if name is not None and name in recording.events:
         times = recording.events[name]
         return times if isinstance(times, list) else [times]
     return _channel(recording, name, remedy)

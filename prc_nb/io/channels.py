@@ -6,8 +6,9 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -241,7 +242,7 @@ def _clock_grid(clock: Column, times: Times, rate: float | None) -> Grid:
     grid = find_grid(times.values, times.seconds or 1.0, rate is not None)
     if rate is not None and rates_differ(rate, grid.rate):
         raise InputError(
-            f"its column {clock.name!r} gives a rate of {grid.rate:.6g}, not {rate:g}. Leave the rate out, "
+            f"its column {clock.name!r} gives a rate of {grid.rate:.6g}, not {rate:g}. Leave out any rate=, "
             f"or name the column's unit, as in time='{clock.name} (ms)' (--time)."
         )
     if times.seconds is None and _may_be_dates(grid):
@@ -310,15 +311,26 @@ def _sort_out(columns: list[Column], clocks: list[Column]) -> tuple[list[Column]
 _MOST_MARKED, _MOST_CODES = 0.4, 16  # share of the rows, and distinct numbers: more is a slow signal
 
 
+def check_spellings(labels: Iterable[str]) -> None:
+    """Warn of words that were probably meant as one label, since each then lacks events."""
+    seen: dict[str, str] = {}
+    for label in labels:
+        plain = unicodedata.normalize("NFKC", label).casefold().strip(". ")
+        if len(plain) > 1 and seen.setdefault(plain, label) != label:
+            warn(f"The labels {seen[plain]!r} and {label!r} differ only in spelling, and are kept apart.")
+
+
 def _markers(column: Column, times: Floats) -> dict[str, Floats]:
     marks: dict[str, list[int]] = {}
     for row, label in column.marks:
         marks.setdefault(label, []).append(row)
+    check_spellings(marks)
     if column.kind == "number":
         filled = np.flatnonzero(~np.isnan(column.values))
         codes = np.unique(column.values[filled])
-        if 0 < len(codes) <= _MOST_CODES and not (codes % 1).any():
-            marks[column.name] = filled.tolist()
+        is_sparse = len(filled) <= _MOST_MARKED * np.count_nonzero(~np.isnan(times))
+        if is_sparse and codes.any() and len(codes) <= _MOST_CODES and not (codes % 1).any():
+            marks[column.name] = filled[column.values[filled] != 0].tolist()
             for code in codes if len(codes) > 1 else []:
                 marks[f"{column.name}.{code:.0f}"] = filled[column.values[filled] == code].tolist()
     events = {label: times[np.array(at)[np.diff(at, prepend=-2) > 1]] for label, at in marks.items()}

@@ -60,15 +60,19 @@ _GIVE_ZONE = "Give timezone= (--timezone), as in 'Europe/Berlin', or 'UTC' if th
 _SEASONS = (3, 4, 9, 10, 11)  # the months in which clocks change
 
 
+def _check_step(first: float, second: float) -> None:
+    before, after = _wall(first), _wall(second)
+    if after.month in _SEASONS and after.weekday() >= 4 and (after.hour + 1) % 24 <= 5:
+        raise InputError(f"{after} follows {before}, probably by daylight saving. {_GIVE_ZONE}")
+
+
 def _check_daylight_saving(local: Floats) -> None:
     if len(steps := np.diff(local := local[~np.isnan(local)])) < 2:
         return
     usual = float(np.quantile(steps, 0.5, method="nearest"))
     odd = np.abs(np.abs(steps - usual) - _HOUR) <= np.clip(usual / 2, _HOUR / 3600, _HOUR / 60)
     for at in np.flatnonzero(odd & (usual <= _HOUR)):
-        before, after = _wall(local[at]), _wall(local[at + 1])
-        if after.month in _SEASONS and after.weekday() >= 4 and (after.hour + 1) % 24 <= 5:
-            raise InputError(f"{after} follows {before}, probably by daylight saving. {_GIVE_ZONE}")
+        _check_step(local[at], local[at + 1])
 
 # %% ../../nbs/io/clocks.ipynb #122bb42e
 def past_midnight(of_day: Floats) -> Floats:
@@ -147,5 +151,7 @@ def on_clock(values: Floats, dated: bool, zone: str, timezone: str | None, origi
     if not zone and timezone:
         values = to_utc(values, timezone)
     elif not zone:
+        for at in np.flatnonzero((np.diff(values) < 0) & (np.diff(values) > -_HOUR))[:1]:
+            _check_step(values[at], values[at + 1])
         _warn_of_change(min(zero, _wall(np.nanmin(values))), max(zero, _wall(np.nanmax(values))))
     return (values - utc) / 1e6

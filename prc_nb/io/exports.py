@@ -85,7 +85,7 @@ def without_counts(columns: list[Column]) -> list[Column]:
 # %% ../../nbs/io/exports.ipynb #ff6b19b7
 _SUMMARY = re.compile(
     r"(?i)(mean|average|avg|median|s\.?d|st\.? ?dev|std|standard (deviation|error)|s\.?e(\.?m)?|variance|cv"
-    r"|min(imum)?|max(imum)?|sum|total|count|n|end|eof)\.?( ?[(\[].*|:.*)?"
+    r"|min(imum)?|max(imum)?|sum|total|count|n)\.?( ?[(\[].*|:.*)?"
 )
 
 
@@ -99,7 +99,9 @@ def footer_lines(lines: Sequence[str]) -> int:
         cells = [cell for cell in rows[at] if not is_missing(cell)]
         if not cells or re.match(rf"\s*{COMMENT}", lines[at]):
             continue
-        is_summary = _SUMMARY.fullmatch(cells[0]) and not any(cells[0] in row for row in rows[:at])
+        labels = filter(_SUMMARY.fullmatch, cells)
+        is_summary = any(not any(label in row for row in rows[:at]) for label in labels)
+        is_summary = is_summary or [cell.lower() for cell in cells] in (["end"], ["eof"])
         words = re.findall(r"[^\W\d_]{2,}", lines[at])
         is_note = len(words) > 1 and not is_stamp(lines[at]) and not is_value(cells[0])
         if is_summary or (is_note and (not any(map(is_value, cells)) or is_value(rows[len(rows) // 2][0]))):
@@ -112,11 +114,12 @@ def footer_lines(lines: Sequence[str]) -> int:
     return 0
 
 # %% ../../nbs/io/exports.ipynb #451935db
+_TIME_WORD = r"(?i:(?<![a-z])(time|timestamp|sec|seconds)(?![a-z]))|Time|(?<![A-Za-z])t(?![A-Za-z])"
+
+
 def _is_clock(column: Column) -> bool:
     name, unit = split_unit(column.name)
-    named = clock_unit(name, unit or column.unit) is not None or re.search(
-        r"(?i)(?<![a-z])time(?![a-z])", name
-    )
+    named = clock_unit(name, unit or column.unit) is not None or re.search(_TIME_WORD, name)
     if not named or column.kind not in ("number", "date", "clock") or re.match("(?i)spike|event", name):
         return False
     steps = np.diff(column.values[~np.isnan(column.values)])
@@ -129,6 +132,8 @@ def by_clock(columns: list[Column]) -> list[tuple[list[Column], str | None]]:
     if len(at) < 2 or (np.diff(at) == 1).any():
         return [(columns, None)]
     if at[-1] == len(columns) - 1 and at[0] == 0:
+        if not any(one.name in columns[-1].name for one in columns[1:-1]):
+            return [(columns, None)]
         raise InputError(f"the column {columns[-1].name!r} may be a clock. Choose with time= (--time).")
     edges = [0, *(k + 1 for k in at)] if at[-1] == len(columns) - 1 else [0, *at[1:], len(columns)]
     headings = [one.name for one in columns]

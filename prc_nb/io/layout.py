@@ -221,7 +221,7 @@ def _header(plain: Rows, commented: Rows) -> tuple[list[str], list[str]]:
 # %% ../../nbs/io/layout.ipynb #b6623005
 def _two_rows(above: Rows, names: list[str], units: list[str]) -> tuple[list[str], list[str]]:
     own = [name for name in names[1:] if not _has_clock([name])]
-    has_units = len(above) > 1 and _are_units(above[-1], above[-2])
+    has_units = len(above) > 2 and any(units) and _are_units(above[-1], above[-2])
     if len(rows := above[: len(above) - has_units][-2:]) < 2 or len(set(filter(None, own))) == len(own):
         return names, units
     joined, group = [], ""
@@ -280,6 +280,9 @@ def _find_samples(rows: Rows, lines: Sequence[str], at: Sequence[int]) -> tuple[
     return valued, first
 
 # %% ../../nbs/io/layout.ipynb #53ed1ec9
+_SETTING = r"\w+=\t"  # such a line names no columns
+
+
 def find_layout(lines: Sequence[str], decimal: str | None = None) -> Layout:
     """The layout of the table that begins with `lines`."""
     at = [row for row, line in enumerate(lines) if line.strip(" ") and not re.match(rf" *{COMMENT}", line)]
@@ -296,9 +299,10 @@ def find_layout(lines: Sequence[str], decimal: str | None = None) -> Layout:
     width = len(body[0]) if separator == " " else max(map(len, body))
 
     above = [line for line in lines[: at[first]] if line.strip(f" \t{separator}")]
+    above = [line for line in above if not re.match(_SETTING, line)]
     names, units = _header(*_candidates(above, separator, valued, width))
     names, units = _two_rows([_names(line, separator, width) for line in above[-3:]], names, units)
-    if not names and first:
+    if not names and first and not re.match(_SETTING, lines[at[first - 1]]):
         counted = [cells[0] for cells in body[:3]] in (["0", "1", "2"], ["1", "2", "3"])
         if counted and len(rows[first - 1]) == width - 1 > 1:
             names = ["", *rows[first - 1]]

@@ -48,7 +48,7 @@ def _wfdb(path: Path) -> Found:
     header = wfdb.rdheader(record)
     for file in sorted(path.parent.glob(f"{escape(path.stem)}.*")):
         is_other = file.suffix.lower() in _NOT_ANNOTATIONS or file.name in (
-            getattr(header, "file_name", 0) or []
+            getattr(header, "file_name", None) or []
         )
         if is_other or file.stem != path.stem or not file.is_file() or not _ends_in_zero(file):
             continue

@@ -125,7 +125,7 @@ def _table_channels(table: Table, rate: float | None, time: str | None, stem: st
     if rate and table.rate and rates_differ(rate, table.rate):
         raise InputError(f"it says that its rate is {table.rate:g}, not {rate:g}. Leave the rate out.")
     if len(groups := by_clock(table.columns) if time is None else []) < 2:
-        return timed(table.columns, table.rate or rate, time, stem)
+        return timed(table.columns, rate if time else table.rate or rate, time, stem)
     channels = [one for columns, clock in groups for one in timed(columns, None, clock, stem)]
     if len({one.name for one in channels if one.load}) < sum(bool(one.load) for one in channels):
         raise InputError("two of its channels have the same name. Rename one.")
@@ -237,6 +237,8 @@ def read(
     note_input(file)
     with reading(file):
         if time is None and (signals := monitor_signals(file)):
+            if timezone:
+                warn(f"{file.name} keeps its monitor's own clock, so the timezone is not used for it.")
             return Recording(signals, file.name, origin=next(iter(signals.values())).origin)
         options = Options(decimal, encoding, sheet, None, timezone and zone_of(timezone).key, day_first)
         found = _channels(file, rate, time, options)

@@ -20,7 +20,15 @@ from ..base.errors import InputError, warn
 from ..base.writing import note_input
 from .arrays import ARRAY_FILES, array_groups, open_npy
 from .cells import number, stamps, zone_in
-from .channels import Column, find_clock, named_column, rates_differ, reading, times_of
+from prc_nb.io.channels import (
+    Column,
+    check_spellings,
+    find_clock,
+    named_column,
+    rates_differ,
+    reading,
+    times_of,
+)
 from .clocks import on_clock, origin_of, zone_of
 from .instruments import instrument_format, neo_segments, open_neo, open_nwb
 from .layout import NoSamples
@@ -45,12 +53,22 @@ class _Asked(NamedTuple):
     origin: str
 
 
+def may_be_dates(times: Floats) -> bool:
+    """Whether all are days of a spreadsheet, within a year, or Unix times."""
+    known = times[~np.isnan(times)]
+    return bool(len(known) and (known.min() > 1e9 or 36_000 < known.min() <= known.max() < known.min() + 366))
+
+
 def _times(clocks: Sequence[Column], asked: _Asked) -> Floats:
     """The times in a column, in seconds if it says its unit. They may hold NaN."""
     times = times_of(clocks, asked.origin)
     if times.seconds and asked.rate:
         raise InputError("its times have a unit, so they are not sample numbers. Leave the rate out.")
 
+    if asked.origin and not (times.seconds or asked.rate) and may_be_dates(times.values):
+        warn(
+            "The times may be dates written as numbers, and are left as they are. If so, write them as dates."
+        )
     return times.values * (times.seconds or 1.0) / (asked.rate or 1.0)
 
 # %% ../../nbs/io/spikes.ipynb #b7adffc6
@@ -83,6 +101,7 @@ def _by_unit(units: Column, times: Floats) -> Trains:
     order = np.lexsort((times, codes))[: np.count_nonzero(~np.isnan(codes))]
     distinct, firsts = np.unique(codes[order], return_index=True)
     names = [units.labels[int(code)] if units.labels else f"{code:.15g}" for code in distinct]
+    check_spellings(names)
     trains = dict(zip(names, np.split(times[order], firsts[1:]), strict=False))
     return {name: trains[name][~np.isnan(trains[name])] for name in sorted(trains, key=_natural)}
 
@@ -145,32 +164,37 @@ def _check_one_trial(columns: Sequence[Column]) -> None:
         if _TRIAL_NAME.fullmatch(one.name) and len(np.unique(one.values)) > 1:
             raise InputError(f"its column {one.name!r} shows several trials. Save each as a file of its own.")
 
-# %% ../../nbs/io/spikes.ipynb #9f32e98e
+# %% ../../nbs/io/spikes.ipynb #3b768c65
+_COUNT = re.compile(r"(?i)(beat|spike|pulse|stim[a-z]*|event|index|number|no|n|#)(?![a-z])")
+_KIND = re.compile(r"(?i)trial_type|kind|type|label|event|marker|stimulus|condition")
+_MANY_SAMPLES = 100  # so many times at nearly even steps, beside an amplitude, are a signal
+
+
+def _is_aside(column: Column, times: Floats) -> bool:
+    if column.kind != "number" or not column.named or not len(column.stored):
+        return False
+    if _COUNT.match(column.name):
+        return bool(column.values[0] in (0, 1) and (np.diff(column.values) == 1).all())
+    steps = np.diff(times[~np.isnan(times)])
+    sampled = len(steps) > _MANY_SAMPLES and np.quantile(steps, 0.99) <= 2 * steps.mean()
+    return bool(re.match("(?i)duration" if sampled else "(?i)duration|amplitude", column.name))
+
+
 def _as_log(columns: list[Column], asked: _Asked) -> tuple[list[Column], _Asked]:
     names = {one.name.lower(): one.name for one in columns}
     if "onset" in names and names.keys() & {"duration", "trial_type"}:
         kinds = asked.unit or names.get("trial_type")
         return columns, asked._replace(time=asked.time or names["onset"], unit=kinds)
-
-    def is_aside(one: Column) -> bool:
-        if one.name in (asked.time, asked.unit) or one.kind != "number" or not one.named:
-            return False
-        counts = re.match(
-            r"(?i)(beat|spike|pulse|stim\w*|event|index|number|no|n|#)\b", one.name.replace("_", " ")
-        )
-        is_count = counts and one.values[0] in (0, 1) and (np.diff(one.values) == 1).all()
-        return clock_unit(one.name, one.unit) is None and bool(
-            is_count or re.match("(?i)amplitude|duration", one.name)
-        )
-
-    others = [one for one in columns if not is_aside(one)]
-    timed = any(clock_unit(one.name, one.unit) is not None or one.kind in ("date", "clock") for one in others)
-    sampled = any(
-        len(steps := np.diff(one.values)) > 100 and np.ptp(steps) < 1e-6
-        for one in others[:1]
-        if one.kind == "number"
-    )
-    return others if timed and not sampled else columns, asked
+    clocks = [
+        one for one in columns if clock_unit(one.name, one.unit) is not None or one.kind in ("date", "clock")
+    ]
+    if not clocks or asked.time or asked.unit:
+        return columns, asked
+    kept = [one for one in columns if one is clocks[0] or not _is_aside(one, clocks[0].values)]
+    labels = [one.name for one in kept if one.kind == "label" and _KIND.fullmatch(one.name)]
+    if len(labels) == 1 and not any(UNIT_NAME.fullmatch(one.name) for one in kept):
+        asked = asked._replace(unit=labels[0])
+    return kept, asked
 
 # %% ../../nbs/io/spikes.ipynb #58a1f241
 def _column_trains(columns: list[Column], stem: str, asked: _Asked) -> Trains:
