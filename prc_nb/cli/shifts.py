@@ -26,6 +26,7 @@ __all__ = []
 def _pulse(row: dict[str, str], x: prc.Signal) -> Any:
     import pandas as pd
 
+    from prc_nb.io.sheets import with_point
     from prc_nb.signals.inputs import seconds_in
 
     heading = next((name for name in row if name.startswith("pulse")), "pulse")
@@ -35,7 +36,7 @@ def _pulse(row: dict[str, str], x: prc.Signal) -> Any:
             return pd.Timestamp(text)
         given, own = seconds_in(unit[1] if unit else "h"), seconds_in(x.time_unit)
         if given:
-            return float(text.replace(",", ".")) * (given / own if own else 1)
+            return float(with_point(text)) * (given / own if own else 1)
     raise prc.InputError(f"{heading} must be a time or a date such as 2024-03-11 10:00, but it is {text!r}.")
 
 
@@ -109,11 +110,12 @@ def _run(options: argparse.Namespace) -> None:
     from tqdm.auto import tqdm
 
     from prc_nb.base.spreadsheets import guarded
-    from prc_nb.io.sheets import read_sheet
+    from prc_nb.io.sheets import check_labels, read_sheet
 
     rows, files, read = read_sheet(options.sheet, "file"), {}, cache(prc.read)
+    check_labels(rows, "group")
     shifts: list[Any] = []
-    for number, row in enumerate(tqdm(rows, delay=2, leave=False), 1):
+    for number, row in enumerate(tqdm(rows, delay=2, leave=False, mininterval=0.5), 1):
         try:
             recording = read(options.sheet.parent / row["file"])
             with warnings.catch_warnings(action="ignore", category=prc.PRCWarning):  # the table has them

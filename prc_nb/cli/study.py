@@ -24,11 +24,13 @@ _FLAGS = [*_CHANNELS, *_NUMBERS, "direction", "method", "time", "unit"]
 
 
 def _arguments(row: Mapping[str, str], options: argparse.Namespace) -> list[str]:
+    from prc_nb.io.sheets import with_point
+
     folder, flags = options.sheet.parent, {}
     for name in _FLAGS:
         if value := row.get(name) or getattr(options, name.replace("-", "_")):
             beside = name in _CHANNELS and (folder / value).is_file()
-            flags[name] = folder / value if beside else value.replace(",", ".") if name in _NUMBERS else value
+            flags[name] = folder / value if beside else with_point(value) if name in _NUMBERS else value
     if "pulses" in flags and "drive" in flags:  # the row's own choice wins
         del flags["pulses" if row.get("drive") else "drive"]
     return [*(f"--{name}={value}" for name, value in flags.items()), "--", str(folder / row["file"])]
@@ -64,12 +66,11 @@ def _curves(study: prc.Study, means: Mapping[str, prc.PRC]) -> bytes:
 def _run(parsers: Mapping[str, argparse.ArgumentParser], options: argparse.Namespace) -> None:
     from prc_nb.base.spreadsheets import guarded
     from prc_nb.groups.report import page, results_of
-    from prc_nb.io.sheets import read_sheet
+    from prc_nb.io.sheets import check_labels, read_sheet
 
     rows = read_sheet(options.sheet, "file")
     for name in ("cell", "condition"):
-        if any(row.get(name) for row in rows) and (blank := [row["file"] for row in rows if not row[name]]):
-            raise prc.InputError(f"The {name} of {blank[0]} is missing in {options.sheet}.")
+        check_labels(rows, name)
     for parser in parsers.values():
         parser.exit_on_error = False
     fits = prc.sweep(partial(_fit, parsers), [_arguments(row, options) for row in rows], label="files")

@@ -21,7 +21,8 @@ __all__ = []
 
 # %% ../../nbs/io/monitors.ipynb #eb7c1097
 _DAM_LINE = re.compile(
-    r"\s*\d+([\t,;])\d{1,2}[ -][A-Za-z]{3}[ -]\d\d(\d\d)?\1\d\d?:\d\d(:\d\d)?(\1[^\t,;]*){39}"
+    r"(?m)^[^\t,;\n]*([\t,;]) *\d\d?[ -][^\W\d]{3,4}\.?[ -]\d\d(?:\d\d)? *\1 *\d\d?:\d\d(?::\d\d)? *"
+    r"(?:\1[^\t,;\n]*){38}\1[^\t,;\n]+(?=\1*$)"
 )
 
 
@@ -42,9 +43,9 @@ def _stamps(texts: Any) -> Any:
 def _dam(text: str, separator: str) -> dict[str, Signal]:
     import pandas as pd
 
-    table = pd.read_csv(io.StringIO(text), sep=separator, header=None, usecols=range(42), dtype={7: str})
-    table = table.dropna(subset=[1, 2, 41])  # a line that was cut short
-    if len(kinds := table[7].dropna().unique()) > 1:
+    readings = "\n".join(found[0] for found in _DAM_LINE.finditer(text))  # any other line leaves a gap
+    table = pd.read_csv(io.StringIO(readings), sep=separator, header=None, dtype={7: str})
+    if table.duplicated([1, 2]).any() and len(kinds := table[7].dropna().unique()) > 1:
         kind = next((one for one in kinds if one.upper() in ("CT", "MT")), kinds[0])
         warn(f"The monitor file holds the kinds of data {', '.join(kinds)}. Read {kind}.")
         table = table[table[7] == kind]
@@ -55,8 +56,9 @@ def _dam(text: str, separator: str) -> dict[str, Signal]:
         raise InputError("it has too few readings, or they are far apart. Cut it to one experiment.")
     places = np.rint((ends - ends[0]) / step).astype(int)
     values = np.full((places[-1] + 1, 33), np.nan)
-    values[places] = np.where((table[3] == 1).to_numpy()[:, None], table[[*range(10, 42), 9]], np.nan)
-    if missing := int(np.isnan(values[:, 0]).sum()):
+    numbers = table[[3, *range(10, 42), 9]].apply(pd.to_numeric, errors="coerce").to_numpy(float)
+    values[places] = np.where(numbers[:, :1] == 1, numbers[:, 1:], np.nan)
+    if missing := int(np.isnan(values[:, :32]).any(axis=1).sum()):
         warn(f"{missing} of the monitor's {len(values)} readings are missing or not valid, and are gaps.")
     return {
         name: Signal(column, 1 / step, ends[0] - step, name=name, time_unit="s", origin=origin.isoformat())
@@ -92,13 +94,16 @@ def _awd(text: str) -> dict[str, Signal]:
 def _lumicycle(text: str) -> dict[str, Signal]:
     import pandas as pd
 
-    below = text[text.rfind("\n", 0, text.index("Time (days)")) + 1 :]
+    below = text[text.rfind("\n", 0, text.index("time (days)")) + 1 :]
     separator = max("\t;,", key=below.partition("\n")[0].count)
     decimal = "," if separator != "," and "," in below else "."
     table = pd.read_csv(io.StringIO(below), sep=separator, decimal=decimal).rename(columns=str.strip)
-    table = table.dropna(subset="Time (days)")
-    times, light = 86_400 * table["Time (days)"].to_numpy(float), table["counts/sec"].to_numpy(float)
+    table = table.dropna(subset=["time (hr:min)", "time (days)"])
+    times, light = 86_400 * table["time (days)"].to_numpy(float), table["counts/sec"].to_numpy(float)
     return {"counts/sec": Signal.from_times(times, light, name="counts/sec", time_unit="s")}
+
+
+_PLAIN = str.maketrans("\xa0", " ", '"')  # what a spreadsheet adds
 
 
 def monitor_signals(file: Path) -> dict[str, Signal]:
@@ -111,11 +116,11 @@ def monitor_signals(file: Path) -> dict[str, Signal]:
     ):
         return {}
     with file.open(encoding=_encoding(file), errors="replace") as stream:
-        head = stream.read(2000).lstrip("\ufeff")
+        head = stream.read(4000).lstrip("\ufeff")
         if suffix == ".awd":
             return _awd(head + stream.read())
-        if found := _DAM_LINE.match(head):
-            return _dam(head + stream.read(), found[1])
-        if all(name in head for name in ("Time (hr:min)", "Time (days)", "counts/sec")):
-            return _lumicycle(head + stream.read())
+        if found := _DAM_LINE.search(head.translate(_PLAIN)):
+            return _dam((head + stream.read()).translate(_PLAIN), found[1])
+        if all(name in head.lower() for name in ("time (hr:min)", "time (days)", "counts/sec")):
+            return _lumicycle((head + stream.read()).lower())
     return {}

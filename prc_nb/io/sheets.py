@@ -65,3 +65,17 @@ def read_sheet(path: Path, key: str) -> list[dict[str, str]]:
                 if key in (names := [*map(_column, line)]) and (rows := _rows(names, lines[at + 1 :])):
                     return rows
         raise InputError(f"it needs a header with a column named {key!r}, and a row below that for each.")
+
+# %% ../../nbs/io/sheets.ipynb #baa96082
+def with_point(number: str) -> str:
+    return number if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", number) else number.replace(",", ".")
+
+# %% ../../nbs/io/sheets.ipynb #6642d748
+def check_labels(rows: list[dict[str, str]], name: str) -> None:
+    """Refuse such labels in the column `name`, if it is in use."""
+    spellings: dict[str, str] = {}
+    for row in rows if any(row.get(name) for row in rows) else []:
+        if not (label := row[name]):
+            raise InputError(f"The {name} of {row['file']!r} is missing in the sheet.")
+        if (first := spellings.setdefault(label.casefold().rstrip("."), label)) != label:
+            raise InputError(f"The sheet has both {first!r} and {label!r} as a {name}. Spell them alike.")

@@ -166,16 +166,22 @@ class DesignedStimulus(Summarised, Uncertain):
 
 # %% ../../nbs/predict/design.ipynb #607f7808
 _STRONG = 0.9  # of the natural speed
+_MISSED = 0.03  # radians, and of the shift
 
 
-def _finished(course: _Course, duration: float, curve: PRC) -> DesignedStimulus:
-    signal = _signal(course, duration, curve)
+def _finished(course: _Course, duration: float, curve: PRC, shift: float) -> DesignedStimulus:
+    result = DesignedStimulus(signal := _signal(course, duration, curve), curve, *_effect(curve, signal))
+    if abs(result.shift - shift) > _MISSED * (1 + abs(shift)):
+        raise InputError(
+            f"So strong an input is out of reach: it must hold the phase at an unstable point, and ends "
+            f"{abs(result.shift - shift):.2g} rad off its course. Ask for less."
+        )
     if (size := np.abs(course.inputs).max()) > _STRONG:
         warn(
             f"The input can change the phase's speed by {size:.0%}, so a phase model is only a rough guide. "
             "Play it into a full model first."
         )
-    return DesignedStimulus(signal, curve, *_effect(curve, signal))
+    return result
 
 # %% ../../nbs/predict/design.ipynb #4781c6e4
 def optimal_stimulus(
@@ -213,7 +219,7 @@ def optimal_stimulus(
             f"A shift of {shift:g} rad is out of reach. The largest within reach is {0.999 * within:.4g} "
             f"rad. Allow more time{', or raise the bound' * (bound is not None)}."
         )
-    return _finished(course, duration, curve)
+    return _finished(course, duration, curve, shift)
 
 # %% ../../nbs/predict/design.ipynb #758fe498
 _SMALL_JUMP = 0.2  # of the curve's height: a fit's two ends differ by chance
@@ -246,4 +252,4 @@ def desynchronizing_stimulus(curve: PRC, power: float) -> DesignedStimulus:
         inputs, times = course(max(gain, 0))
         return float(inputs**2 @ times) - energy
 
-    return _finished(course(_solve(excess)), curve.period, curve)
+    return _finished(course(_solve(excess)), curve.period, curve, 0.0)

@@ -53,8 +53,8 @@ _TOO_NEAR = 0.05  # cycles
 
 def _sorted(record: _Record, pulse: float, transient: float | None, days: Floats) -> list[str]:
     cycles, free = (record.times - pulse) / record.day, np.array(record.kinds) == ""
-    if transient is None:  # two cycles, if that leaves a marker to spare
-        transient = 2.0 if np.sum(free & (cycles > 2)) > _FEWEST else 1.0
+    if transient is None:  # behaviour lags the clock more than a glow does
+        transient = 2.0 if record.marker != "peak" and np.sum(free & (cycles > 2)) > _FEWEST else 1.0
     cases = [~free, (cycles < -days[0]) | (cycles > days[1]), cycles < -_TOO_NEAR, cycles > transient]
     return [str(kind) for kind in np.select(cases, ["unclear", "outside", "before", "after"], "transient")]
 
@@ -160,7 +160,7 @@ def phase_shift(
         marker: "onset" or "peak". By default it is chosen from the signal.
         markers: Corrected times, in place of those that would be found in the signal.
         days: How many cycles before and after the pulse to use. By default all.
-        transient: How many cycles after the pulse to leave out. By default 2, or 1 in a short record.
+        transient: How many cycles after the pulse to leave out. By default 2, or 1 for peaks or few days.
         entrained: The period of a light cycle that held the rhythm until the pulse, in its unit of time.
         control: An untreated rhythm on the same clock, or a list of them.
         period: The rough period, if it is not about a day.

@@ -9,14 +9,15 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import median_filter, uniform_filter1d
+from scipy.ndimage import median_filter, percentile_filter, uniform_filter1d
 from scipy.signal import correlate, find_peaks
 
-from ...base.constants import TWO_PI, Floats, Mask
+from ...base.constants import TWO_PI, Floats, Ints, Mask
 from ...base.errors import InputError
 from ...regression.descent import robust_deviation
 from ...signals.inputs import seconds_in
 from ...signals.signal import Signal
+from ...signals.tracking import track
 
 # %% auto #0
 __all__ = []
@@ -33,8 +34,11 @@ def running(values: Floats, width: float) -> Floats:
 
 def rhythmicity(x: Signal, day: float) -> float:
     hourly = running(x.values, day * x.rate / 12)[np.arange(0, len(x), day * x.rate / 24).astype(int)]
-    wave = (hourly - running(hourly, 24))[6:-6]
-    wave = np.nan_to_num(wave / (np.sqrt(running(wave**2, 48).clip(0)) + 1e-300))
+    hourly = np.where(np.isfinite(hourly), hourly, np.nanmedian(hourly))
+    wave = (hourly - median_filter(hourly, 25, mode="reflect"))[6:-6]
+    usual = percentile_filter(np.abs(wave), 70, 49, mode="reflect")
+    wave = np.clip(wave / np.maximum(usual, 1e-9 * np.abs(wave).max() + 1e-300), -1.5, 1.5)
+    wave -= running(wave, 25)
     return max(
         float(wave[lag:] @ wave[:-lag]) / (float(wave[lag:] @ wave[lag:]) or 1) for lag in range(19, 31)
     )
@@ -87,6 +91,14 @@ def _step(values: Floats, width: float) -> Floats:
 
 # %% ../../../nbs/methods/shifts/markers.ipynb #f86e4002
 _FAINTEST = 1 / 3
+_WORTH = 3.5  # the score of a usual day: about what one interval off the beat costs
+
+
+def _daily(scores: Floats, size: float) -> Ints:
+    """The peaks of `scores` that make the best sequence of about one in `size` samples."""
+    places = find_peaks(scores, height=0, distance=max(size / 6, 1))[0]
+    usual = np.median(scores[find_peaks(scores, distance=0.7 * size)[0]])
+    return places[track(1.0 * places, _WORTH * np.minimum(scores[places] / usual, 1.5), size)[0]]
 
 
 def onsets(x: Signal, day: float) -> Markers:
@@ -95,18 +107,19 @@ def onsets(x: Signal, day: float) -> Markers:
     values = np.where(known, values - np.nanmean(values), 0)
     half, reach = round(size / 2), max(round(size / 12), 1)
     days = np.lib.stride_tricks.sliding_window_view(np.pad(values, half), 2 * half + 1)
-    rough = find_peaks(_step(values, size / 4), distance=0.7 * size)[0]
+    rough = _daily(_step(values, size / 4), size)
     for _ in range(2):
         template = days[rough].mean(axis=0)
-        rough = find_peaks(correlate(values, template - template.mean(), "same"), distance=0.7 * size)[0]
+        rough = _daily(correlate(values, template - template.mean(), "same"), size)
     steps, near = _step(values, size / 8), (rough[:, None] + np.arange(-reach, reach + 1)).clip(0, len(x) - 1)
     found = near[np.arange(len(near)), steps[near].argmax(axis=1)]
+    clear = steps[found] > _FAINTEST * np.median(steps[found])
     whole = known[near].all(axis=1) & (found > reach) & (found < len(x) - reach)
-    return Markers(x.start + found / x.rate, whole & (steps[found] > _FAINTEST * np.median(steps[found])))
+    return Markers(x.start + found / x.rate, whole & clear)
 
 # %% ../../../nbs/methods/shifts/markers.ipynb #4eaf2d0f
 _JUMP = 10  # robust standard deviations
-_FLARE, _WINDOW = 0.25, 1.5  # days
+_FLARE, _FADING, _WINDOW = 0.25, 0.15, 1.5  # days
 
 
 def _stretches(x: Signal, day: float, pulse: float) -> list[Signal]:
@@ -130,7 +143,8 @@ def _cosinor(x: Signal, period: float, damping: float) -> tuple[Floats, Floats, 
             rows.append([np.nan, np.nan, 0.0])
             continue
         waves = np.exp(np.outer(t, TWO_PI * 1j * np.array([1, 2]) - damping))
-        design = np.c_[waves.real, waves.imag, np.vander(t, 3)]
+        flare = np.exp(-(t - t[0]) / _FADING)[:, None][:, : int(middle - x.start < (half + _FLARE) * period)]
+        design = np.c_[waves.real, waves.imag, np.vander(t, 3 - flare.shape[1]), flare]
         solve = np.linalg.pinv(design.T @ design, hermitian=True)
         weights = solve @ (design.T @ x.values[inside])
         noise = (
