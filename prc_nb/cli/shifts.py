@@ -23,7 +23,7 @@ from ..base.writing import write_files
 __all__ = []
 
 # %% ../../nbs/cli/shifts.ipynb #4eeb4494
-def _pulse(row: dict[str, str], x: prc.Signal) -> Any:
+def _pulse(row: dict[str, str], x: prc.Signal, timezone: str | None = None) -> Any:
     import pandas as pd
 
     from prc_nb.io.sheets import with_point
@@ -33,18 +33,19 @@ def _pulse(row: dict[str, str], x: prc.Signal) -> Any:
     text, unit = row.get(heading, ""), re.search(r"\((\w+)\)", heading)
     with suppress(ValueError):
         if re.match(r"\d{4}-\d\d-\d\d", text):
-            return pd.Timestamp(text)
+            stamp = pd.Timestamp(text)
+            return stamp.tz_localize(timezone) if timezone and not stamp.tzinfo else stamp
         given, own = seconds_in(unit[1] if unit else "h"), seconds_in(x.time_unit)
         if given:
             return float(with_point(text)) * (given / own if own else 1)
     raise prc.InputError(f"{heading} must be a time or a date such as 2024-03-11 10:00, but it is {text!r}.")
 
 
-def _shift(row: dict[str, str], recording: prc.Recording) -> prc.PhaseShift:
+def _shift(row: dict[str, str], recording: prc.Recording, timezone: str | None) -> prc.PhaseShift:
     if not (name := row.get("channel")) and len(names := [one for one in recording if one != "light"]) > 1:
         raise prc.InputError(f"The file has {len(names)} channels. Name one in the column channel.")
     x = recording[name or next(iter(recording))]
-    return prc.phase_shift(x, _pulse(row, x), row.get("marker") or None)
+    return prc.phase_shift(x, _pulse(row, x, timezone), row.get("marker") or None)
 
 # %% ../../nbs/cli/shifts.ipynb #575af4a3
 def _entry(row: dict[str, str], one: prc.PhaseShift | Exception) -> dict[str, Any]:
@@ -117,9 +118,9 @@ def _run(options: argparse.Namespace) -> None:
     shifts: list[Any] = []
     for number, row in enumerate(tqdm(rows, delay=2, leave=False, mininterval=0.5), 1):
         try:
-            recording = read(options.sheet.parent / row["file"])
+            recording = read(options.sheet.parent / row["file"], timezone=options.timezone)
             with warnings.catch_warnings(action="ignore", category=prc.PRCWarning):  # the table has them
-                shifts.append(one := _shift(row, recording))
+                shifts.append(one := _shift(row, recording, options.timezone))
             labels = Path(row["file"]).stem, row.get("channel", "")
             files[f"actograms/{_safe(f'{number:03d}', *labels)}.png"] = _actogram(one, " ".join(labels))
         except prc.PRCError as error:
@@ -139,6 +140,7 @@ def _run(options: argparse.Namespace) -> None:
 def add_shifts(commands: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     shifts = commands.add_parser("shifts", help="circadian shifts and their curve, from a table of files")
     shifts.set_defaults(run=_run)
+    shifts.add_argument("--timezone", metavar="ZONE", help="of the files' local stamps, as in Europe/Berlin")
     shifts.add_argument(
         "sheet", type=Path, help="a table with the columns file and pulse (in hours, or a date)"
     )

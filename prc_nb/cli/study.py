@@ -20,7 +20,7 @@ __all__ = []
 
 # %% ../../nbs/cli/study.ipynb #44190dab
 _CHANNELS, _NUMBERS = ["rhythm", "drive", "pulses"], ["rate", "delay", "drive-filter", "period", "threshold"]
-_FLAGS = [*_CHANNELS, *_NUMBERS, "direction", "method", "time", "unit"]
+_FLAGS = [*_CHANNELS, *_NUMBERS, "direction", "method", "time", "unit", "label", "timezone"]
 
 
 def _arguments(row: Mapping[str, str], options: argparse.Namespace) -> list[str]:

@@ -12,7 +12,9 @@ from typing import Any
 
 import numpy as np
 
+from ..base.constants import Floats
 from ..base.errors import InputError, warn
+from .clocks import origin_of, own_clock
 from .tables import MOST_BYTES, _encoding
 from ..signals.signal import Signal
 
@@ -32,15 +34,21 @@ def _stamps(texts: Any) -> Any:
     stamps = pd.to_datetime(texts.str.replace("-", " "), format="mixed", dayfirst=True, errors="coerce")
     if stamps.isna().any():
         raise InputError(f"{texts[stamps.isna()].iloc[0]!r} is no date with an English month.")
-    if (back := np.flatnonzero(np.diff(stamps) <= np.timedelta64(0))).size:
-        raise InputError(
-            f"the clock goes back at {texts.iloc[back[0] + 1]}, as at the end of daylight saving. Cut the "
-            "file there, or correct its times."
-        )
     return stamps
 
+
+def _from_midnight(stamps: Any, timezone: str | None) -> tuple[Floats, str]:
+    """The seconds of `stamps` from the midnight before the first, and that origin."""
+    seconds = own_clock(stamps.to_numpy("datetime64[us]").astype(float), True, "", timezone)[0]
+    if (back := np.flatnonzero(np.diff(seconds) <= 0)).size:
+        raise InputError(f"the clock goes back at {stamps.iloc[back[0] + 1]}. Cut the file there.")
+    midnight = stamps.iloc[0].normalize()
+    return seconds + (stamps.iloc[0] - midnight).total_seconds(), origin_of(
+        midnight.to_pydatetime(), timezone
+    )
+
 # %% ../../nbs/io/monitors.ipynb #eeef6f9b
-def _dam(text: str, separator: str) -> dict[str, Signal]:
+def _dam(text: str, separator: str, timezone: str | None) -> dict[str, Signal]:
     import pandas as pd
 
     readings = "\n".join(found[0] for found in _DAM_LINE.finditer(text))  # any other line leaves a gap
@@ -49,8 +57,7 @@ def _dam(text: str, separator: str) -> dict[str, Signal]:
         kind = next((one for one in kinds if one.upper() in ("CT", "MT")), kinds[0])
         warn(f"The monitor file holds the kinds of data {', '.join(kinds)}. Read {kind}.")
         table = table[table[7] == kind]
-    stamps = _stamps(table[1] + " " + table[2])
-    ends = (stamps - (origin := stamps.iloc[0].normalize())).dt.total_seconds().to_numpy()
+    ends, origin = _from_midnight(_stamps(table[1] + " " + table[2]), timezone)
     step = float(np.median(np.diff(ends))) if len(ends) > 1 else 0.0
     if not step or (ends[-1] - ends[0]) / step > 100 * len(ends):
         raise InputError("it has too few readings, or they are far apart. Cut it to one experiment.")
@@ -61,7 +68,7 @@ def _dam(text: str, separator: str) -> dict[str, Signal]:
     if missing := int(np.isnan(values[:, :32]).any(axis=1).sum()):
         warn(f"{missing} of the monitor's {len(values)} readings are missing or not valid, and are gaps.")
     return {
-        name: Signal(column, 1 / step, ends[0] - step, name=name, time_unit="s", origin=origin.isoformat())
+        name: Signal(column, 1 / step, ends[0] - step, name=name, time_unit="s", origin=origin)
         for name, column in zip([*map(str, range(1, 33)), "light"], values.T, strict=True)
     }
 
@@ -69,7 +76,7 @@ def _dam(text: str, separator: str) -> dict[str, Signal]:
 _AWD_SECONDS = {"1": 15, "2": 30, "4": 60, "8": 120, "20": 300, "81": 2, "C1": 5, "C2": 10}
 
 
-def _awd(text: str) -> dict[str, Signal]:
+def _awd(text: str, timezone: str | None) -> dict[str, Signal]:
     import pandas as pd
 
     lines = [line.strip() for line in text.rstrip().splitlines()]
@@ -78,14 +85,14 @@ def _awd(text: str) -> dict[str, Signal]:
     code = lines[3].upper()
     if not (step := _AWD_SECONDS.get(code) or (15 * int(code) if code.isdigit() else 0)):
         raise InputError(f"its fourth line, {lines[3]!r}, is no code for the length of a bin.")
-    start = _stamps(pd.Series([f"{lines[1]} {lines[2]}"])).iloc[0]
+    start, origin = _from_midnight(_stamps(pd.Series([f"{lines[1]} {lines[2]}"])), timezone)
     if wrong := next((line for line in lines[7:] if not re.fullmatch(r"(\d[\d.,\s]*)?M?", line)), None):
         raise InputError(f"{wrong!r} is no count.")
     cells = [[*re.findall(r"\d+(?:\.\d+)?", line), "nan", "nan"][:2] for line in lines[7:]]
     columns = dict(zip(["activity", "light"], np.array(cells, float).T, strict=True))
-    offset, labels = (start - start.normalize()).total_seconds(), {"origin": start.normalize().isoformat()}
+
     return {
-        name: Signal(column, 1 / step, offset, name=name, time_unit="s", **labels)
+        name: Signal(column, 1 / step, start[0], name=name, time_unit="s", origin=origin)
         for name, column in columns.items()
         if np.isfinite(column).any()
     }
@@ -106,7 +113,7 @@ def _lumicycle(text: str) -> dict[str, Signal]:
 _PLAIN = str.maketrans("\xa0", " ", '"')  # what a spreadsheet adds
 
 
-def monitor_signals(file: Path) -> dict[str, Signal]:
+def monitor_signals(file: Path, timezone: str | None = None) -> dict[str, Signal]:
     """The channels of a monitor's file, or none if it is another kind of file."""
     suffix = file.suffix.lower()
     if (
@@ -118,9 +125,9 @@ def monitor_signals(file: Path) -> dict[str, Signal]:
     with file.open(encoding=_encoding(file), errors="replace") as stream:
         head = stream.read(4000).lstrip("\ufeff")
         if suffix == ".awd":
-            return _awd(head + stream.read())
+            return _awd(head + stream.read(), timezone)
         if found := _DAM_LINE.search(head.translate(_PLAIN)):
-            return _dam((head + stream.read()).translate(_PLAIN), found[1])
+            return _dam((head + stream.read()).translate(_PLAIN), found[1], timezone)
         if all(name in head.lower() for name in ("time (hr:min)", "time (days)", "counts/sec")):
             return _lumicycle((head + stream.read()).lower())
     return {}

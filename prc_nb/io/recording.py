@@ -236,9 +236,7 @@ def read(
     file, rate = as_path(path), None if rate is None else as_number(rate, "rate", above=0)
     note_input(file)
     with reading(file):
-        if time is None and (signals := monitor_signals(file)):
-            if timezone:
-                warn(f"{file.name} keeps its monitor's own clock, so the timezone is not used for it.")
+        if time is None and (signals := monitor_signals(file, timezone)):
             return Recording(signals, file.name, origin=next(iter(signals.values())).origin)
         options = Options(decimal, encoding, sheet, None, timezone and zone_of(timezone).key, day_first)
         found = _channels(file, rate, time, options)

@@ -170,7 +170,8 @@ _MISSED = 0.03  # radians, and of the shift
 
 
 def _finished(course: _Course, duration: float, curve: PRC, shift: float) -> DesignedStimulus:
-    result = DesignedStimulus(signal := _signal(course, duration, curve), curve, *_effect(curve, signal))
+    signal = _signal(course, duration, curve)
+    result = DesignedStimulus(signal, curve, *_effect(curve, signal))
     if abs(result.shift - shift) > _MISSED * (1 + abs(shift)):
         raise InputError(
             f"So strong an input is out of reach: it must hold the phase at an unstable point, and ends "

@@ -33,6 +33,13 @@ class _Record(NamedTuple):
     day: float
 
 
+def _on_clock(time: Any, x: Signal | None) -> float:
+    import pandas as pd
+
+    times = pd.DatetimeIndex([time]) if isinstance(time, datetime) else np.ravel(time)
+    return as_number(as_times(times, "pulse_time", x).squeeze(), "pulse_time")
+
+
 def _record(rhythm: Any, pulse: float, marker: str | None, given: Any, period: float | None) -> _Record:
     x = as_signal(rhythm, "The rhythm") if is_signal(rhythm) else None
     if x is None or given is not None:
@@ -180,9 +187,7 @@ def phase_shift(
     if len(reach := np.full(2, np.inf) if days is None else as_vector(days, "days")) != 2:
         raise InputError(f"days must be (before, after), but it is {days!r}.")
     x = as_signal(rhythm, "The rhythm") if is_signal(rhythm) else None
-    stamp = pulse_time.to_datetime64() if hasattr(pulse_time, "to_datetime64") else pulse_time
-    stamp = np.datetime64(stamp) if isinstance(stamp, datetime) else stamp
-    pulse = as_number(as_times(np.ravel(stamp), "pulse_time", x).squeeze(), "pulse_time")
+    pulse = _on_clock(pulse_time, x)
     record = _record(x or rhythm, pulse, marker, markers, period)
     start, end = (x.start, x.end) if x else record.times[[0, -1]]
     if not start - 2 * record.day * (control is not None) <= pulse <= end:

@@ -96,9 +96,9 @@ _WORTH = 3.5  # the score of a usual day: about what one interval off the beat c
 
 def _daily(scores: Floats, size: float) -> Ints:
     """The peaks of `scores` that make the best sequence of about one in `size` samples."""
-    places = find_peaks(scores, height=0, distance=max(size / 6, 1))[0]
+    places: Ints = find_peaks(scores, height=0, distance=max(size / 6, 1))[0]
     usual = np.median(scores[find_peaks(scores, distance=0.7 * size)[0]])
-    return places[track(1.0 * places, _WORTH * np.minimum(scores[places] / usual, 1.5), size)[0]]
+    return places[track(places.astype(float), _WORTH * np.minimum(scores[places] / usual, 1.5), size)[0]]
 
 
 def onsets(x: Signal, day: float) -> Markers:
