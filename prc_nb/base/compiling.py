@@ -5,6 +5,7 @@
 # %% ../../nbs/base/compiling.ipynb #025685a1
 from __future__ import annotations
 
+import gc
 import hashlib
 import logging
 import re
@@ -17,6 +18,8 @@ from typing import Any, TypeVar, cast
 
 from numba import njit
 from numba.core import event
+from numba.core.codegen import JITCodeLibrary
+from numba.core.compiler import Compiler
 from numba.core.registry import CPUDispatcher
 
 # %% auto #0
@@ -78,21 +81,70 @@ def kernel(function: Function) -> Function:
 def pasted(function: Function) -> Function:
     return cast(Function, njit(None, inline="always")(function))
 
+# %% ../../nbs/base/compiling.ipynb #f3c02048
+class _OnlyLinked(JITCodeLibrary):
+    def _optimize_final_module(self) -> None:
+        pass
+
+    def _finalize_final_module(self) -> None:
+        self._finalized = True
+        self._get_module_for_linking()  # sets aside the copy that callers get
+        for function in self._final_module.functions:
+            if not function.is_declaration:
+                function.linkage = "available_externally"  # for which LLVM makes no machine code
+        super()._finalize_final_module()
+
+
+class _HelperCompiler(Compiler):
+    def define_pipelines(self) -> Any:
+        self.state.library = _OnlyLinked(self.state.targetctx.codegen(), "helper")
+        return super().define_pipelines()
+
+# %% ../../nbs/base/compiling.ipynb #66c04f33
+UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+
+
+class _Helper(CPUDispatcher):
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        return self.py_func(*args, **kwargs)
+
+
+def helper_with(**options: Any) -> Callable[[Function], Function]:
+    """The decorator of a function that kernels call, with further `options` of numba."""
+
+    def decorate(function: Function) -> Function:
+        compiled = njit(None, pipeline_class=_HelperCompiler, **UNWRAPPED, **options)(function)
+        if isinstance(compiled, CPUDispatcher):
+            compiled.__class__ = _Helper
+        return cast(Function, compiled)
+
+    return decorate
+
+
+allocating, inner, inlined = helper_with(), helper_with(_nrt=False), helper_with(_nrt=False, forceinline=True)
+
 # %% ../../nbs/base/compiling.ipynb #dc193fc9
 @cache
 def _announce() -> None:
     logging.getLogger("prc_nb").warning(
-        "prc_nb is compiling, which takes up to half a minute. Later runs are quick."
+        "prc_nb is compiling, which takes some seconds. Later runs are quick."
     )
 
 
 class _Announcer(event.Listener):
+    outermost: object = None  # the function for which the collector rests. numba compiles one at a time
+
     def on_start(self, event: Any) -> None:
-        if event.data["dispatcher"].py_func.__module__.startswith("prc_nb."):
+        if (event.data["dispatcher"].py_func.__module__ or "").startswith("prc_nb."):
             _announce()
+            if gc.isenabled():
+                self.outermost = event.data["dispatcher"]
+                gc.disable()
 
     def on_end(self, event: Any) -> None:
-        pass
+        if event.data["dispatcher"] is self.outermost:
+            self.outermost = None
+            gc.enable()
 
 
 event.register("numba:compile", _Announcer())

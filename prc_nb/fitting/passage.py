@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..base.compiling import kernel_with, pasted
+from ..base.compiling import helper_with, kernel_with
 from ..base.constants import TWO_PI, Floats, Ints
 from ..base.threads import in_parts
 from .steps import Steps
@@ -21,9 +21,10 @@ __all__ = []
 
 # %% ../../nbs/fitting/passage.ipynb #6ae51196
 _kernel = kernel_with(fastmath={"contract"})
+_inlined = helper_with(fastmath={"contract"}, _nrt=False, forceinline=True)
 
 # %% ../../nbs/fitting/passage.ipynb #c0684abd
-@pasted
+@_inlined
 def _locate(pieces: int, phase: float, periodic: bool) -> tuple[int, float]:
     """The piece of the spline that holds `phase`, and the position within it, from 0 to 1."""
     turns = phase * (1 / TWO_PI)
@@ -33,18 +34,18 @@ def _locate(pieces: int, phase: float, periodic: bool) -> tuple[int, float]:
     return np.uint64(piece), position - piece  # type: ignore[return-value]  # unsigned indexes are quicker
 
 # %% ../../nbs/fitting/passage.ipynb #412c4f7b
-@pasted
+@_inlined
 def _response(table: Floats, phase: float, periodic: bool) -> float:
     i, u = _locate(len(table), phase, periodic)
     return float(table[i, 0] + u * table[i, 1] + u * u * (table[i, 2] + u * table[i, 3]))
 
 
-@pasted
+@_inlined
 def _slope(table: Floats, i: int, u: float) -> float:
     return float(table[i, 1] + u * (2 * table[i, 2] + 3 * u * table[i, 3])) * (len(table) * (1 / TWO_PI))
 
 # %% ../../nbs/fitting/passage.ipynb #9c76cafe
-@pasted
+@_inlined
 def _add_basis(rows: Floats, m: int, i: int, u: float, weight: float) -> None:
     """Add `weight` times each basis function, at the position `u` in piece `i`, to row `m`."""
     v, at = 1 - u, np.int64(i)
@@ -58,7 +59,7 @@ _LANES = 16
 _OMEGA, _PHASE, _WIDTH, _LEVEL, _RISE, _MIDDLE, _END, _K1, _K2, _K3 = range(10)
 
 
-@_kernel
+@helper_with(fastmath={"contract"}, _nrt=False)
 def _advance(table: Floats, a: Floats, count: Any, periodic: Any) -> None:
     """One Runge-Kutta step in the first `count` lanes, the columns of `a`. Fills in its middle and end."""
     for k in range(count):
@@ -88,7 +89,7 @@ def _follow(
     stop: float,
 ) -> None:
     """Fill `path` from `first[j]` for interval `which[j]`, until its room is full or it reaches `stop`."""
-    lanes, job, done = np.zeros((10, _LANES)), np.zeros(_LANES, np.int64), np.zeros(_LANES, np.int64)
+    lanes, job, done = np.empty((10, _LANES)), np.empty(_LANES, np.int64), np.empty(_LANES, np.int64)
     count, waiting, begins, observed, level, rise = 0, 0, steps.first, steps.observed, steps.level, steps.rise
     while count or waiting < len(which):
         while count < _LANES and waiting < len(which):
@@ -214,7 +215,7 @@ class Prediction(NamedTuple):
     variance: Floats
 
 # %% ../../nbs/fitting/passage.ipynb #3bd89395
-@_kernel
+@_inlined
 def _pass_through(
     steps: Steps, m: int, table: Floats, omega: float, path: Floats, lane: Floats, rows: Floats, j: int
 ) -> tuple[float, float, float]:
@@ -260,15 +261,19 @@ def _pass_through(
 
 # %% ../../nbs/fitting/passage.ipynb #366a0f6d
 @_kernel
-def _predict(steps: Steps, which: Ints, table: Floats, omega: Floats, out: Prediction) -> None:
-    first = np.zeros(len(which) + 1, np.int64)
-    for j, m in enumerate(which):
-        first[j + 1] = first[j] + 2 * (steps.first[m + 1] - steps.first[m]) + 1
-    path, lane = np.empty(first[-1]), np.empty((10, 1))
-    _follow(steps, which, table, omega, first, path, np.bool_(False), TWO_PI)
-    for j, m in enumerate(which):
-        found = _pass_through(steps, m, table, omega[j], path[first[j] :], lane, out.by_curve, j)
+def _pass_all(
+    steps: Steps, which: Ints, table: Floats, omega: Floats, first: Ints, path: Floats, out: Prediction
+) -> None:
+    lane = np.empty((10, 1))
+    for j in range(len(which)):
+        found = _pass_through(steps, which[j], table, omega[j], path[first[j] :], lane, out.by_curve, j)
         out.length[j], out.by_omega[j], out.variance[j] = found
+
+
+def _predict(steps: Steps, which: Ints, table: Floats, omega: Floats, out: Prediction) -> None:
+    first = np.concatenate([[0], np.cumsum(2 * (steps.first[which + 1] - steps.first[which]) + 1)])
+    _follow(steps, which, table, omega, first, path := np.empty(first[-1]), False, TWO_PI)
+    _pass_all(steps, which, table, omega, first, path, out)
 
 # %% ../../nbs/fitting/passage.ipynb #ad2cdc3a
 def predict(steps: Steps, coefficients: Floats, omega: Floats, which: Ints | None = None) -> Prediction:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.compiling import kernel_with
+from ..base.compiling import helper_with, kernel_with
 from ..base.constants import Floats, Ints
 
 # %% auto #0
@@ -39,10 +39,7 @@ def plan_steps(lengths: Floats, per_cycle: int, overrun: float = OVERRUN) -> Ste
     return Steps(first, observed, lengths / observed, 1 / per_cycle, np.zeros(first[-1]), np.zeros(first[-1]))
 
 # %% ../../nbs/fitting/steps.ipynb #d526b583
-_kernel = kernel_with(fastmath={"contract"})
-
-
-@_kernel
+@helper_with(fastmath={"contract"}, _nrt=False)
 def _best_line(samples: Floats, start: float, end: float, baseline: float) -> tuple[float, float]:
     """Level and rise of the drive from `start` to `end`, in samples. Where it is unknown it is at rest."""
     area, moment, centre = 0.0, 0.0, (start + end) / 2
@@ -63,7 +60,7 @@ def _best_line(samples: Floats, start: float, end: float, baseline: float) -> tu
     return area / (end - start), 6 * moment / (end - start) ** 2
 
 # %% ../../nbs/fitting/steps.ipynb #7c82bddc
-@_kernel
+@kernel_with(fastmath={"contract"})
 def fill_steps(
     steps: Steps,
     which: Ints,

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..base.checks import as_number, check_choice
-from ..base.compiling import kernel
+from ..base.compiling import inner, kernel
 from ..base.constants import TWO_PI, Floats, Seed
 from ..base.display import Summarised
 from ..base.errors import InputError
@@ -77,7 +77,7 @@ def curve_table(curve: PRC) -> Floats:
     return curve(np.linspace(0, TWO_PI * (1 - 1e-15), _TABLE_SIZE + 1))
 
 # %% ../../nbs/predict/phase_model.ipynb #dbfd0af1
-@kernel
+@inner
 def _look_up(table: Floats, phase: float) -> float:
     turns = phase / TWO_PI
     position = (turns - math.floor(turns)) * (len(table) - 1)
@@ -85,7 +85,7 @@ def _look_up(table: Floats, phase: float) -> float:
     return float(table[left] + (position - left) * (table[left + 1] - table[left]))
 
 # %% ../../nbs/predict/phase_model.ipynb #d51fbafe
-@kernel
+@inner
 def _runge_kutta(table: Floats, omega: float, phase: float, step: float, first: float, last: float) -> float:
     """The phase after one step, in which the drive goes from `first` to `last`."""
     k1 = omega + _look_up(table, phase) * first

@@ -90,10 +90,9 @@ class Reduced(NamedTuple):
 # %% ../../nbs/regression/rates.ipynb #43c3127e
 @kernel
 def _knot_sums(
-    left: Ints, share: Floats, pull: Floats, table: Floats, knots: int
-) -> tuple[Floats, Floats, Floats]:
-    """The products of each knot's column with `table`, with itself, and with the next knot's."""
-    cross, level, beside = np.zeros((knots, table.shape[1])), np.zeros(knots), np.zeros(knots - 1)
+    left: Ints, share: Floats, pull: Floats, table: Floats, cross: Floats, level: Floats, beside: Floats
+) -> None:
+    """Add up the products of each knot's column with `table`, with itself, and with the next knot's."""
     for m, k in enumerate(left):
         early, late = pull[m] * (1 - share[m]), pull[m] * share[m]
         level[k], level[k + 1], beside[k] = (
@@ -104,7 +103,6 @@ def _knot_sums(
         for knot, weight in ((k, early), (k + 1, late)):
             for column in range(table.shape[1] if weight else 0):
                 cross[knot, column] += weight * table[m, column]
-    return cross, level, beside
 
 # %% ../../nbs/regression/rates.ipynb #7affe6f9
 def eliminate_rates(equations: Equations, models: Sequence[Rates]) -> list[Reduced]:
@@ -117,7 +115,9 @@ def eliminate_rates(equations: Equations, models: Sequence[Rates]) -> list[Reduc
     for rates in models:
         if rates.left is not layout:
             layout, ties = rates.left, np.concatenate([[0], rates.stiffness, [0, 0]]) * typical
-            cross, level, beside = _knot_sums(layout, rates.share, pull, table, len(ties) - 1)
+            knots = len(ties) - 1
+            cross, level, beside = np.zeros((knots, table.shape[1])), np.zeros(knots), np.zeros(knots - 1)
+            _knot_sums(layout, rates.share, pull, table, cross, level, beside)
             level += 1e-13 * typical  # keeps a knot with no data solvable
         tie = ties / (rates.drift or 1)  # below, 4e-15 keeps the diagonal dominant through rounding
         pivots, _, to_knots, failed = dptsv(

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.compiling import kernel
+from ...base.compiling import inner, kernel
 from ...base.constants import TWO_PI, Floats
 from .flow import Path
 from .tableaux import DEGREE
@@ -16,7 +16,7 @@ from .tableaux import DEGREE
 __all__ = []
 
 # %% ../../../nbs/ode/solve/crossings.ipynb #4070aa99
-@kernel
+@inner
 def _horner(coefficients: Floats, theta: float) -> float:
     value = 0.0
     for power in range(len(coefficients) - 1, -1, -1):

@@ -185,10 +185,10 @@ def _in_batches(*arguments: Any, limits: tuple[Any, ...], least: int = 1) -> tup
     batch = max(_MOST_WORK // (10 * n**3 + 64 * n * count + 4000), least)  # by the work of an implicit step
     while True:
         call: Any = (*arguments, (min(left, batch), *limits[1:]))
-        status, *stored = integrate(*call)
+        status, steps, *stored = integrate(*call)
         parts.append(stored)
         stop_if_abandoned()
-        if status != PAUSED or (left := left - batch) <= 0:
+        if status != PAUSED or (left := left - steps) <= 0:
             break
     pieces, log = map(np.concatenate, zip(*parts, strict=True)) if len(parts) > 1 else stored
     return status, pieces, log

@@ -6,28 +6,20 @@
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from llvmlite import ir
-from numba import njit, types
+from numba import types
 from numba.extending import intrinsic
 
-from ...base.compiling import kernel, pasted
+from ...base.compiling import allocating, inlined, inner, kernel
 from ...base.constants import Complexes, Floats, Ints
 from ..model.equations import ABOVE, CANCELLABLE, HAS_OPTIONS, TOGETHER, WHOLE_PART
 from .tableaux import DEGREE, dormand_prince, radau
 
 # %% auto #0
 __all__ = []
-
-# %% ../../../nbs/ode/solve/kernels.ipynb #0682488d
-# Inner functions allocate nothing, and skip the reference counting that would cost more than the rates.
-UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-_UNCOUNTED: dict[str, Any] = UNWRAPPED | {"_nrt": False}
-_INLINED: dict[str, Any] = _UNCOUNTED | {"forceinline": True}
-inlined = njit(None, **_INLINED)
-inner, allocating = njit(None, **_UNCOUNTED), njit(None, **UNWRAPPED)
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #6e1b146d
 RATES, JACOBIAN, GUARDS, JUMPS = range(4)
@@ -318,9 +310,18 @@ def _explicit_stages(task: Task, work: Work, t: float, y: Floats, h: float, firs
                 point[i] = y[i] + h * _weighted(_WEIGHTS[stage], work.stages, stage, i)
         _derivative_inlined(task, t, _NODES[stage] * h, point, work.stages[stage])
 
+# %% ../../../nbs/ode/solve/kernels.ipynb #96d60330
+@inner
+def _fill_piece(work: Work, t: float, y: Floats, h: float, to_powers: Floats, factor: float) -> None:
+    work.piece[0], work.piece[1], stages = t, h, to_powers.shape[1]
+    for power in range(DEGREE + 1):
+        out = work.piece[2 + power * len(y) : 2 + (power + 1) * len(y)]
+        for i in range(len(y)):
+            out[i] = factor * _weighted(to_powers[power], work.stages, stages, i) if power else y[i]
+
 # %% ../../../nbs/ode/solve/kernels.ipynb #4f832b8a
 @inner
-def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tuple[float, float]:
+def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float, dense: bool) -> tuple[float, float]:
     _explicit_stages(task, work, t, y, h, np.int64(1), np.int64(12))
     fifth = third = rate_gap = state_gap = 0.0
     for i in range(len(y)):
@@ -334,16 +335,10 @@ def _explicit_step(task: Task, work: Work, t: float, y: Floats, h: float) -> tup
         rate_gap = max(rate_gap, abs(work.stages[12, i] - work.stages[11, i]) / allowed)
         state_gap = max(state_gap, abs(work.end[i] - work.trial[i]) / allowed)
     error = fifth * (fifth / math.hypot(fifth, 0.1 * third)) if fifth > 0 else 0.0
+    if dense and error <= 1:
+        _explicit_stages(task, work, t, y, h, np.int64(13), np.int64(15))
+        _fill_piece(work, t, y, h, _STAGES_TO_POWERS, h)
     return error, h * rate_gap / state_gap if state_gap > 0 else 0.0
-
-# %% ../../../nbs/ode/solve/kernels.ipynb #e17c30ec
-@inner
-def _fill_piece(work: Work, t: float, y: Floats, h: float, to_powers: Floats, factor: float) -> None:
-    work.piece[0], work.piece[1], stages = t, h, to_powers.shape[1]
-    for power in range(DEGREE + 1):
-        out = work.piece[2 + power * len(y) : 2 + (power + 1) * len(y)]
-        for i in range(len(y)):
-            out[i] = factor * _weighted(to_powers[power], work.stages, stages, i) if power else y[i]
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #68ed2a44
 @inlined
@@ -398,7 +393,7 @@ def _solve(matrix: Complexes, pivots: Ints, b: Complexes) -> None:
 _RADAU_NODES, _SLOPES, _CHANGES_TO_POWERS, _SHIFTS, _TO_MODES, _FROM_MODES = radau()
 
 
-@pasted
+@inner
 def _newton_correction(task: Task, work: Work, t: float, y: Floats, h: float) -> float:
     """Improve the changes of state in the first 7 stages, and return the size of the improvement."""
     changes, misfits = work.stages[:DEGREE], work.stages[DEGREE:]
@@ -432,7 +427,7 @@ _MOST_NEWTON_STEPS = 16  # a shorter step is cheaper than more of them
 _CONVERGED = 0.1  # a correction this small, in tolerances, cannot matter to the step
 
 
-@pasted
+@inner
 def _solve_stages(task: Task, work: Work, t: float, y: Floats, h: float) -> bool:
     """Newton's method on the stages. False if it does not converge."""
     previous = math.inf
@@ -452,9 +447,9 @@ _SLOPE_BETWEEN = (np.arange(1, DEGREE + 1) * _BETWEEN_NODES ** np.arange(DEGREE)
 def _implicit_step(task: Task, work: Work, t: float, y: Floats, h: float, extrapolate: bool) -> float:
     count, changes = len(y), work.stages[:DEGREE]
     for stage in range(DEGREE):
-        _polynomial(
-            work.piece, (t + _RADAU_NODES[stage] * h - work.piece[0]) / work.piece[1], work.trial, count
-        )
+        if extrapolate:
+            theta = (t + _RADAU_NODES[stage] * h - work.piece[0]) / work.piece[1]
+            _polynomial(work.piece, theta, work.trial, count)
         for i in range(count):
             changes[stage, i] = work.trial[i] - y[i] if extrapolate else 0.0
     for i in range(count):
@@ -516,7 +511,10 @@ _BISECTIONS = 50  # which reach the rounding of a float
 
 @inner
 def _first_change(task: Task, work: Work) -> tuple[float, bool]:
-    """The fraction of the step just after the first change of a level, or 0, and whether windows shrank."""
+    """The fraction of the step just after the first change of a level, or 0, and whether windows shrank.
+
+    The step's end is moved there.
+    """
     rows, start, width, windows = task.field.scratch, 0.0, 1.0, 0
     while start < 1:
         width, first, rough, windows = min(width, 1 - start), 0, False, windows + 1
@@ -532,6 +530,7 @@ def _first_change(task: Task, work: Work) -> tuple[float, bool]:
             for _ in range(_BISECTIONS):
                 middle = (low + high) / 2
                 low, high = (low, middle) if _changed_at(task, work, middle, rows[0]) else (middle, high)
+            _polynomial(work.piece, high, work.end, len(work.end))
             return high, True
         start, width = (start, width / 2) if rough else (start + width, 2 * width)
     return 0.0, 1 < windows < _MOST_WINDOWS
@@ -662,12 +661,12 @@ def _first_step(work: Work, y: Floats) -> float:
         speed = max(speed, abs(work.stages[0, i]) / (abs(y[i]) + work.floor[i]))
     return _FIRST_CHANGE / speed if 1e-300 < speed < math.inf else _BLIND_STEP
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #cbf40f6a
+# %% ../../../nbs/ode/solve/kernels.ipynb #7e9e3387
 _IMPLICIT_COST, _COST_PER_VARIABLE = 4, 0.1  # of an implicit step, roughly, in explicit ones
-_AT_ONCE, _MOST_REPEATS = 1e-6, 100  # so many events in a row, each so early in its step, are chatter
+Part = Literal[True] | None
 
 
-@pasted
+@inner
 def _run(
     task: Task,
     work: Work,
@@ -675,60 +674,53 @@ def _run(
     pace: Floats,
     end: float,
     limits: Any,
-    pieces: list[Floats],
-    events: list[Floats],
-) -> tuple[int, int]:
-    """Step to `end`, across which the input is smooth. Returns the status and the steps taken."""
+    pieces: Floats,
+    steps: Any,
+    explicit: Part,
+    implicit: Part,
+    watch: Part,
+) -> tuple[int, int, float]:
+    """Step toward `end`. Returns the status, the count of `steps`, and where an event cut the last, or 0."""
     most_steps, longest_step, share, store = limits
-    field, count, t, h = task.field, len(y), pace[TIME], pace[STEP]
-    watch = len(field.kinds) > 0 and not len(task.orbit)
-    steps, repeats, at_event, fresh, rejected = 0, 0, watch, True, False
-    while True:
-        if at_event:
-            _load(task, t, 0.0, y)
-            if repeats > _MOST_REPEATS or not _settle(field, t, events):
-                return CHATTERS, steps
-            _copy(field.args, y, count)
-            at_event, fresh = False, True
-        if t >= end or steps >= most_steps:
-            return FINISHED if t >= end else PAUSED, steps
-        if fresh:
+    count, t, h, fresh, rejected = len(y), pace[TIME], pace[STEP], True, False
+    error, stiffness, theta, refined = 0.0, 0.0, 0.0, False
+    while t < end:
+        if steps >= most_steps or (pace[_BREAK_EVEN] > 0) != (explicit is None):
+            return PAUSED, steps, 0.0
+        if fresh and explicit is not None:
+            _explicit_stages(task, work, t, y, 0.0, np.int64(0), np.int64(0))
+        if fresh and implicit is not None:
             _derivative(task, t, 0.0, y, work.stages[0])
         h = min(h if h != 0 or rejected else _first_step(work, y), longest_step)
         last = t + h >= end
         step = end - t if last else (t + h) - t
         if not step > 0 or math.isinf(t + step):
-            return STALLED, steps
-        implicit, stiffness = pace[_BREAK_EVEN] > 0, 0.0
-        if implicit:
+            return STALLED, steps, 0.0
+        if implicit is not None:
             error = _implicit_step(task, work, t, y, step, not (fresh or rejected))
-        else:
-            error, stiffness = _explicit_step(task, work, t, y, step)
-        if error <= 1 and not implicit and (store or watch):
-            _explicit_stages(task, work, t, y, step, np.int64(13), np.int64(15))
-            _fill_piece(work, t, y, step, _STAGES_TO_POWERS, step)
-        growth = _growth(error)
+        if explicit is not None:
+            error, stiffness = _explicit_step(task, work, t, y, step, store or watch is not None)
+        growth, fresh = _growth(error), False
         if not error <= 1:
-            h, rejected, fresh = min(step, h) * growth, True, False
+            h, rejected = min(step, h) * growth, True
             continue
-        theta, refined = _first_change(task, work) if watch else (0.0, False)
-        at_event, repeats = theta > 0, repeats + 1 if 0 < theta < _AT_ONCE else 0
-        if at_event:
-            _polynomial(work.piece, theta, work.end, count)
+        if watch is not None:
+            theta, refined = _first_change(task, work)
         if store:
-            pieces.append(work.piece.copy())
+            _copy(work.piece, pieces[steps], len(work.piece))
         for i in range(count):
-            y[i] = work.end[i]
+            y[i], work.stages[0, i] = work.end[i], work.stages[12, i]
             work.floor[i] = max(work.floor[i], share * abs(y[i]))
-        t = min(t + theta * step, end) if at_event else end if last else t + step
-        most = _MOST_IMPLICIT_GROWTH if implicit else _MOST_GROWTH
+        t = min(t + theta * step, end) if theta else end if last else t + step
+        most = _MOST_IMPLICIT_GROWTH if explicit is None else _MOST_GROWTH
         # A step that an event cut short does not grow, or between the resets of a ramp it would for ever.
-        growth = min(growth, 1.0 if rejected or at_event or refined else most)
+        growth = min(growth, 1.0 if rejected or theta or refined else most)
         h = max(h, step * growth) if last and growth >= 1 else step * growth
         pace[TIME], pace[STEP], steps, rejected = t, h, steps + 1, False
-        _choose_method(pace, step, stiffness, _IMPLICIT_COST + _COST_PER_VARIABLE * len(field.size))
-        fresh = implicit != (pace[_BREAK_EVEN] > 0)
-        _copy(work.stages[12], work.stages[0], count)
+        _choose_method(pace, step, stiffness, _IMPLICIT_COST + _COST_PER_VARIABLE * len(task.field.size))
+        if theta:
+            break
+    return FINISHED, steps, theta
 
 # %% ../../../nbs/ode/solve/kernels.ipynb #7581d564
 @allocating
@@ -739,8 +731,74 @@ def _stack(rows: list[Floats]) -> Floats:
         _copy(rows[k + 1], out[k], out.shape[1])
     return out
 
-# %% ../../../nbs/ode/solve/kernels.ipynb #c3ab5c2c
+# %% ../../../nbs/ode/solve/kernels.ipynb #e5c6f5ea
+_AT_ONCE, _MOST_REPEATS = 1e-6, 100  # so many events in a row, each so early in its step, are chatter
+
+
 @kernel
+def _integrate(
+    tables: Any,
+    args: Floats,
+    size: Floats,
+    orbit: Floats,
+    drive: Any,
+    y: Floats,
+    pace: Floats,
+    accuracy: Any,
+    limits: Any,
+    explicit: Part,
+    implicit: Part,
+    watch: Part,
+) -> tuple[int, int, Floats, Floats]:
+    knots, ramps, slots, clock = drive
+    n, count, width, ramp = len(size), len(y), 2 + (DEGREE + 1) * len(y), np.empty((len(slots), 4))
+    field = Field(*tables, args, size, np.empty((4, len(args) + len(tables[3]))))  # type: ignore[call-arg]
+    task = Task(field, orbit, slots, ramp, clock, np.empty(len(tables[1])))
+    buffers = np.empty((16, count)), np.empty(count), np.empty(count), np.empty(width)
+    algebra = (
+        np.empty((4, n, n), np.complex128),
+        np.empty((4, n), np.int64),
+        np.empty((4, count), np.complex128),
+    )
+    work = Work(*accuracy, *buffers, *algebra)  # type: ignore[call-arg]
+    pieces, log = np.empty((limits[0] * limits[3], width)), np.empty((0, 2 + len(args)))
+    status, steps = np.int64(FINISHED), np.int64(0)
+    if watch is not None:
+        events = [np.empty(2 + len(args))]
+    for k in range(len(slots)):
+        ramp[k, 3] = args[slots[k]]
+    for piece in range(len(knots) - 1):
+        if knots[piece + 1] <= pace[TIME] and piece < len(knots) - 2:
+            continue
+        for k in range(len(slots)):
+            ramp[k, 0], ramp[k, 1], ramp[k, 2] = knots[piece], ramps[piece, k, 0], ramps[piece, k, 1]
+        theta, repeats = 1.0, 0
+        while theta:
+            if watch is not None:
+                _load(task, pace[TIME], 0.0, y)
+                if repeats > _MOST_REPEATS or not _settle(field, pace[TIME], events):
+                    status = np.int64(CHATTERS)
+                    break
+                _copy(args, y, count)
+            before = steps
+            status, steps, theta = _run(
+                task, work, y, pace, knots[piece + 1], limits, pieces, steps, explicit, implicit, watch
+            )
+            repeats = repeats * (steps == before + 1) + 1 if theta < _AT_ONCE else 0
+        if status != FINISHED:
+            break
+    for k in range(len(slots)):
+        args[slots[k]] = ramp[k, 3]
+    if not len(orbit):
+        _copy(y, args, n)
+    if watch is not None:
+        log = _stack(events)
+    return status, steps, pieces, log
+
+# %% ../../../nbs/ode/solve/kernels.ipynb #f61eff32
+_MOST_STORED = 2048  # steps in one call, for all of which room is made beforehand
+
+
 def integrate(
     tables: Any,
     args: Floats,
@@ -751,42 +809,18 @@ def integrate(
     pace: Floats,
     accuracy: Any,
     limits: Any,
-) -> tuple[int, Floats, Floats]:
-    """Advance `y` and `pace` to the last knot. Returns the status, the pieces of the path, and the events.
+) -> tuple[int, int, Floats, Floats]:
+    """Advance `y` and `pace` toward the last knot. Returns the status, steps, pieces and events.
 
     `drive` holds the knots, the value and slope of each input on each piece, the inputs' slots, and the
     clock. `accuracy` is rtol, floor and cap. `limits` is the most steps, the longest step, the share of its
-    greatest size that a variable's floor rises to, and whether to store the path.
+    greatest size that a variable's floor rises to, and whether to store the path. It may pause sooner.
     """
-    knots, ramps, slots, clock = drive
-    n, count, most_steps = len(size), len(y), limits[0]
-    field = Field(*tables, args, size, np.empty((4, len(args) + len(tables[3]))))  # type: ignore[call-arg]
-    task = Task(field, orbit, slots, np.zeros((len(slots), 4)), clock, np.empty(len(field.entries)))
-    buffers = np.zeros((16, count)), np.zeros(count), np.zeros(count), np.ones(2 + (DEGREE + 1) * count)
-    algebra = (
-        np.empty((4, n, n), np.complex128),
-        np.zeros((4, n), np.int64),
-        np.empty((4, count), np.complex128),
+    if limits[3]:
+        limits = (min(limits[0], _MOST_STORED), *limits[1:])
+    explicit, implicit = (None, True) if pace[_BREAK_EVEN] else (True, None)
+    parts: Any = explicit, implicit, True if len(tables[2]) and not len(orbit) else None
+    status, steps, pieces, log = _integrate(
+        tables, args, size, orbit, drive, y, pace, accuracy, limits, *parts
     )
-    work = Work(*accuracy, *buffers, *algebra)  # type: ignore[call-arg]
-    pieces, events, status = [work.piece], [np.empty(2 + len(args))], FINISHED
-    for k in range(len(slots)):
-        task.ramp[k, 3] = args[slots[k]]
-    for piece in range(len(knots) - 1):
-        if knots[piece + 1] <= pace[TIME] and piece < len(knots) - 2:
-            continue
-        for k in range(len(slots)):
-            task.ramp[k, 0], task.ramp[k, 1], task.ramp[k, 2] = (
-                knots[piece],
-                ramps[piece, k, 0],
-                ramps[piece, k, 1],
-            )
-        status, steps = _run(task, work, y, pace, knots[piece + 1], (most_steps, *limits[1:]), pieces, events)
-        most_steps -= steps
-        if status != FINISHED:
-            break
-    for k in range(len(slots)):
-        args[slots[k]] = task.ramp[k, 3]
-    if not len(orbit):
-        _copy(y, args, n)
-    return status, _stack(pieces), _stack(events)
+    return status, steps, pieces[:steps].copy(), log

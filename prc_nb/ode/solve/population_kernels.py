@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numba import njit, prange
 
-from ...base.compiling import kernel
+from ...base.compiling import UNWRAPPED, allocating, inlined, inner, kernel
 from ...base.constants import Floats, Ints
 from ..model.equations import ABOVE, CANCELLABLE, HAS_OPTIONS, TOGETHER
-from .kernels import UNWRAPPED, allocating, call_address, inlined, inner, may_hide_a_root
+from .kernels import call_address, may_hide_a_root
 from .lanes import LANES
 
 # %% auto #0
