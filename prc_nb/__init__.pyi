@@ -21,6 +21,7 @@ from .io.saved import load as load
 from .methods.continuous.result import ContinuousFit as ContinuousFit
 from .methods.continuous.section import find_section as find_section
 from .signals.section import Section as Section
+from .signals.gaps import plot_events as plot_events
 from .methods.pulses.result import PulseFit as PulseFit
 
 # By task: spike trains
