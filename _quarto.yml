@@ -251,6 +251,7 @@ website:
           - base/display.ipynb
           - base/compiling.ipynb
           - base/threads.ipynb
+          - base/progress.ipynb
           - base/limits.ipynb
           - base/writing.ipynb
           - base/spreadsheets.ipynb

@@ -22,6 +22,8 @@ from numba.core.codegen import JITCodeLibrary
 from numba.core.compiler import Compiler
 from numba.core.registry import CPUDispatcher
 
+from .progress import tick
+
 # %% auto #0
 __all__ = []
 
@@ -31,12 +33,14 @@ class _Interruptible(CPUDispatcher):
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         try:
-            return super().__call__(*args, **kwargs)
+            result = super().__call__(*args, **kwargs)
         except SystemError as error:
             cause: BaseException | None = error
             while isinstance(cause, SystemError):
                 cause = cause.__cause__
             raise (cause or error) from None
+        tick()
+        return result
 
 # %% ../../nbs/base/compiling.ipynb #5f654c15
 @cache

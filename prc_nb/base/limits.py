@@ -10,6 +10,7 @@ import os
 import time
 
 from .errors import InputError
+from .progress import tick
 
 # %% auto #0
 __all__ = []
@@ -50,6 +51,7 @@ class Forecast:
         self._place, self._clock, self._pace = math.nan, -math.inf, math.nan
 
     def __call__(self, place: float) -> None:
+        tick(place / self._end if self._end > 0 else None)
         if (spent := (now := time.thread_time()) - self._clock) > _WINDOW:
             pace = spent / (float(place - self._place) or 1e-300)
             if self._pace / _STEADY < pace < self._pace * _STEADY:

@@ -17,6 +17,7 @@ from ..base.constants import TWO_PI, Floats, Seed
 from ..base.display import Summarised
 from ..base.errors import InputError
 from ..base.limits import check_size
+from ..base.progress import shows_progress
 from ..curves.curve import PRC, heeded
 from ..signals.signal import Signal
 
@@ -161,6 +162,7 @@ class PhaseRun(Summarised):
         return {"events": str(len(self.events)), "time": f"{self.drive.start:g} to {self.drive.end:g}"}
 
 # %% ../../nbs/predict/phase_model.ipynb #f7efb05d
+@shows_progress
 def simulate_phase(
     prc: PRC, drive: Signal, *, noise: float = 0.0, phase: float = 0.0, seed: Seed = None
 ) -> PhaseRun:

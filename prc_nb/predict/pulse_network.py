@@ -19,6 +19,7 @@ from ..base.constants import TWO_PI, Floats, Ints, Mask, Seed
 from ..base.display import Summarised, axis_label, new_axes
 from ..base.errors import InputError
 from ..base.limits import check_size
+from ..base.progress import shows_progress
 from ..curves.curve import PRC, heeded, quadrature, splines_of
 from .phase_model import curve_table
 
@@ -268,6 +269,7 @@ def _for_each_unit(values: ArrayLike, name: str, count: int, below: float = math
     return given * np.ones(count)
 
 # %% ../../nbs/predict/pulse_network.ipynb #4704d892
+@shows_progress
 def simulate_network(
     network: Network,
     duration: float,
@@ -306,6 +308,7 @@ def simulate_network(
     return _run(network, duration, _for_each_unit(noise, "noise", count), delay, start, rng)
 
 # %% ../../nbs/predict/pulse_network.ipynb #7b825712
+@shows_progress
 def random_network(
     prc: PRC,
     *,

@@ -37,8 +37,11 @@ class Rates(NamedTuple):
 
     def between(self, at_knots: Floats) -> Floats:
         """Each interval's value, or row of values, from those at the knots."""
-        before = at_knots[self.left]
-        return before + (self.share * (at_knots[self.left + 1] - before).T).T if self.drift else before
+        values = at_knots.take(self.left, axis=0)
+        if self.drift:  # in place, since a long record's table is far larger than the processor's cache
+            rise = np.diff(at_knots, axis=0).take(self.left, axis=0).T
+            values += np.multiply(rise, self.share, out=rise).T
+        return values
 
 # %% ../../nbs/regression/rates.ipynb #f9ac0086
 _KNOT_SPACING = 12  # cycles: a faster change is left to the noise
@@ -83,9 +86,12 @@ class Reduced(NamedTuple):
 
     def without_rates(self, equations: Equations) -> Floats:
         """The weighted columns and target of `equations`, less what the frequencies explain of each."""
-        table = np.column_stack([equations.columns, equations.target])
-        table -= equations.by_omega[:, None] * self.rates.between(self.to_knots)
-        return np.asarray(table * np.sqrt(equations.weights)[:, None])
+        table = self.rates.between(self.to_knots)
+        table *= -equations.by_omega[:, None]
+        table[:, :-1] += equations.columns
+        table[:, -1] += equations.target
+        table *= np.sqrt(equations.weights)[:, None]
+        return table
 
 # %% ../../nbs/regression/rates.ipynb #43c3127e
 @kernel

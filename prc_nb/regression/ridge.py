@@ -13,6 +13,7 @@ from scipy.linalg.lapack import dsyevd
 from scipy.special import logsumexp
 
 from ..base.constants import Floats
+from ..base.progress import tick
 from .priors import Prior
 from .rates import Equations, Rates, Reduced, eliminate_rates
 
@@ -83,6 +84,7 @@ def posterior(
 
     Priors for curves larger than `largest` are all but ruled out.
     """
+    tick()
     ridges = [_ridge(gram, prior, count, inflation) for prior in priors]
     variances = np.array([ridge.ratio * ridge.misfit for ridge in ridges]) * inflation / count
     wall = np.minimum(variances / largest**2, 1e30) ** 4  # steep, but smooth enough for the descent

@@ -17,6 +17,7 @@ from ...base.constants import TWO_PI, Floats, Seed
 from ...base.display import DRIVE, html_table
 from ...base.errors import InputError
 from ...base.limits import check_size
+from ...base.progress import shows_progress
 from ...curves.curve import PRC, heeded
 from .series import powers
 from .trials import Waveform, per_pulse, waveform_modes
@@ -110,6 +111,7 @@ class AggregateRun:
         return html_table("Population experiment", {name: f"{value:g}" for name, value in rows.items()})
 
 # %% ../../../nbs/methods/aggregate/experiment.ipynb #61fbdf56
+@shows_progress
 def simulate_aggregate(
     prc: PRC,
     pulses: int = 70,

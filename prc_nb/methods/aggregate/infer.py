@@ -12,6 +12,7 @@ from typing import Literal
 from numpy.typing import ArrayLike
 
 from ...base.checks import check_choice
+from ...base.progress import shows_progress
 from ...base.threads import one_blas_thread
 from ...fitting.verdict import announced
 from .delay import fit_delay
@@ -24,6 +25,7 @@ from ...signals.signal import Signal
 __all__ = ['infer_from_aggregate']
 
 # %% ../../../nbs/methods/aggregate/infer.ipynb #41affabe
+@shows_progress
 @one_blas_thread()
 def infer_from_aggregate(
     x: Signal | Sequence[Signal],

@@ -12,6 +12,7 @@ import numpy as np
 from ...base.checks import as_count, as_number
 from ...base.constants import TWO_PI, Floats, Seed
 from ...base.errors import warn
+from ...base.progress import shows_progress
 from ...io.sweep import each
 from .ensemble import Ensemble
 from .kick import check_kicked
@@ -24,6 +25,7 @@ from .trust import NEAR_ZERO
 __all__ = ['collective_prc', 'collective_course']
 
 # %% ../../../nbs/methods/collective/infer.ipynb #2ccd38e5
+@shows_progress
 def collective_prc(
     group: Ensemble,
     strength: Any,
@@ -71,6 +73,7 @@ def _course_of(experiment: Experiment, trial: Trial, phase: float, duration: flo
     return np.array([np.unwrap(np.angle(kicked * unkicked.conj())), np.abs(kicked)])
 
 # %% ../../../nbs/methods/collective/infer.ipynb #c6d1bb1d
+@shows_progress
 def collective_course(
     group: Ensemble,
     strength: Any,

@@ -17,6 +17,7 @@ from ...base.constants import TWO_PI, Complexes, Floats, Ints, Mask, Seed
 from ...base.display import ESTIMATE, Summarised, new_axes
 from ...base.errors import InputError
 from ...base.limits import check_size
+from ...base.progress import shows_progress
 from .ensemble import Ensemble
 
 if TYPE_CHECKING:
@@ -220,6 +221,7 @@ class EnsembleRun(Summarised):
         return {"duration": f"{self.time[-1]:g}", "final radius": f"{self.radius[-1]:.4g}"}
 
 # %% ../../../nbs/methods/collective/motion.ipynb #ab8356ba
+@shows_progress
 def simulate_ensemble(
     group: Ensemble, duration: float, *, start: ArrayLike | None = None, samples: int = 500, seed: Seed = None
 ) -> EnsembleRun:

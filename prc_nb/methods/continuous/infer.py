@@ -10,6 +10,7 @@ from typing import Any, Literal
 
 from ...base.checks import as_count, check_choice
 from ...base.errors import InputError
+from ...base.progress import shows_progress
 from ...base.threads import one_blas_thread
 from ...fitting.verdict import announced
 from .cestnik_rosenblum_2018 import default_fit
@@ -23,6 +24,7 @@ from ...signals.trials import Rhythm, check_driven
 __all__ = ['infer_prc']
 
 # %% ../../../nbs/methods/continuous/infer.ipynb #597d5a08
+@shows_progress
 @one_blas_thread()
 def infer_prc(
     rhythm: Rhythm | Sequence[Rhythm],

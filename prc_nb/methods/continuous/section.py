@@ -15,6 +15,7 @@ from scipy.special import fdtrc
 
 from ...base.constants import TWO_PI, Floats, Mask, wrap
 from ...base.errors import InputError, warn
+from ...base.progress import shows_progress
 from ...base.threads import one_blas_thread
 from .cestnik_rosenblum_2018 import Fitted, default_fit
 from .trust import LEAST_SCORE
@@ -266,6 +267,7 @@ def _unlisted(section: Section) -> Section:
     return replace(section, events=section.events[0]) if len(section.events) == 1 else section
 
 # %% ../../../nbs/methods/continuous/section.ipynb #ee3136fe
+@shows_progress
 @one_blas_thread()
 def find_section(
     x: SignalLike | Sequence[SignalLike],

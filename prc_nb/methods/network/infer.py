@@ -13,6 +13,7 @@ import numpy as np
 from ...base.checks import as_count, as_number, check_choice
 from ...base.constants import Seed
 from ...base.errors import InputError, warn
+from ...base.progress import shows_progress
 from ...base.threads import one_blas_thread
 from ...fitting.band import banded_curve
 from ...fitting.regularity import no_oscillator
@@ -100,6 +101,7 @@ _DRIVEN_LEVEL = 0.05  # the chance that any unit of an idle network passes as dr
 _BRIEF = 10_000  # spikes: with fewer, threads would only wait for each other
 
 # %% ../../../nbs/methods/network/infer.ipynb #b06065be
+@shows_progress
 @one_blas_thread()
 def infer_network(
     trains: Trains,

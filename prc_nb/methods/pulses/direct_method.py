@@ -17,6 +17,7 @@ from scipy.special import fdtrc
 from ...base.checks import as_count, as_number, check_choice
 from ...base.constants import TWO_PI, Floats, Ints
 from ...base.errors import InputError, warn
+from ...base.progress import shows_progress
 from ...base.threads import one_blas_thread
 from ...curves.curve import PRC
 from ...fitting.verdict import announced
@@ -248,6 +249,7 @@ def _fit(given: Experiment, reference: Reference, found: _Measured, lasting: _Cu
     )
 
 # %% ../../../nbs/methods/pulses/direct_method.ipynb #64af7bea
+@shows_progress
 @one_blas_thread()
 def infer_from_pulses(
     rhythm: Rhythm | Sequence[Rhythm],

@@ -17,6 +17,7 @@ from ...base.checks import as_count, as_number, check_choice
 from ...base.constants import TWO_PI, Floats, Seed
 from ...base.display import TRUTH, Summarised
 from ...base.errors import ConvergenceError, InputError, NoCycleError, warn
+from ...base.progress import shows_progress
 from ...curves.curve import PRC
 from ...curves.distance import distance, moved
 from ...io.sweep import each
@@ -216,6 +217,7 @@ def _warn_of(
         warn(f"The period is {fit.prc.period:.5g}: the free parameters cannot bring it to {period:g}.")
 
 # %% ../../../nbs/methods/sensitivity/fit.ipynb #64d54fb9
+@shows_progress
 def fit_model(
     model: Model,
     target: Any,

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...base.progress import shows_progress
 from ...base.threads import one_blas_thread
 from .arguments import check_request
 from .differences import central_differences, is_smooth
@@ -18,6 +19,7 @@ from ...ode.response.cycle import Cycle
 __all__ = ['sensitivity']
 
 # %% ../../../nbs/methods/sensitivity/sacre_sepulchre_2014.ipynb #c4b11774
+@shows_progress
 @one_blas_thread()
 def sensitivity(
     cycle: Cycle, input: str | None = None, parameters: Sequence[str] | None = None

@@ -18,6 +18,7 @@ from ...base.constants import TWO_PI, Floats, Mask, wrap
 from ...base.display import axis_label, html_table, new_axes
 from ...base.errors import InputError, warn
 from ...base.limits import check_size
+from ...base.progress import shows_progress
 from ...base.threads import in_parts
 from ...curves.piecewise import subdivide
 from ..model.model import pack_arguments
@@ -146,6 +147,7 @@ def check_cycle(cycle: object) -> None:
         raise InputError(f"cycle must come from limit_cycle(model), but it is a {type(cycle).__name__}.")
 
 # %% ../../../nbs/ode/response/asymptotic.ipynb #c937a10a
+@shows_progress
 def asymptotic_phase(cycle: Cycle, states: ArrayLike, *, tol: float = 1e-6) -> Floats:
     """The phase in radians, from 0 to 2 pi, of each state. The variables are along the last axis.
 
@@ -219,6 +221,7 @@ class Isochrons:
         return html_table("Isochrons", {"cycle": repr(self.cycle), "grid": repr(self)})
 
 # %% ../../../nbs/ode/response/asymptotic.ipynb #f436928f
+@shows_progress
 def isochrons(cycle: Cycle, limits: ArrayLike | None = None, *, points: int = 80) -> Isochrons:
     """The asymptotic phase of a planar model on a grid of `points` by `points`, to 0.001 rad.
 

@@ -16,6 +16,7 @@ from ...base.checks import as_count, as_floats, as_number, check_choice
 from ...base.constants import TWO_PI, Complexes, Floats, Mask
 from ...base.display import ESTIMATE, axis_label, html_table, new_axes
 from ...base.errors import ConvergenceError, InputError, NoCycleError, warn
+from ...base.progress import shows_progress
 from ...curves.curve import PRC
 from ...curves.piecewise import follow, subdivide
 from prc_nb.ode.model.model import (
@@ -397,6 +398,7 @@ _MESHES = {"shooting": 16, "trapezoidal": 4000}  # a shot adapts its own steps, 
 _NOTABLE_TOLS, _NOTABLE_ERROR = 100, 1e-6  # an error must exceed both to be worth a warning
 
 
+@shows_progress
 def limit_cycle(
     model: Model,
     zero: str | None = None,

@@ -17,6 +17,7 @@ from ...base.checks import as_count, as_floats, as_vector
 from ...base.constants import TWO_PI, Floats, Mask, wrap
 from ...base.display import ESTIMATE, PAPER, new_axes
 from ...base.errors import InputError, warn
+from ...base.progress import shows_progress
 from ...curves.curve import PRC, display_unit, splines_of
 from ...curves.piecewise import FRACTIONS, join_cubics
 from ..model.stimulus import Kick, Schedule, Stimulus, course
@@ -228,6 +229,7 @@ class FinitePRC(PRC):
         }
 
 # %% ../../../nbs/ode/response/finite.ipynb #180a9d13
+@shows_progress
 def finite_prc(cycle: Cycle, stimulus: Stimulus, phases: int | ArrayLike | None = None) -> FinitePRC:
     """The lasting shift of `cycle` by `stimulus`, against the phase of its onset, by the direct method.
 

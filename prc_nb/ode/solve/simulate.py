@@ -15,6 +15,7 @@ from ...base.checks import as_number
 from ...base.constants import Floats, Seed
 from ...base.errors import InputError
 from ...base.limits import Forecast, check_size
+from ...base.progress import shows_progress
 from prc_nb.ode.model.model import (
     Model,
     named_numbers,
@@ -158,6 +159,7 @@ def _by_variable(model: Model, values: object, what: str) -> dict[str, float]:
 _LEAST_STEP_SECONDS = 1e-8  # for one cell
 
 
+@shows_progress
 def simulate(
     model: Model | Population,
     duration: float,
