@@ -3,7 +3,7 @@ import argparse
 from . import tables
 
 if __name__ == "__main__":
-    known = {"peers": tables.peers, "sizes": tables.sizes, "waits": tables.waits}
+    known = {"peers": tables.peers, "release": tables.release, "sizes": tables.sizes, "waits": tables.waits}
     parser = argparse.ArgumentParser("make bench JOBS=")
     parser.add_argument("jobs", nargs="*", help=f"any of {', '.join(known)}; all by default")
     if unknown := set(jobs := parser.parse_args().jobs or known) - set(known):

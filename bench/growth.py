@@ -4,13 +4,13 @@ import multiprocessing
 import warnings
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
-from pathlib import Path
 from time import perf_counter
 
 import numpy as np
 
 import prc_nb as prc
-from prc_nb.base.constants import Floats
+
+from .jobs import peak_megabytes
 
 Job = Callable[[], object]
 
@@ -66,23 +66,9 @@ def _population(size: int) -> Job:
     return lambda: prc.simulate(cells, 100, dt=0.1, noise={"V": 0.7}, seed=0)
 
 
-def _recording(seconds: int) -> Job:
-    """A neuron's voltage and its drive at 20 kHz. Both are made in the job, so its peak includes them."""
-    truth = prc.example_prc("I", period=0.1)
-    slow = prc.ornstein_uhlenbeck(seconds, 2000, std=20 / truth.norm(), tau=0.01, seed=0)
-    phase = prc.simulate_phase(truth, slow, noise=0.2, seed=1).phase
-
-    def sampled(function: Callable[[Floats], Floats]) -> "prc.Signal":
-        second = np.arange(20_000) / 20_000
-        return prc.Signal(np.concatenate([function(k + second) for k in range(seconds - 1)]), 20_000)
-
-    return lambda: prc.infer_prc(sampled(lambda t: np.exp(300 * (np.cos(phase(t)) - 1))), sampled(slow))
-
-
 JOBS: dict[str, tuple[Callable[[int], Job], int, str]] = {
     "infer_prc, with noise": (_driven, 500, "cycles"),
     'infer_prc, "paper"': (lambda cycles: _driven(cycles, "paper"), 500, "cycles"),
-    "infer_prc, two channels at 20 kHz": (_recording, 360, "seconds"),
     "find_section": (_section, 500, "cycles"),
     "infer_from_pulses": (_pulses, 400, "pulses"),
     "infer_network, 20 units": (_network, 200, "intervals"),
@@ -94,19 +80,15 @@ JOBS: dict[str, tuple[Callable[[int], Job], int, str]] = {
 }
 
 
-def _megabytes(field: str) -> float:
-    return float(Path("/proc/self/status").read_text().split(f"{field}:")[1].split()[0]) / 1000
-
-
 def _measure(name: str, factor: int) -> tuple[float, float]:
-    """The seconds, and the peak of the whole process in MB, which only Linux tells."""
+    """The seconds, and the peak of the whole process in MB."""
     warnings.simplefilter("ignore", prc.PRCWarning)
     prepare, size, _ = JOBS[name]
     prepare(size)()  # loads the kernels
     job = prepare(size * factor)
     began = perf_counter()
     job()
-    return perf_counter() - began, _megabytes("VmHWM") if Path("/proc/self/status").exists() else np.nan
+    return perf_counter() - began, peak_megabytes()
 
 
 def growth() -> list[dict[str, object]]:

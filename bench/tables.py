@@ -12,6 +12,7 @@ import prc_nb as prc
 
 from . import crowds, data, models
 from .growth import growth
+from .release import against_release
 from .startup import startup
 
 RACES = [
@@ -36,6 +37,10 @@ def peers() -> pd.DataFrame:
     ratio = table.seconds / table.seconds.groupby("job").transform("first")
     columns = {"ms": 1000 * table.seconds, "ratio": ratio, "error": table.error.map("{:.0e}".format)}
     return _rounded(pd.DataFrame(columns))
+
+
+def release() -> pd.DataFrame:
+    return _rounded(pd.DataFrame(against_release()).set_index("job"))
 
 
 def sizes() -> pd.DataFrame:

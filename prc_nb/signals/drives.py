@@ -28,12 +28,15 @@ def low_pass(drive: Signal, tau: float, rest: float) -> Signal:
     from scipy.signal import lfilter
 
     block = int(np.clip(tau * drive.rate / _SAMPLES_PER_TAU, 1, max(len(drive) // _SAMPLES_PER_TAU, 1)))
-    means = drive.values[: len(drive) // block * block].reshape(-1, block).mean(axis=1)
+    pushes = drive.values[: len(drive) // block * block].reshape(-1, block) @ np.full(block, 1 / block)
+    pushes -= rest
+    pushes[np.isnan(pushes)] = 0
     step = block / (drive.rate * tau)
     kept, mean_kept = math.exp(-step), -math.expm1(-step) / step
-    values = lfilter([1 - mean_kept, mean_kept - kept], [1, -kept], np.nan_to_num(means - rest))
+    values = lfilter([1 - mean_kept, mean_kept - kept], [1, -kept], pushes)
+    values += rest
     start = drive.start + (block - 1) / 2 / drive.rate
-    return replace(drive, values=values + rest, rate=drive.rate / block, start=start)
+    return replace(drive, values=values, rate=drive.rate / block, start=start)
 
 # %% ../../nbs/signals/drives.ipynb #64f1fcb4
 _USUAL, _OUTLYING = 0.9, 3.0

@@ -13,6 +13,7 @@ import numpy as np
 from ..base.checks import as_number
 from ..base.constants import Floats, Ints, Mask
 from ..base.errors import InputError, warn
+from ..base.progress import shows_progress
 from .bursts import burst_starts, typical_length
 from .gaps import Events, as_spans, meets, with_gaps
 from .inputs import SignalLike, as_signal
@@ -249,6 +250,7 @@ def events_and_kind(
     return events, smooth
 
 # %% ../../nbs/signals/events.ipynb #1f17d94f
+@shows_progress
 def find_events(
     x: SignalLike,
     threshold: float | None = None,

@@ -6,7 +6,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -76,6 +78,23 @@ class Plane:
             ]
             found.append((float(threshold), times))
         return found
+
+    def excerpt(self, duration: float, every: int) -> tuple[Plane, list[int], float]:
+        """One in `every` stretches of about `duration`, the trial of each, and their share of the whole."""
+        stretches = [
+            (trial, x, slope, first, last)
+            for trial, (x, slope) in enumerate(self._embedded)
+            for first, last in pairwise(
+                np.linspace(0, len(x), int(len(x) / x.rate / duration) + 2, dtype=int)
+            )
+        ][::every]
+        part = copy(self)
+        part._embedded = [
+            (replace(x, values=x.values[first:last], start=x.start + first / x.rate), slope[first:last])
+            for _, x, slope, first, last in stretches
+        ]
+        kept, whole = (sum(len(x) / x.rate for x, _ in plane._embedded) for plane in (part, self))
+        return part, [trial for trial, *_ in stretches], kept / whole
 
 # %% ../../nbs/signals/section.ipynb #f3a654ec
 @dataclass(frozen=True, eq=False, repr=False)

@@ -15,6 +15,7 @@ from scipy.ndimage import maximum_filter1d, median_filter, minimum_filter1d, uni
 from scipy.signal import oaconvolve, periodogram, savgol_filter
 
 from ..base.constants import Floats
+from ..base.progress import tick
 from .tracking import Reading, evidence, local_rhythm, track
 
 # %% auto #0
@@ -51,6 +52,7 @@ def by_stretches(find: Callable[[Floats], Floats], values: Floats, margin: int) 
     for first, last in pairwise(edges):
         table = find(values[(begin := max(first - margin, 0)) : last + margin])
         table[0] += begin
+        tick()
         found.append(table[:, (table[0] >= first) & (table[0] < last)])
     return np.hstack(found)
 

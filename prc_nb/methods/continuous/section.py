@@ -6,8 +6,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import replace
-from itertools import chain
 from typing import Any, Literal, NamedTuple, cast
 
 import numpy as np
@@ -15,7 +15,7 @@ from scipy.special import fdtrc
 
 from ...base.constants import TWO_PI, Floats, Mask, wrap
 from ...base.errors import InputError, warn
-from ...base.progress import shows_progress
+from ...base.progress import shows_progress, tick
 from ...base.threads import one_blas_thread
 from .cestnik_rosenblum_2018 import Fitted, default_fit
 from .trust import LEAST_SCORE
@@ -50,9 +50,12 @@ def _area(drive: Signal, baseline: float, times: Floats) -> Floats:
     """The integral of `drive` less `baseline` up to each of the rising `times`. A gap adds nothing."""
     places, areas, total = (times - drive.start) * drive.rate, np.zeros(len(times)), 0.0
     for first in range(0, len(drive) - 1, STRETCH):
-        values = np.nan_to_num(drive.values[first : first + STRETCH + 1] - baseline)
-        sums, later = total + np.cumsum(values) - (values + values[0]) / 2, np.searchsorted(places, first)
-        areas[later:], total = np.interp(places[later:] - first, np.arange(len(sums)), sums), sums[-1]
+        values = drive.values[first : first + STRETCH + 1] - baseline
+        values[np.isnan(values)] = 0
+        sums = total + np.cumsum(values) - (values + values[0]) / 2
+        inside = slice(*np.searchsorted(places, [first, first + len(sums) - 1]))
+        areas[inside], total = np.interp(places[inside] - first, np.arange(len(sums)), sums), sums[-1]
+    areas[places >= len(drive) - 1] = total
     return areas / drive.rate
 
 # %% ../../../nbs/methods/continuous/section.ipynb #afb1d1ea
@@ -68,15 +71,13 @@ def _tabulate(fitted: Fitted, trial: int, harmonics: int) -> _Table:
     push /= intervals.scale * intervals.cycle
     gain, phase = wrap(np.diff(fit.phase(edges, trial))), fit.phase(middles, trial)
     free = step * TWO_PI / np.interp(middles, record.start[own], record.period[own])
-    waves = (
-        push * wave(k * phase)
-        for wave, first in [(np.cos, 0), (np.sin, 1)]
-        for k in range(first, harmonics + 1)
-    )
-    sums = np.zeros((len(edges), 2 * harmonics + 4))
-    for column, cells in enumerate(chain([np.isnan(gain), gain, free], waves)):
-        sums[1:, column] = np.nancumsum(cells)
-    return _Table(edges[0], step, sums)
+    sums, lost = np.zeros((2 * harmonics + 4, len(edges))), np.isnan(phase)
+    cells, wave, turn = sums[:, 1:], np.where(lost, 0j, push), np.exp(1j * np.where(lost, 0, phase))
+    cells[0], cells[1], cells[2], cells[3] = np.isnan(gain), np.nan_to_num(gain), free, wave.real
+    for k in range(1, harmonics + 1):
+        wave *= turn  # each harmonic is the last one, turned by the phase
+        cells[3 + k], cells[3 + harmonics + k] = wave.real, wave.imag
+    return _Table(edges[0], step, np.cumsum(sums, axis=1, out=sums).T)
 
 # %% ../../../nbs/methods/continuous/section.ipynb #941264b6
 _WILD = 8  # trimmed root mean squares, which is five standard deviations
@@ -123,7 +124,14 @@ class _Judge:
             (rows[whole, 2:], whole) if whole.sum() >= max(self._least, _CYCLES_WHOLE * known.sum()) else None
         )
 
+    def of_excerpt(self, trials: list[int], share: float) -> _Judge:
+        """The judge of stretches of these `trials`, which make up a `share` of the record."""
+        part = copy(self)
+        part.tables, part._least = [self.tables[trial] for trial in trials], share * self._least
+        return part
+
     def __call__(self, events: list[Floats]) -> float:
+        tick()
         found = self.equations(events)
         return _regress(found[0])[1] if found else np.nan
 
@@ -205,6 +213,23 @@ def _best_cut(judge: _Judge, planes: list[Plane], angles: Floats) -> tuple[_Cut,
     chosen = next(cut for cut in cuts if cut.misfit <= enough)
     return chosen, maps[planes.index(chosen.plane)]
 
+# %% ../../../nbs/methods/continuous/section.ipynb #b549f8a0
+_ENOUGH, _EXCERPT_STRETCH = 4000, 200  # cycles: a stretch loses one interval at its ends
+
+
+def _cut_of_excerpt(
+    usual: Fitted, judge: _Judge, planes: list[Plane], angles: Floats, enough: int = _ENOUGH
+) -> tuple[_Cut, Floats] | None:
+    if (every := len(usual.intervals) // enough) < 2:
+        return None
+    excerpts = [plane.excerpt(_EXCERPT_STRETCH * usual.intervals.cycle, every) for plane in planes]
+    parts = [part for part, _, _ in excerpts]
+    if (found := _best_cut(judge.of_excerpt(*excerpts[0][1:]), parts, angles)) is None:
+        return None
+    (_, level, angle, part), errors = found
+    (misfit,) = _misfits(judge, plane := planes[parts.index(part)], angle, [level])
+    return None if np.isnan(misfit) else (_Cut(misfit, level, angle, plane), errors)
+
 # %% ../../../nbs/methods/continuous/section.ipynb #1a9a4736
 _KERNEL_REACH = 3  # standard deviations of the smoothing, within which a gap or an end is felt
 _FARTHEST = 1.5  # cycles from any usual event; farther off, find_events saw no rhythm
@@ -216,7 +241,7 @@ def _signals(fitted: Fitted) -> list[Signal]:
 
 def _search(usual: Fitted, judge: _Judge, planes: list[Plane], inclined: bool) -> Section | None:
     angles = _ANGLES if inclined else np.array([RISING, FALLING])
-    if (found := _best_cut(judge, planes, angles)) is None:
+    if (found := _cut_of_excerpt(usual, judge, planes, angles) or _best_cut(judge, planes, angles)) is None:
         return None
     (misfit, level, angle, plane), errors = found
     ((threshold, crossings),) = plane.cut(angle, [level])
@@ -254,9 +279,9 @@ def _fit_on(section: Section, usual: Fitted, *, search_delay: bool = False) -> F
     return default_fit(given._replace(trials=trials))
 
 # %% ../../../nbs/methods/continuous/section.ipynb #6bf8a2f8
-def _best_section(usual: Fitted, inclined: bool) -> Section | None:
+def _best_section(usual: Fitted, judge: _Judge, inclined: bool) -> Section | None:
     planes = _planes(_signals(usual), usual.intervals.cycle)
-    if (first := _search(usual, _Judge(usual), planes, inclined)) is None:
+    if (first := _search(usual, judge, planes, inclined)) is None:
         return None
     planes = [one for one in planes if one.smoothing == first.smoothing]
     better = _Judge(_fit_on(first, usual))
@@ -297,7 +322,7 @@ def find_section(
     if any(one.recorded is None for one in given.trials):
         raise InputError("A section cuts a signal, but x is event times. Pass Signal(values, rate).")
     usual = default_fit(given._replace(draft=True))
-    if (section := _best_section(usual, inclined)) is None:
+    if (section := _best_section(usual, _Judge(usual), inclined)) is None:
         raise InputError(
             "No section is crossed once in each cycle. Remove any drift from the signal and give its trials "
             "one scale, or use find_events, which follows a drift."
@@ -321,9 +346,9 @@ def _better_cut(usual: Fitted) -> tuple[Driven, Section] | None:
     """The trials as the best section cuts them, or None if the `usual` events are about as good."""
     if not LEAST_SCORE < usual.fit.score < _NEARLY_ALL or len(usual.fit._record.start) < _FEWEST_INTERVALS:
         return None
-    if (section := _best_section(usual, inclined=True)) is None:
+    if (section := _best_section(usual, judge := _Judge(usual), inclined=True)) is None:
         return None
-    moved, judge = _fit_on(section, usual, search_delay=True), _Judge(usual)
+    moved = _fit_on(section, usual, search_delay=True)
     displaced = _displacements(judge, [one.events for one in usual.given.trials]) is not None
     if _held_out_error(moved) > judge.chance ** (1 if displaced else -1) * _held_out_error(usual):
         return None

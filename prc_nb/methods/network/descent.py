@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg.blas import dger
 from scipy.signal import lfilter
 
 from ...base.constants import Floats, Mask
@@ -79,12 +80,9 @@ def linear_step(
 ) -> Step:
     """The step from `model`, under the best of the priors in `choices`. `ridge` scales that of the row."""
     n, row, base = len(model.coupling), model.coupling, model.omega.mean()
-    residuals, columns, along = (
-        problem.inputs.length - now.length,
-        now.columns.copy(),
-        now.columns[:, :n] @ row,
-    )
-    columns[:, :n] -= np.outer(along, row)
+    residuals, along = problem.inputs.length - now.length, now.columns[:, :n] @ row
+    # The columns less the outer product of `along` and `row`, in one pass.
+    columns = dger(-1.0, np.concatenate([row, 0 * model.spline]), along, a=now.columns.T).T
     target = residuals + along + now.by_omega * (model.omega - base)
     equations = Equations(columns, now.by_omega, target, loss.weights(residuals))
     (reduced,) = eliminate_rates(equations, [problem.rates])
