@@ -92,17 +92,17 @@ class _OnlyLinked(JITCodeLibrary):
 
     def _finalize_final_module(self) -> None:
         self._finalized = True
-        self._get_module_for_linking()  # sets aside the copy that callers get
+        self._get_module_for_linking()  # type: ignore[no-untyped-call]  # sets aside the callers' copy
         for function in self._final_module.functions:
             if not function.is_declaration:
                 function.linkage = "available_externally"  # for which LLVM makes no machine code
-        super()._finalize_final_module()
+        super()._finalize_final_module()  # type: ignore[no-untyped-call]
 
 
 class _HelperCompiler(Compiler):
     def define_pipelines(self) -> Any:
-        self.state.library = _OnlyLinked(self.state.targetctx.codegen(), "helper")
-        return super().define_pipelines()
+        self.state.library = _OnlyLinked(self.state.targetctx.codegen(), "helper")  # type: ignore[no-untyped-call]
+        return super().define_pipelines()  # type: ignore[no-untyped-call]
 
 # %% ../../nbs/base/compiling.ipynb #66c04f33
 UNWRAPPED: dict[str, Any] = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}

@@ -41,8 +41,9 @@ def tick(share: float | None = None) -> None:
         from tqdm import tqdm
 
         layout = "{desc}: {elapsed}, {n} pieces done{postfix}"
-        _call.line = tqdm(desc=_call.name, bar_format=layout, leave=False, mininterval=0.5, miniters=1)
-        _call.line.start_t -= waited
+        _call.line = tqdm(desc=_call.name, bar_format=layout, leave=False, miniters=1, delay=_PATIENCE)
+        _call.line.start_t -= waited  # its clock began with the call
+        _call.line.last_print_t -= waited + _call.line.mininterval
     if share is not None:
         _call.line.set_postfix_str(f"{share:.0%} of the run", refresh=False)
     _call.line.update(_call.pieces - _call.line.n)

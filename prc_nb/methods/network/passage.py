@@ -24,7 +24,7 @@ def _locate(phase: float, pieces: int) -> tuple[int, float]:
     """The piece that holds `phase`, and how far along it that is. Beyond the cycle the ends hold."""
     position = min(max(phase * (pieces / TWO_PI), 0.0), pieces)
     piece = max(min(int(position), pieces - 1), 0)
-    return np.uint64(piece), position - piece  # type: ignore[return-value]  # unsigned indexes are quicker
+    return piece, position - piece
 
 
 @pasted
@@ -43,7 +43,7 @@ class Forecast(NamedTuple):
 _HORIZON = 3.0  # cycles, after which pulses are no longer followed
 
 
-@kernel_with(fastmath={"contract"})
+@kernel
 def _forecast(
     inputs: Inputs, coupling: Floats, table: Floats, omega: Floats, stop: Ints, room: int
 ) -> tuple[Floats, Floats, Floats]:
@@ -71,13 +71,13 @@ def _forecast(
         by_omega[m] = gain * (length[m] - now)
         for k in range(heard - 1, -1, -1):
             piece, x = _locate(phases[k], pieces)
-            driver, at, y = np.uint64(sources[k]), len(coupling) + np.int64(piece), 1 - x
-            push = gain * coupling[driver]
-            columns[m, driver] += gain * _value(table, piece, x)
-            columns[m, np.uint64(at)] += push * (y * y * y * (1 / 6))
-            columns[m, np.uint64(at + 1)] += push * (2 / 3 - x * x * (1 - x / 2))
-            columns[m, np.uint64(at + 2)] += push * (2 / 3 - y * y * (1 - y / 2))
-            columns[m, np.uint64(at + 3)] += push * (x * x * x * (1 / 6))
+            j, at, y = sources[k], len(coupling) + piece, 1 - x
+            push = gain * coupling[j]
+            columns[m, j] += gain * _value(table, piece, x)
+            columns[m, at] += push * (y * y * y * (1 / 6))
+            columns[m, at + 1] += push * (2 / 3 - x * x * (1 - x / 2))
+            columns[m, at + 2] += push * (2 / 3 - y * y * (1 - y / 2))
+            columns[m, at + 3] += push * (x * x * x * (1 / 6))
             if phases[k] > 0:
                 slope = table[piece, 1] + x * (2 * table[piece, 2] + 3 * x * table[piece, 3])
                 gain += push * (slope * (pieces / TWO_PI))
@@ -168,7 +168,7 @@ def fourier_sums(pulses: Pulses, length: Floats, phase: Floats, coupling: Floats
     return sums.T
 
 # %% ../../../nbs/methods/network/passage.ipynb #8feaa330
-@kernel_with(fastmath={"contract"})
+@kernel
 def response_sums(
     pulses: Pulses, length: Floats, coupling: Floats, table: Floats, omega: float
 ) -> tuple[Floats, Floats]:

@@ -679,7 +679,7 @@ def _run(
     explicit: Part,
     implicit: Part,
     watch: Part,
-) -> tuple[int, int, float]:
+) -> tuple[Any, Any, float]:
     """Step toward `end`. Returns the status, the count of `steps`, and where an event cut the last, or 0."""
     most_steps, longest_step, share, store = limits
     count, t, h, fresh, rejected = len(y), pace[TIME], pace[STEP], True, False
@@ -749,7 +749,7 @@ def _integrate(
     explicit: Part,
     implicit: Part,
     watch: Part,
-) -> tuple[int, int, Floats, Floats]:
+) -> tuple[Any, Any, Floats, Floats]:
     knots, ramps, slots, clock = drive
     n, count, width, ramp = len(size), len(y), 2 + (DEGREE + 1) * len(y), np.empty((len(slots), 4))
     field = Field(*tables, args, size, np.empty((4, len(args) + len(tables[3]))))  # type: ignore[call-arg]
