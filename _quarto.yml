@@ -30,8 +30,11 @@ website:
           - tutorials/real_neuron.ipynb
           - tutorials/heart_and_breathing.ipynb
           - tutorials/pulse_experiment.ipynb
+          - tutorials/many_cells.ipynb
+          - tutorials/circadian.ipynb
           - tutorials/own_model.ipynb
           - tutorials/curve_to_model.ipynb
+          - tutorials/predict_locking.ipynb
           - tutorials/planning.ipynb
       - section: Manual
         contents:
@@ -65,6 +68,15 @@ website:
           - methods/pulses/delay.ipynb
           - methods/pulses/input.ipynb
           - methods/pulses/reference.ipynb
+      - section: Circadian shifts
+        contents:
+          - methods/shifts/direct_method.ipynb
+          - methods/shifts/curve.ipynb
+          - methods/shifts/markers.ipynb
+          - methods/shifts/lines.ipynb
+          - methods/shifts/result.ipynb
+          - methods/shifts/actogram.ipynb
+          - methods/shifts/examples.ipynb
       - section: Networks
         contents:
           - methods/network/cestnik_rosenblum_2017.ipynb
@@ -113,6 +125,14 @@ website:
           - methods/sensitivity/collocation.ipynb
           - methods/sensitivity/differences.ipynb
           - methods/sensitivity/search.ipynb
+      - section: Many cells
+        contents:
+          - groups/study.ipynb
+          - groups/pooling.ipynb
+          - groups/comparison.ipynb
+          - groups/sham.ipynb
+          - groups/report.ipynb
+          - groups/members.ipynb
       - section: Cycles and responses
         contents:
           - ode/response/cycle.ipynb
@@ -151,6 +171,10 @@ website:
           - predict/phase_model.ipynb
           - predict/pulse_network.ipynb
           - predict/entrainment.ipynb
+          - predict/pulse_map.ipynb
+          - predict/pulse_pair.ipynb
+          - predict/design.ipynb
+          - predict/uncertainty.ipynb
           - predict/reduced.ipynb
       - section: Curves
         contents:
@@ -179,6 +203,8 @@ website:
           - io/datasets.ipynb
           - io/saved.ipynb
           - io/sweep.ipynb
+          - io/sheets.ipynb
+          - io/monitors.ipynb
           - io/fingerprint.ipynb
           - io/schema.ipynb
           - io/encoding.ipynb
@@ -204,15 +230,21 @@ website:
           - explorers/sources.ipynb
           - explorers/upload.ipynb
           - cli/commands.ipynb
+          - cli/inputs.ipynb
+          - cli/fits.ipynb
           - cli/model.ipynb
+          - cli/study.ipynb
+          - cli/shifts.ipynb
       - section: Studies
         contents:
           - studies/reliability.ipynb
+          - studies/many_cells.ipynb
           - studies/continuous_accuracy.ipynb
           - studies/continuous_figures.ipynb
           - studies/real_recordings.ipynb
           - studies/event_detection.ipynb
           - studies/pulses_accuracy.ipynb
+          - studies/shifts_accuracy.ipynb
           - studies/network_accuracy.ipynb
           - studies/network_paper.ipynb
           - studies/aggregate_accuracy.ipynb

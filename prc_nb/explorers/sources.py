@@ -51,6 +51,7 @@ def _records(files: tuple[Path, ...]) -> list[Path]:
 
 # %% ../../nbs/explorers/sources.ipynb #e50c4c0c
 _BOXES = {"rate": "sampling rate", "time": "time column", "delay": "delay", "drive_filter": "filter"}
+_BOXES |= {"period": "rough period", "ignore": "ignore"}
 
 
 def _for_the_screen(sentence: str) -> str:

@@ -17,6 +17,7 @@ from ..base.writing import note_input
 from .arrays import ARRAY_FILES, array_channels
 from .channels import Channel, describe, rates_differ, reading, timed
 from .instruments import instrument_channels
+from .monitors import monitor_signals
 from .tables import SHEET_FILES, TEXT_FILES, Options, table_columns
 from ..signals.signal import Signal
 
@@ -43,12 +44,21 @@ class Recording(Mapping[str, Signal | Any]):
 
     A channel is a `Signal`, or a list of them if it was recorded in sweeps. Indexing raises `InputError`
     for a channel that is not there or cannot be read.
+
+    Attributes:
+        events: The times of the file's markers by label, on the clock of its signals.
+        origin: The date and time at which that clock reads zero, or "" if the file does not say.
     """
 
     def __init__(
-        self, channels: Mapping[str, Signal | list[Signal] | Channel], source: str = "the recording"
+        self,
+        channels: Mapping[str, Signal | list[Signal] | Channel],
+        source: str = "the recording",
+        *,
+        events: Mapping[str, Any] | None = None,
+        origin: str = "",
     ) -> None:
-        self._source = source
+        self._source, self.origin, self.events = source, origin, dict(events or {})
         self._left_out = {
             name: one.about for name, one in channels.items() if isinstance(one, Channel) and not one.load
         }
@@ -159,6 +169,8 @@ def read(
     file, rate = as_path(path), None if rate is None else as_number(rate, "rate", above=0)
     note_input(file)
     with reading(file):
+        if time is None and (signals := monitor_signals(file)):
+            return Recording(signals, file.name)
         channels = {one.name: one for one in _channels(file, rate, time, Options(decimal, encoding, sheet))}
     recording, unread = Recording(channels, file.name), sum(one.unread for one in channels.values())
     rates = {one.rate for one in channels.values() if one.rate}

@@ -46,11 +46,21 @@ class UnknownFields(ValueError):
     """A file has fields that this release does not know, and opening it would lose them."""
 
 # %% ../../nbs/io/schema.ipynb #07b7423e
-_CURVE_DEFAULTS = {"input_unit": "", "time_unit": "", "_spread": None, "finite": False, "_doubt": ""}
+_CURVE_DEFAULTS = {
+    "input_unit": "",
+    "time_unit": "",
+    "_spread": None,
+    "finite": False,
+    "_doubt": "",
+    "_period_error": 0.0,
+}
 _CURVES = {
     "PRC": Schema("_spline period", _CURVE_DEFAULTS),
     "Classification": Schema("label distances prc"),
-    "Entrainment": Schema("coupling waveform period ratio"),
+    "Entrainment": Schema("coupling waveform period ratio", {"_curve": None}),
+    "PulseMap": Schema("curve period"),
+    "PulsePair": Schema("a b delay"),
+    "DesignedStimulus": Schema("signal curve shift growth"),
     "Signal": Schema("values rate", {"start": 0.0, "name": "", "unit": "", "time_unit": "", "origin": ""}),
     "Section": Schema(
         "events level angle threshold time_scale smoothing displacement delta_psi levels angles errors"
@@ -77,6 +87,10 @@ _FITS = {
         "phases first_shifts second_shifts shifts",
         {"delay": 0.0, "delay_error": 0.0, "_finite": None, "_finite_reason": None},
     ),
+    "PhaseShift": Schema(
+        "phase shift error period_before period_after reason pulse_time marker markers kinds signal _after"
+    ),
+    "ShiftFit": Schema("prc reason resetting phases shifts errors scatter marker ct"),
     "NetworkFit": Schema(
         "coupling prcs coupling_error q_values scores reasons intervals missed spurious method delay fdr",
         {"names": (), "iterates": (), "_regularity": None},
@@ -87,6 +101,13 @@ _FITS = {
     ),
     "Pulses": Schema("trial time strength before after resolved", home="methods.aggregate.result"),
     "AggregateRun": Schema("signals pulse_times waveform strength prc settings"),
+}
+
+# %% ../../nbs/io/schema.ipynb #d01ae296
+_STUDIES = {
+    "Study": Schema("fits cells conditions reliable_only version"),
+    "Comparison": Schema("p_value gain_p_value shape_p_value gain difference first second names design"),
+    "Sham": Schema("prc statistic shifts statistics curves reason"),
 }
 
 # %% ../../nbs/io/schema.ipynb #c03e4af5
@@ -135,7 +156,7 @@ _RESPONSES = {
     ),
     "Path": Schema("pieces log args end", home="ode.solve.flow"),
     "Scales": Schema("size cap floor", home="ode.solve.flow"),
-    "FinitePRC": Schema("_spline period stimulus phases shifts linear", _CURVE_DEFAULTS),
+    "FinitePRC": Schema("_spline period stimulus phases shifts linear", _CURVE_DEFAULTS | {"recovery": None}),
     "Isochrons": Schema("cycle x y phase"),
     "Sensitivity": Schema(
         "model input curve period method _edges _prc _orbit _gradient", {"is_relative": False}
@@ -149,7 +170,7 @@ _RESPONSES = {
 }
 
 # %% ../../nbs/io/schema.ipynb #bdcac059
-SCHEMAS = _CURVES | _FITS | _ENSEMBLES | _MODELS | _RESPONSES
+SCHEMAS = _CURVES | _FITS | _STUDIES | _ENSEMBLES | _MODELS | _RESPONSES
 
 
 def saved_type(name: str) -> Any:
