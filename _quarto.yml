@@ -30,6 +30,7 @@ website:
           - tutorials/real_neuron.ipynb
           - tutorials/heart_and_breathing.ipynb
           - tutorials/pulse_experiment.ipynb
+          - tutorials/stimulus_log.ipynb
           - tutorials/many_cells.ipynb
           - tutorials/circadian.ipynb
           - tutorials/own_model.ipynb
@@ -212,8 +213,11 @@ website:
           - io/layout.ipynb
           - io/cells.ipynb
           - io/channels.ipynb
+          - io/clocks.ipynb
+          - io/exports.ipynb
           - io/arrays.ipynb
           - io/instruments.ipynb
+          - io/markers.ipynb
       - section: Explorers and commands
         contents:
           - explore.ipynb
