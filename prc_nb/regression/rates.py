@@ -37,8 +37,11 @@ class Rates(NamedTuple):
 
     def between(self, at_knots: Floats) -> Floats:
         """Each interval's value, or row of values, from those at the knots."""
-        before = at_knots[self.left]
-        return before + (self.share * (at_knots[self.left + 1] - before).T).T if self.drift else before
+        values = at_knots.take(self.left, axis=0)
+        if self.drift:  # in place, since a long record's table is far larger than the processor's cache
+            rise = np.diff(at_knots, axis=0).take(self.left, axis=0).T
+            values += np.multiply(rise, self.share, out=rise).T
+        return values
 
 # %% ../../nbs/regression/rates.ipynb #f9ac0086
 _KNOT_SPACING = 12  # cycles: a faster change is left to the noise
@@ -83,17 +86,19 @@ class Reduced(NamedTuple):
 
     def without_rates(self, equations: Equations) -> Floats:
         """The weighted columns and target of `equations`, less what the frequencies explain of each."""
-        table = np.column_stack([equations.columns, equations.target])
-        table -= equations.by_omega[:, None] * self.rates.between(self.to_knots)
-        return np.asarray(table * np.sqrt(equations.weights)[:, None])
+        table = self.rates.between(self.to_knots)
+        table *= -equations.by_omega[:, None]
+        table[:, :-1] += equations.columns
+        table[:, -1] += equations.target
+        table *= np.sqrt(equations.weights)[:, None]
+        return table
 
 # %% ../../nbs/regression/rates.ipynb #43c3127e
 @kernel
 def _knot_sums(
-    left: Ints, share: Floats, pull: Floats, table: Floats, knots: int
-) -> tuple[Floats, Floats, Floats]:
-    """The products of each knot's column with `table`, with itself, and with the next knot's."""
-    cross, level, beside = np.zeros((knots, table.shape[1])), np.zeros(knots), np.zeros(knots - 1)
+    left: Ints, share: Floats, pull: Floats, table: Floats, cross: Floats, level: Floats, beside: Floats
+) -> None:
+    """Add up the products of each knot's column with `table`, with itself, and with the next knot's."""
     for m, k in enumerate(left):
         early, late = pull[m] * (1 - share[m]), pull[m] * share[m]
         level[k], level[k + 1], beside[k] = (
@@ -104,7 +109,6 @@ def _knot_sums(
         for knot, weight in ((k, early), (k + 1, late)):
             for column in range(table.shape[1] if weight else 0):
                 cross[knot, column] += weight * table[m, column]
-    return cross, level, beside
 
 # %% ../../nbs/regression/rates.ipynb #7affe6f9
 def eliminate_rates(equations: Equations, models: Sequence[Rates]) -> list[Reduced]:
@@ -117,7 +121,9 @@ def eliminate_rates(equations: Equations, models: Sequence[Rates]) -> list[Reduc
     for rates in models:
         if rates.left is not layout:
             layout, ties = rates.left, np.concatenate([[0], rates.stiffness, [0, 0]]) * typical
-            cross, level, beside = _knot_sums(layout, rates.share, pull, table, len(ties) - 1)
+            knots = len(ties) - 1
+            cross, level, beside = np.zeros((knots, table.shape[1])), np.zeros(knots), np.zeros(knots - 1)
+            _knot_sums(layout, rates.share, pull, table, cross, level, beside)
             level += 1e-13 * typical  # keeps a knot with no data solvable
         tie = ties / (rates.drift or 1)  # below, 4e-15 keeps the diagonal dominant through rounding
         pivots, _, to_knots, failed = dptsv(
