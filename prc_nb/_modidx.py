@@ -65,6 +65,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                    'prc_nb.base.moved.serve_earlier_modules': ( 'base/moved.html#serve_earlier_modules',
                                                                                 'prc_nb/base/moved.py')},
             'prc_nb.base.progress': { 'prc_nb.base.progress._Call': ('base/progress.html#_call', 'prc_nb/base/progress.py'),
+                                      'prc_nb.base.progress.only_in_a_terminal': ( 'base/progress.html#only_in_a_terminal',
+                                                                                   'prc_nb/base/progress.py'),
                                       'prc_nb.base.progress.shows_progress': ( 'base/progress.html#shows_progress',
                                                                                'prc_nb/base/progress.py'),
                                       'prc_nb.base.progress.tick': ('base/progress.html#tick', 'prc_nb/base/progress.py')},

@@ -58,6 +58,8 @@ def test_a_dask_cluster_loses_a_worker_and_no_case(tmp_path):
 
 
 def test_ctrl_c_ends_a_running_case_and_the_next_call_does_only_the_rest(tmp_path):
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job starts deaf to it
+
     def square(x):
         (tmp_path / f"ran {x} {time.perf_counter_ns()}").touch()
         try:

@@ -6,9 +6,11 @@
 from __future__ import annotations
 
 import logging
+import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import wraps
 from typing import Any, ParamSpec, TypeVar
 
@@ -22,7 +24,7 @@ _PATIENCE = 2.0  # seconds: a shorter wait needs no word
 
 
 class _Call(threading.local):
-    name, began, pieces = "", 0.0, 0
+    name, began, pieces, hidden = "", 0.0, 0, False
     line: Any = None
 
 
@@ -56,7 +58,7 @@ Result = TypeVar("Result")
 def shows_progress(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
     @wraps(function)
     def watched(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
-        if _call.name or cores_are_taken() or not kwargs.get("progress", True):
+        if _call.name or _call.hidden or cores_are_taken() or not kwargs.get("progress", True):
             return function(*args, **kwargs)
         try:
             _call.name, _call.began, _call.pieces = function.__name__, time.monotonic(), 0
@@ -67,3 +69,12 @@ def shows_progress(function: Callable[Arguments, Result]) -> Callable[Arguments,
                 line.close()
 
     return watched
+
+# %% ../../nbs/base/progress.ipynb #91a8a610
+@contextmanager
+def only_in_a_terminal() -> Iterator[None]:
+    before, _call.hidden = _call.hidden, not sys.stderr.isatty()
+    try:
+        yield
+    finally:
+        _call.hidden = before

@@ -19,6 +19,7 @@ import numpy as np
 
 import prc_nb as prc
 from ..base.errors import UnreliableWarning
+from ..base.progress import only_in_a_terminal
 from ..base.writing import write_files
 from .fits import add_infer, add_network, add_pulses, write_curve
 from .model import add_model
@@ -82,7 +83,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if arguments is None:  # the process is ours, and a quarter of it would go to scanning imported objects
         gc.set_threshold(100_000)
         atexit.register(gc.freeze)
-    with warnings.catch_warnings(record=True) as doubts:
+    with warnings.catch_warnings(record=True) as doubts, only_in_a_terminal():
         warnings.simplefilter("always", prc.PRCWarning)
         try:
             options.run(options)

@@ -41,6 +41,10 @@ if TYPE_CHECKING:
 __all__ = ['ContinuousFit']
 
 # %% ../../../nbs/methods/continuous/result.ipynb #592f1472
+Curves = tuple[PRC, ...]
+Numbers = tuple[float, ...]
+
+
 @dataclass(frozen=True)
 class Record:
     """The intervals of a fit, in the user's unit of time."""
@@ -181,15 +185,15 @@ class ContinuousFit(CurveFit):
     set_aside: dict[str, int]
     _record: Record
     delay_error: float = 0.0
-    iterates: tuple[PRC, ...] = ()
-    iterate_delta_psi: tuple[float, ...] = ()
+    iterates: Curves = ()
+    iterate_delta_psi: Numbers = ()
     section: Section | None = None
     n_periods: int = 1
     drive_filter: float = 0.0
     drive_filter_error: float = 0.0
-    _orders: tuple[PRC, PRC] | None = None  # if there is a memory
-    _later: tuple[PRC, ...] = ()  # the parts of the second order
-    _decays: tuple[float, ...] = ()  # and how each dies away
+    _orders: Curves | None = None  # if there is a memory
+    _later: Curves = ()  # the parts of the second order
+    _decays: Numbers = ()  # and how each dies away
     _assumes = "the drive is recorded without noise of its own, and acts with no further lag"
 
     @property
