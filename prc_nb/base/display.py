@@ -7,7 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from html import escape
-from typing import TYPE_CHECKING
+from io import BytesIO
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -32,6 +33,15 @@ def new_axes(count: int = 1) -> list[Axes]:
     for ax in axes:
         ax.set_prop_cycle(color=SERIES)
     return axes
+
+
+def png_of(figure: Any, dpi: int) -> bytes:
+    """`figure` as a PNG file. The figure is then closed."""
+    import matplotlib.pyplot as plt
+
+    figure.savefig(stream := BytesIO(), format="png", dpi=dpi)
+    plt.close(figure)
+    return stream.getvalue()
 
 # %% ../../nbs/base/display.ipynb #42747f53
 def axis_label(name: str, unit: str = "") -> str:

@@ -6,10 +6,10 @@
 from __future__ import annotations
 
 import argparse
-import io
 from pathlib import Path
 
 import prc_nb as prc
+from ..base.display import png_of
 from ..base.writing import write_files
 from ..curves.curve import quadrature
 from ..curves.distance import breaks
@@ -31,10 +31,9 @@ def write_results(folder: Path, tables: dict[str, str]) -> None:
     """Write `tables` by name, and the present figure as prc.png: all of them or none."""
     import matplotlib.pyplot as plt
 
-    plt.savefig(figure := io.BytesIO(), format="png", dpi=120)
-    plt.close()
+    figure = png_of(plt.gcf(), dpi=120)
     folder.mkdir(parents=True, exist_ok=True)
-    files = {name: text.encode() for name, text in tables.items()} | {"prc.png": figure.getvalue()}
+    files = {name: text.encode() for name, text in tables.items()} | {"prc.png": figure}
     write_files({folder / name: content for name, content in files.items()})
 
 

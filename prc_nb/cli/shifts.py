@@ -6,7 +6,6 @@
 from __future__ import annotations
 
 import argparse
-import io
 import re
 import warnings
 from contextlib import suppress
@@ -16,7 +15,7 @@ from typing import Any
 
 import prc_nb as prc
 from ..base.constants import TWO_PI
-from ..base.display import axis_label
+from ..base.display import axis_label, png_of
 from ..base.writing import write_files
 
 # %% auto #0
@@ -60,12 +59,7 @@ def _entry(row: dict[str, str], one: prc.PhaseShift | Exception) -> dict[str, An
     return labels | figures | periods | {"reliable": one.reliable, "reason": one.reason}
 
 
-def _png(ax: Any) -> bytes:
-    import matplotlib.pyplot as plt
-
-    ax.figure.savefig(stream := io.BytesIO(), format="png", dpi=90)
-    plt.close(ax.figure)
-    return stream.getvalue()
+_DPI = 90
 
 
 def _actogram(one: prc.PhaseShift, name: str) -> bytes:
@@ -73,7 +67,7 @@ def _actogram(one: prc.PhaseShift, name: str) -> bytes:
 
     figure = Figure((5, 4.2))  # with fixed margins, which take half the time
     figure.suptitle(axis_label(name), fontsize="medium")
-    return _png(one.plot(figure.add_axes((0.12, 0.12, 0.83, 0.74))))
+    return png_of(one.plot(figure.add_axes((0.12, 0.12, 0.83, 0.74))).figure, _DPI)
 
 # %% ../../nbs/cli/shifts.ipynb #448b113e
 def _safe(*labels: str) -> str:
@@ -98,7 +92,7 @@ def _curves(rows: list[dict[str, str]], shifts: list[Any]) -> dict[str, bytes]:
             print(f"against {first}: p = {prc.compare(fits[first], fit).p_value:.2g}")
         (left, right), name = new_axes(2), _safe("prc", group and str(number), group)
         fit.plot(left)
-        files[f"{name}.png"] = _png(fit.plot_transition(right))
+        files[f"{name}.png"] = png_of(fit.plot_transition(right).figure, _DPI)
         files[f"{name}.csv"] = fit.to_frame(units="circadian").to_csv(index=False).encode()
     return files
 

@@ -81,7 +81,8 @@ def _run(parsers: Mapping[str, argparse.ArgumentParser], options: argparse.Names
         [row.get("condition", "") for row in rows],
     )
     study = prc.study(fits, cells, conditions, reliable_only=options.reliable_only)
-    (means, comparisons, faults), table = results_of(study), study.to_frame()
+    results, table = results_of(study), study.to_frame()
+    means, comparisons, faults = results
     table.insert(0, "file", [row["file"] for row in rows])
     print(study, *comparisons, *faults, sep="\n")
     options.out.mkdir(parents=True, exist_ok=True)
@@ -90,7 +91,7 @@ def _run(parsers: Mapping[str, argparse.ArgumentParser], options: argparse.Names
             "table.csv": guarded(table).to_csv(index=False).encode(),
             "curves.csv": _curves(study, means),
         }
-        files["report.html"] = page(study).encode(errors="replace")
+        files["report.html"] = page(study, results).encode(errors="replace")
     write_files({options.out / name: content for name, content in files.items()})
     prc.save(study, options.out / "study.json")
     print(f"written: {', '.join(files)} and study.json, in {options.out}")

@@ -10,10 +10,9 @@ import warnings
 from collections import Counter
 from collections.abc import Iterator
 from html import escape
-from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
-from ..base.display import SERIES, axis_label, html_table, new_axes
+from ..base.display import SERIES, axis_label, html_table, new_axes, png_of
 from ..base.errors import InputError, PRCWarning
 from ..curves.curve import PRC
 from .comparison import Comparison
@@ -25,7 +24,10 @@ if TYPE_CHECKING:
 __all__ = []
 
 # %% ../../nbs/groups/report.ipynb #f957876f
-def results_of(study: Study) -> tuple[dict[str, PRC], list[Comparison], list[str]]:
+Results = tuple[dict[str, PRC], list[Comparison], list[str]]
+
+
+def results_of(study: Study) -> Results:
     """The mean of each condition, their comparisons with the first, and why any is lacking."""
     means, comparisons, faults = {}, [], []
     with warnings.catch_warnings(action="ignore", category=PRCWarning):  # the page lists what is left out
@@ -109,11 +111,8 @@ def _statistics(study: Study, means: dict[str, PRC], comparisons: list[Compariso
 
 # %% ../../nbs/groups/report.ipynb #022414de
 def _picture(ax: Any, title: str) -> str:
-    import matplotlib.pyplot as plt
-
-    ax.figure.savefig(stream := BytesIO(), format="png", dpi=110)
-    plt.close(ax.figure)
-    return f'<img alt="{title}" src="data:image/png;base64,{base64.b64encode(stream.getvalue()).decode()}">'
+    picture = base64.b64encode(png_of(ax.figure, dpi=110)).decode()
+    return f'<img alt="{title}" src="data:image/png;base64,{picture}">'
 
 
 def _listed(items: list[str]) -> str:
@@ -133,9 +132,9 @@ _STYLE = (
 )
 
 
-def page(study: Study) -> str:
-    """The report of `study`, as HTML."""
-    means, comparisons, faults = results_of(study)
+def page(study: Study, results: Results | None = None) -> str:
+    """The report of `study`, as HTML. Its `results` are computed unless they are at hand."""
+    means, comparisons, faults = results or results_of(study)
     lost = [
         f"{row.cell} {row.condition}".strip() + f": {row.left_out}" for row in study._rows if row.left_out
     ]

@@ -48,10 +48,15 @@ _LEAST_DAYS, _LEAST_SAMPLES = 3, 6  # in the record, and in a day
 _RHYTHMIC = 0.3
 
 
+def day_lengths(time_unit: str) -> list[float]:
+    """The length of a day in `time_unit`, or in each usual unit if that is not known."""
+    seconds = seconds_in(time_unit)
+    return [86_400 / seconds] if seconds else [1.0, 24.0, 1440.0, 86_400.0]
+
+
 def day_of(x: Signal, period: float | None) -> float:
     """About how long a cycle of `x` is. Raises `InputError` if it shows none."""
-    seconds = seconds_in(x.time_unit)
-    days = [period] if period else [86_400 / seconds] if seconds else [1.0, 24.0, 1440.0, 86_400.0]
+    days = [period] if period else day_lengths(x.time_unit)
     if not (fitting := [day for day in days if _LEAST_SAMPLES <= day * x.rate <= len(x) / _LEAST_DAYS]):
         raise InputError(
             f"Too few days: the record lasts {x.end - x.start:.4g} {x.time_unit or 'units'} in {len(x)} "

@@ -13,7 +13,7 @@ import numpy as np
 from ...base.constants import TWO_PI, Floats
 from ...base.display import DRIVE, ESTIMATE, PAPER, Summarised
 from .actogram import actogram, mark, new_frame
-from ...signals.inputs import seconds_in
+from .markers import day_lengths
 from ...signals.signal import Signal
 
 if TYPE_CHECKING:
@@ -70,8 +70,7 @@ class PhaseShift(Summarised):
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the actogram, with both lines, the pulse as a star, and a cross for each marker left out."""
-        seconds = self.signal and seconds_in(self.signal.time_unit)
-        days = [86_400 / seconds] if seconds else [1.0, 24.0, 1440.0, 86_400.0]
+        days = day_lengths(self.signal.time_unit if self.signal else "")
         day = next((day for day in days if 0.7 < self.period_before / day < 1.4), self.period_before)
         times, kinds = np.append(self.markers, self.pulse_time), np.array(self.kinds)
         ax = (
